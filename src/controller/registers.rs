@@ -1,0 +1,149 @@
+//! The register values that belong to a module, as its sheet prints them.
+
+use super::{Facts, Supply};
+
+/// How the rows of the glass are wired to the chip's COM pins: register `DA`, or bit 6 of `A0` on
+/// the SSD1327.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ComWiring {
+    /// Row after row: `DA 02`.
+    Sequential,
+    /// Odd and even rows on opposite sides of the chip: `DA 12`.
+    Alternative,
+    /// Row after row, with the two sides exchanged: `DA 22`. Not on the SH1106 or SSD1327.
+    SequentialSwapped,
+    /// Odd and even rows, with the two sides exchanged: `DA 32`. Not on the SH1106 or SSD1327.
+    AlternativeSwapped,
+}
+
+impl ComWiring {
+    pub(crate) const fn alternates(self) -> bool {
+        matches!(self, Self::Alternative | Self::AlternativeSwapped)
+    }
+
+    pub(crate) const fn swaps(self) -> bool {
+        matches!(self, Self::SequentialSwapped | Self::AlternativeSwapped)
+    }
+}
+
+/// The panel voltage that a charge pump makes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum PumpVoltage {
+    /// 6.0 V, from 2.2 V or more. SSD1306B.
+    V6_0,
+    /// 6.4 V. SH1106.
+    V6_4,
+    /// 7.4 V. SH1106.
+    V7_4,
+    /// 7.5 V, from 3.3 V or more on the SSD1306, and from 3.0 V on the SSD1306B and SSD1315.
+    V7_5,
+    /// 8.0 V. SH1106.
+    V8_0,
+    /// 8.5 V, from 3.6 V or more. SSD1306B and SSD1315.
+    V8_5,
+    /// 9.0 V. SH1106; SSD1306B and SSD1315 from 3.8 V or more.
+    V9_0,
+}
+
+/// Where the segments' reference current comes from: register `AD`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Iref {
+    /// A resistor on the IREF pin: `AD 00`.
+    External,
+    /// 19 µA from the chip: `AD 10`.
+    Internal19uA,
+    /// 30 µA from the chip: `AD 30`.
+    Internal30uA,
+}
+
+/// One set for all chips; each uses the fields that it has a register for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Registers {
+    pub com_wiring: ComWiring,
+    pub clock: u8,
+    pub contrast: u8,
+    pub precharge: u8,
+    pub vcomh: u8,
+    pub supply: Supply,
+    /// Contrast and precharge on an external supply, where they differ from the pump's.
+    pub external_drive: Option<(u8, u8)>,
+    pub pump_voltage: PumpVoltage,
+    pub iref: Iref,
+    pub low_power: bool,
+    pub pulse_width: u8,
+    pub second_precharge: u8,
+    pub precharge_voltage: u8,
+    /// All zero selects the chip's own linear table.
+    pub gray_table: [u8; 15],
+}
+
+impl Registers {
+    /// What an SSD1306 holds after reset, but with the pump chosen. Other chips list differences.
+    pub const RESET: Self = Self {
+        com_wiring: ComWiring::Alternative,
+        clock: 0x80,
+        contrast: 0x7F,
+        precharge: 0x22,
+        vcomh: 0x20,
+        supply: Supply::ChargePump,
+        external_drive: None,
+        pump_voltage: PumpVoltage::V7_5,
+        iref: Iref::External,
+        low_power: false,
+        pulse_width: 0x31,
+        second_precharge: 0x04,
+        precharge_voltage: 0x05,
+        gray_table: [0; 15],
+    };
+
+    /// The first value that `chip` cannot take.
+    pub const fn fault(&self, chip: &Facts) -> Option<&'static str> {
+        Some(if self.com_wiring.swaps() && !chip.swaps_com_sides {
+            "COM wiring: this controller cannot swap left and right"
+        } else if self.contrast < chip.min_contrast {
+            "contrast: this controller does not take 0"
+        } else if !Facts::takes_precharge(self.precharge) {
+            "precharge: neither phase (nibble) may be 0"
+        } else if !chip.takes_vcomh(self.vcomh) {
+            "VCOMH: not a value of this controller"
+        } else if !chip.pump_codes.is_empty() && chip.pump_code(self.pump_voltage).is_none() {
+            "pump voltage: this controller cannot make it"
+        } else if self.pulse_width < 0x1F || self.pulse_width > 0x3F {
+            "pulse width: must be 0x1F to 0x3F"
+        } else if self.second_precharge == 0 || self.second_precharge > 15 {
+            "second precharge: must be 1 to 15 clocks"
+        } else if self.precharge_voltage > 0x08 && self.precharge_voltage != Self::VENDOR_PRECHARGE_VOLTAGE {
+            "precharge voltage: must be 0x00 to 0x08"
+        } else if chip.has_gray_table && !gray_table_fits(&self.gray_table, self.precharge) {
+            "grey table: must rise from 1 to at most 63, and end above the sum of the precharge phases"
+        } else {
+            return None;
+        })
+    }
+
+    /// Outside the register's field, yet what the RB132-2896GSWHG01's maker prescribes.
+    pub const VENDOR_PRECHARGE_VOLTAGE: u8 = 0x10;
+}
+
+/// Whether the SSD1327 takes these pulse widths together with these precharge phases.
+pub const fn gray_table_fits(table: &[u8; 15], precharge: u8) -> bool {
+    const LINEAR_TOP: u8 = 28;
+    let phases = (precharge >> 4) + (precharge & 0x0F);
+    if matches!(table, [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]) {
+        return LINEAR_TOP > phases;
+    }
+    let (mut below, mut rest) = (0, table.as_slice());
+    while let [width, higher @ ..] = rest {
+        if *width <= below {
+            return false;
+        }
+        (below, rest) = (*width, higher);
+    }
+    below <= 63 && below > phases
+}

@@ -1,0 +1,110 @@
+//! What the user can change at run time, kept so that it can be written again.
+
+use super::{Chip, Orientation, PumpVoltage, Registers, Rotation};
+
+/// Where the panel voltage comes from, on a chip with a charge pump.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Supply {
+    /// The chip's pump, at the voltage in the panel's profile.
+    ChargePump,
+    /// The chip's pump at 7.5 V (7.4 V on the SH1106), which runs from a 3.3 V board.
+    ChargePump7V5,
+    /// A supply on the VCC pin. The pump stays off.
+    External,
+}
+
+/// Settings that are written together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    /// No-ops that finish a half-sent command.
+    Filler,
+    Unlock,
+    /// Locks the chip, if the user wants it locked.
+    Relock,
+    /// Display off, unless it is to be lit.
+    Dark,
+    /// Display on, if it is to be lit.
+    Light,
+    /// The core regulator: off in deep sleep, otherwise on.
+    Regulator,
+    /// Ends a scroll that the user did not ask for.
+    StopScroll,
+    /// The profile's values that never change.
+    Fixed,
+    Orientation,
+    Contrast,
+    /// Contrast, precharge and VCOMH.
+    Drive,
+    /// Inversion and all-pixels-on.
+    Mode,
+    /// Fade and zoom, or the grey table.
+    Effects,
+    /// The pump: on while awake, otherwise off.
+    Pump,
+    /// The pump, on ahead of waking.
+    StartPump,
+}
+
+pub struct Settings<C: Chip> {
+    pub orientation: Orientation,
+    pub contrast: u8,
+    pub precharge: u8,
+    pub vcomh: u8,
+    /// The byte that selects the pump's voltage; none on an external supply.
+    pub pump: Option<core::num::NonZeroU8>,
+    pub on: bool,
+    pub inverted: bool,
+    pub all_on: bool,
+    pub fade: u8,
+    pub zoom: bool,
+    pub dim: Option<u8>,
+    pub locked: bool,
+    pub gray_table: C::GrayTable,
+}
+
+impl<C: Chip> Settings<C> {
+    pub fn new(registers: &Registers) -> Self {
+        let mut settings = Self {
+            orientation: Orientation::new(Rotation::Deg0, false),
+            contrast: registers.contrast,
+            precharge: registers.precharge,
+            vcomh: registers.vcomh,
+            pump: None,
+            on: true,
+            inverted: false,
+            all_on: false,
+            fade: 0,
+            zoom: false,
+            dim: None,
+            locked: false,
+            gray_table: C::gray_table(registers),
+        };
+        settings.choose_supply(registers.supply, registers);
+        settings
+    }
+
+    #[inline(always)]
+    pub fn choose_supply(&mut self, supply: Supply, registers: &Registers) {
+        let facts = &C::FACTS;
+        self.pump = match supply {
+            Supply::ChargePump => facts.pump_code(registers.pump_voltage),
+            Supply::ChargePump7V5 => {
+                facts.pump_code(PumpVoltage::V7_5).or(facts.pump_code(PumpVoltage::V7_4))
+            }
+            Supply::External => None,
+        };
+        if registers.external_drive.is_some() {
+            (self.contrast, self.precharge) = self.usual_drive(registers);
+        }
+    }
+
+    /// The profile's contrast and precharge for the chosen supply.
+    pub fn usual_drive(&self, registers: &Registers) -> (u8, u8) {
+        match registers.external_drive {
+            Some(drive) if self.pump.is_none() => drive,
+            _ => (registers.contrast, registers.precharge),
+        }
+    }
+}

@@ -1,0 +1,61 @@
+use core::num::NonZeroU8;
+
+use embedded_graphics_core::pixelcolor::BinaryColor;
+
+use super::*;
+
+/// Sino Wealth SH1106: 132 x 64, mono, with a charge pump and no scrolling.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sh1106;
+
+impl Controller for Sh1106 {
+    type Color = BinaryColor;
+}
+
+impl HasChargePump for Sh1106 {}
+
+impl Chip for Sh1106 {
+    const FACTS: Facts = Facts {
+        ram_columns: 132,
+        min_rows: 1,
+        spi_hz: 4_000_000,
+        needs_reset_low_at_power_up: true,
+        swaps_com_sides: false,
+        charge_phase: 0x0F,
+        vcomh_field: 0xFF,
+        pump_codes: &[
+            (PumpVoltage::V6_4, 0x30),
+            (PumpVoltage::V7_4, 0x31),
+            (PumpVoltage::V8_0, 0x32),
+            (PumpVoltage::V9_0, 0x33),
+        ],
+        reset_values: Registers {
+            clock: 0x50,
+            contrast: 0x80,
+            vcomh: 0x35,
+            pump_voltage: PumpVoltage::V8_0,
+            ..Registers::RESET
+        },
+        ..Facts::MONO
+    };
+
+    type GrayTable = [u8; 0];
+
+    fn own_registers(_registers: &Registers, out: &mut Packet) {
+        // Leave read-modify-write.
+        out.push([0xEE]);
+    }
+
+    fn stop_scroll(_out: &mut Packet) {}
+
+    fn pump(code: Option<NonZeroU8>, awake: bool, out: &mut Packet) {
+        if let Some(voltage) = code {
+            out.push([voltage.get()]);
+        }
+        // The datasheet allows the switch only while the display is off.
+        if !awake {
+            out.push([0xAD, 0x8A | u8::from(code.is_some())]);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+use embedded_graphics_core::pixelcolor::BinaryColor;
+
+use super::{chip::PAGE_MODE, *};
+
+/// Solomon Systech SSD1305: 132 x 64, mono, for an external panel supply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Ssd1305;
+
+impl Controller for Ssd1305 {
+    type Color = BinaryColor;
+}
+
+impl HasDiagonalScroll for Ssd1305 {}
+impl HasVerticalScroll for Ssd1305 {}
+
+impl Chip for Ssd1305 {
+    const FACTS: Facts = Facts {
+        ram_columns: 132,
+        spi_hz: 4_000_000,
+        vcomh_field: 0x3C,
+        reset_values: Registers {
+            clock: 0x70,
+            contrast: 0x80,
+            vcomh: 0x34,
+            supply: Supply::External,
+            ..Registers::RESET
+        },
+        ..Facts::MONO
+    };
+
+    type GrayTable = [u8; 0];
+
+    fn own_registers(registers: &Registers, out: &mut Packet) {
+        out.push(PAGE_MODE);
+        // Leave read-modify-write, select the external supply, and keep area colour off.
+        out.push([0xEE, 0xAD, 0x8E, 0xD8, if registers.low_power { 0x05 } else { 0x00 }]);
+        out.push([0x91, registers.pulse_width, 0x3F, 0x3F, 0x3F]);
+    }
+
+    fn light(settings: &Settings<Self>, out: &mut Packet) {
+        match settings.dim {
+            Some(contrast) => out.push([0xAB, 0x00, contrast, contrast, 0xAC]),
+            None => out.push([0xAF]),
+        }
+    }
+}
+
+scroll_speeds! {
+    /// Frames between two scroll steps on the SSD1305.
+    Ssd1305Speed {
+        Frames2 = 6,
+        Frames3 = 4,
+        Frames4 = 5,
+        Frames6 = 0,
+        Frames32 = 1,
+        Frames64 = 2,
+        Frames128 = 3,
+    }
+}
+
+impl HasScroll for Ssd1305 {
+    type Speed = Ssd1305Speed;
+}
+
+impl ScrollChip for Ssd1305 {
+    fn scroll_setup(setup: &ScrollSetup, out: &mut Packet) {
+        out.push(setup.head(setup.columns_per_step));
+        if setup.vertical_area.is_some() {
+            out.push([setup.rows_per_step]);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+use embedded_graphics_core::pixelcolor::BinaryColor;
+
+use super::*;
+
+/// Solomon Systech SSD1306B: an SSD1306 with more pump voltages and an internal reference current.
+///
+/// A module that is sold as an SSD1306 and takes these commands may hold an [`Ssd1315`] instead.
+/// So this type keeps that chip's longer start-up wait, and has no diagonal scroll, whose command
+/// differs between the two.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Ssd1306B;
+
+impl Controller for Ssd1306B {
+    type Color = BinaryColor;
+}
+
+impl HasChargePump for Ssd1306B {}
+impl HasInternalIref for Ssd1306B {}
+impl HasEffects for Ssd1306B {}
+impl HasScrollColumns for Ssd1306B {}
+
+impl Chip for Ssd1306B {
+    const FACTS: Facts = Facts {
+        pump_codes: &[
+            (PumpVoltage::V6_0, 0x15),
+            (PumpVoltage::V7_5, 0x14),
+            (PumpVoltage::V8_5, 0x94),
+            (PumpVoltage::V9_0, 0x95),
+        ],
+        ..Ssd1315::FACTS
+    };
+
+    type GrayTable = [u8; 0];
+
+    fn own_registers(registers: &Registers, out: &mut Packet) {
+        Ssd1315::own_registers(registers, out);
+    }
+}
+
+impl HasScroll for Ssd1306B {
+    type Speed = Ssd1315Speed;
+}
+
+impl ScrollChip for Ssd1306B {
+    fn scroll_setup(setup: &ScrollSetup, out: &mut Packet) {
+        Ssd1315::scroll_setup(setup, out);
+    }
+}

@@ -1,0 +1,57 @@
+use embedded_graphics_core::pixelcolor::BinaryColor;
+
+use super::{chip::PAGE_MODE, *};
+
+/// Solomon Systech SSD1309: 128 x 64, mono, for an external panel supply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Ssd1309;
+
+impl Controller for Ssd1309 {
+    type Color = BinaryColor;
+}
+
+impl HasLock for Ssd1309 {}
+impl HasDiagonalScroll for Ssd1309 {}
+impl HasVerticalScroll for Ssd1309 {}
+impl HasScrollColumns for Ssd1309 {}
+
+impl Chip for Ssd1309 {
+    const FACTS: Facts = Facts {
+        vcomh_field: 0x3C,
+        has_lock: true,
+        reset_values: Registers { clock: 0x70, vcomh: 0x34, supply: Supply::External, ..Registers::RESET },
+        ..Facts::MONO
+    };
+
+    type GrayTable = [u8; 0];
+
+    fn own_registers(_registers: &Registers, out: &mut Packet) {
+        out.push(PAGE_MODE);
+    }
+}
+
+scroll_speeds! {
+    /// Frames between two scroll steps on the SSD1309.
+    Ssd1309Speed {
+        Frames1 = 7,
+        Frames2 = 4,
+        Frames3 = 5,
+        Frames4 = 6,
+        Frames5 = 0,
+        Frames64 = 1,
+        Frames128 = 2,
+        Frames256 = 3,
+    }
+}
+
+impl HasScroll for Ssd1309 {
+    type Speed = Ssd1309Speed;
+}
+
+impl ScrollChip for Ssd1309 {
+    fn scroll_setup(setup: &ScrollSetup, out: &mut Packet) {
+        out.push(setup.head(setup.sideways_flag()));
+        out.push([setup.rows_per_step, setup.window.first_byte, setup.window.last_byte]);
+    }
+}

@@ -1,0 +1,69 @@
+use embedded_graphics_core::pixelcolor::BinaryColor;
+
+use super::{chip::PAGE_MODE, *};
+
+/// Solomon Systech SSD1315: 128 x 64, mono, with a charge pump and an internal reference current.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Ssd1315;
+
+impl Controller for Ssd1315 {
+    type Color = BinaryColor;
+}
+
+impl HasChargePump for Ssd1315 {}
+impl HasInternalIref for Ssd1315 {}
+impl HasEffects for Ssd1315 {}
+impl HasDiagonalScroll for Ssd1315 {}
+impl HasVerticalScroll for Ssd1315 {}
+impl HasScrollColumns for Ssd1315 {}
+
+impl Chip for Ssd1315 {
+    const FACTS: Facts = Facts {
+        boot_ms: 20,
+        min_contrast: 1,
+        pump_codes: &[(PumpVoltage::V7_5, 0x14), (PumpVoltage::V8_5, 0x94), (PumpVoltage::V9_0, 0x95)],
+        has_effects: true,
+        ..Facts::MONO
+    };
+
+    type GrayTable = [u8; 0];
+
+    fn own_registers(registers: &Registers, out: &mut Packet) {
+        let iref = match registers.iref {
+            Iref::External => 0x00,
+            Iref::Internal19uA => 0x10,
+            Iref::Internal30uA => 0x30,
+        };
+        out.push(PAGE_MODE);
+        out.push([0xAD, iref]);
+    }
+}
+
+scroll_speeds! {
+    /// Frames between two scroll steps on the SSD1315 and the SSD1306B.
+    Ssd1315Speed {
+        Frames2 = 7,
+        Frames3 = 4,
+        Frames4 = 5,
+        Frames5 = 6,
+        Frames6 = 0,
+        Frames32 = 1,
+        Frames64 = 2,
+        Frames128 = 3,
+    }
+}
+
+impl HasScroll for Ssd1315 {
+    type Speed = Ssd1315Speed;
+}
+
+impl ScrollChip for Ssd1315 {
+    fn scroll_setup(setup: &ScrollSetup, out: &mut Packet) {
+        out.push(setup.head(setup.sideways_flag()));
+        if setup.vertical_area.is_some() {
+            out.push([setup.rows_per_step]);
+        }
+        out.push([setup.window.first_byte, setup.window.last_byte]);
+    }
+}

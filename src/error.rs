@@ -1,0 +1,91 @@
+use core::{convert::Infallible, fmt, mem::discriminant};
+
+use display_interface::DisplayError;
+
+/// Why a call failed.
+///
+/// No error loses a pixel or a setting: repeat the call once the cause is gone.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Error {
+    /// The bus, or one of its own pins, failed. On [`bus::I2c`](crate::bus::I2c),
+    /// [`last_error`](crate::bus::I2c::last_error) has the HAL's error.
+    Bus(DisplayError),
+    /// The reset pin could not be set.
+    ResetPin,
+    /// The panel supply switch could not be set.
+    VccPin,
+    /// The logic supply switch could not be set.
+    VddPin,
+    /// `init` has not completed since the display was made or powered down.
+    NotInitialized,
+    /// The chip is in deep sleep, where its RAM cannot be reached.
+    DeepSleep,
+    /// The chip is scrolling, and its RAM must not be written meanwhile.
+    Scrolling,
+    /// The chip or the panel has no such value. Nothing was changed.
+    OutOfRange,
+}
+
+impl Error {
+    fn message(&self) -> &'static str {
+        match self {
+            Self::Bus(DisplayError::BusWriteError) => "a write to the display's bus failed",
+            Self::Bus(DisplayError::DCError) => "the data/command pin could not be set",
+            Self::Bus(DisplayError::CSError) => "the chip select pin could not be set",
+            Self::Bus(_) => "the display interface refused the transfer",
+            Self::ResetPin => "the reset pin could not be set",
+            Self::VccPin => "the panel supply (VCC) pin could not be set",
+            Self::VddPin => "the logic supply (VDD) pin could not be set",
+            Self::NotInitialized => "the display is not powered up: call init",
+            Self::DeepSleep => "the display is in deep sleep: call wake",
+            Self::Scrolling => "the display is scrolling: call stop_scroll",
+            Self::OutOfRange => "the value is out of range for this chip or panel",
+        }
+    }
+}
+
+// By hand, because `DisplayError` cannot be compared.
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Bus(ours), Self::Bus(theirs)) => discriminant(ours) == discriminant(theirs),
+            _ => discriminant(self) == discriminant(other),
+        }
+    }
+}
+
+impl Eq for Error {}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}
+
+impl core::error::Error for Error {}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Error {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "{=str}", self.message());
+    }
+}
+
+impl From<DisplayError> for Error {
+    fn from(error: DisplayError) -> Self {
+        Self::Bus(error)
+    }
+}
+
+/// Lets `?` follow drawing, which cannot fail, in a function that returns this error.
+impl From<Infallible> for Error {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
+/// `Ok` if `valid`, else [`Error::OutOfRange`].
+pub(crate) fn in_range(valid: bool) -> Result<(), Error> {
+    if valid { Ok(()) } else { Err(Error::OutOfRange) }
+}

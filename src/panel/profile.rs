@@ -1,0 +1,131 @@
+//! A module's geometry and buses.
+
+use core::marker::PhantomData;
+
+use embedded_graphics_core::geometry::Size;
+
+use crate::controller::{Controller, Geometry, Registers};
+
+/// A way to connect a module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Bus {
+    /// I2C.
+    I2c,
+    /// Four-wire SPI, with a data/command pin.
+    Spi,
+    /// Eight data lines, written on the rising edge of WR#.
+    Parallel8080,
+    /// Eight data lines, written on the falling edge of E.
+    Parallel6800,
+}
+
+impl Bus {
+    /// Every bus.
+    pub const ALL: &'static [Self] = &[Self::I2c, Self::Spi, Self::Parallel8080, Self::Parallel6800];
+}
+
+/// The geometry, buses and register values of a module with controller `C`.
+///
+/// Register values are given as the module's sheet prints them. [`Panel`](super::Panel) has
+/// examples.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Profile<C> {
+    pub(crate) geometry: Geometry,
+    pub(crate) registers: Registers,
+    buses: &'static [Bus],
+    spi_hz: u32,
+    controller: PhantomData<C>,
+}
+
+impl<C: Controller> Profile<C> {
+    /// A glass of this many pixels on the chip's first column and scan line, on all four buses.
+    ///
+    /// Registers start from the chip's reset values, with alternative COM wiring, and with the
+    /// charge pump on if there is one.
+    pub const fn new(width: u32, height: u32) -> Self {
+        Self {
+            geometry: Geometry { width, height, column_offset: 0, row_offset: 0 },
+            registers: C::FACTS.reset_values,
+            buses: Bus::ALL,
+            spi_hz: C::FACTS.spi_hz,
+            controller: PhantomData,
+        }
+    }
+
+    /// Sets the RAM column, in pixels, at the left edge of the upright picture.
+    ///
+    /// Upright means `A1 C8`, or `A0 51` on the SSD1327. Other orientations follow from it.
+    pub const fn with_column_offset(mut self, column: u32) -> Self {
+        self.geometry.column_offset = column;
+        self
+    }
+
+    /// Sets the first scan line with glass on it: the upright value of `D3`, or of `A2` on the
+    /// SSD1327.
+    pub const fn with_row_offset(mut self, line: u32) -> Self {
+        self.geometry.row_offset = line;
+        self
+    }
+
+    /// Sets the buses that the module has pins for.
+    pub const fn with_buses(mut self, buses: &'static [Bus]) -> Self {
+        self.buses = buses;
+        self
+    }
+
+    /// Sets the module's top SPI clock. The chip's own limit holds if it is lower.
+    pub const fn with_max_spi_hz(mut self, hz: u32) -> Self {
+        self.spi_hz = if hz < C::FACTS.spi_hz { hz } else { C::FACTS.spi_hz };
+        self
+    }
+
+    /// The size of the upright glass.
+    pub const fn size(&self) -> Size {
+        Size::new(self.geometry.width, self.geometry.height)
+    }
+
+    /// The buses that the module has pins for.
+    pub const fn buses(&self) -> &'static [Bus] {
+        self.buses
+    }
+
+    /// The top clock on `bus`, or `None` if the module has no pins for it.
+    ///
+    /// On a parallel bus that is bytes a second. The SH1106 below 2.4 V and the SSD1327 below
+    /// 2.1 V are slower than this.
+    pub const fn max_clock_hz(&self, bus: Bus) -> Option<u32> {
+        let mut rest = self.buses;
+        while let [first, others @ ..] = rest {
+            if *first as u8 == bus as u8 {
+                return Some(match bus {
+                    Bus::I2c => 400_000,
+                    Bus::Spi => self.spi_hz,
+                    Bus::Parallel8080 | Bus::Parallel6800 => 1_000_000_000 / 300,
+                });
+            }
+            rest = others;
+        }
+        None
+    }
+
+    /// The first reason why the chip cannot drive this module.
+    pub(super) const fn fault(&self) -> Option<&'static str> {
+        let (glass, chip) = (&self.geometry, &C::FACTS);
+        Some(if glass.width == 0 || glass.width > chip.ram_columns {
+            "width: must be 1 to the controller's 128 columns (132 on SSD1305 and SH1106)"
+        } else if glass.height < chip.min_rows || glass.height > chip.ram_rows {
+            "height: must be 16 (1 on SH1106) to the controller's 64 rows (128 on SSD1327)"
+        } else if glass.column_offset > chip.ram_columns - glass.width {
+            "column offset: with the width, it runs past the controller's last column"
+        } else if glass.row_offset > chip.ram_rows - glass.height {
+            "row offset: with the height, it runs past the controller's last row"
+        } else if self.buses.is_empty() || self.spi_hz == 0 {
+            "buses: the module needs at least one, and an SPI clock above 0"
+        } else {
+            return self.registers.fault(chip);
+        })
+    }
+}

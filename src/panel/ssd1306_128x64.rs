@@ -1,0 +1,10 @@
+module! {
+    /// The common 0.96-inch module.
+    ///
+    /// If the picture sits two columns off, with noise at one edge, it is an [`Sh1106_128x64`].
+    Ssd1306_128x64: Ssd1306 = Profile::new(128, 64)
+        .with_precharge(0xF1)
+        .with_vcomh(0x40)
+        .with_contrast(0xCF)
+        .with_external_drive(0x9F, 0x22)
+}

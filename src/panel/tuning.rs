@@ -1,0 +1,110 @@
+//! The register values of a profile.
+
+use super::{ComWiring, Iref, Profile, PumpVoltage};
+use crate::controller::{Controller, HasChargePump, HasInternalIref, Registers, Ssd1305, Ssd1327, Supply};
+
+impl<C: Controller> Profile<C> {
+    /// Sets how the rows are wired to the COM pins.
+    pub const fn with_com_wiring(mut self, wiring: ComWiring) -> Self {
+        self.registers.com_wiring = wiring;
+        self
+    }
+
+    /// Sets `D5` (`B3` on the SSD1327): oscillator in the high nibble, divider less one in the low.
+    pub const fn with_clock(mut self, value: u8) -> Self {
+        self.registers.clock = value;
+        self
+    }
+
+    /// Sets `81`, the contrast at power-up.
+    pub const fn with_contrast(mut self, value: u8) -> Self {
+        self.registers.contrast = value;
+        if let Some((_, precharge)) = self.registers.external_drive {
+            self.registers.external_drive = Some((value, precharge));
+        }
+        self
+    }
+
+    /// Sets `D9` (`B1` on the SSD1327). See [`Precharge`](crate::setting::Precharge).
+    pub const fn with_precharge(mut self, value: u8) -> Self {
+        self.registers.precharge = value;
+        if let Some((contrast, _)) = self.registers.external_drive {
+            self.registers.external_drive = Some((contrast, value));
+        }
+        self
+    }
+
+    /// Sets `DB` (`BE` on the SSD1327). See [`Vcomh`](crate::setting::Vcomh).
+    pub const fn with_vcomh(mut self, value: u8) -> Self {
+        self.registers.vcomh = value;
+        self
+    }
+}
+
+impl<C: HasChargePump> Profile<C> {
+    /// Sets the supply that is used unless `with_supply` on the display names another.
+    pub const fn with_supply(mut self, supply: Supply) -> Self {
+        self.registers.supply = supply;
+        self
+    }
+
+    /// Sets the voltage of [`Supply::ChargePump`].
+    pub const fn with_pump_voltage(mut self, voltage: PumpVoltage) -> Self {
+        self.registers.pump_voltage = voltage;
+        self
+    }
+
+    pub(super) const fn with_external_drive(mut self, contrast: u8, precharge: u8) -> Self {
+        self.registers.external_drive = Some((contrast, precharge));
+        self
+    }
+}
+
+impl<C: HasInternalIref> Profile<C> {
+    /// Sets where the reference current comes from.
+    pub const fn with_iref(mut self, source: Iref) -> Self {
+        self.registers.iref = source;
+        self
+    }
+}
+
+impl Profile<Ssd1305> {
+    /// Sets the low-power display mode: `D8 05` against `D8 00`.
+    pub const fn with_low_power(mut self, on: bool) -> Self {
+        self.registers.low_power = on;
+        self
+    }
+
+    /// Sets the first argument of `91`, the width of the drive pulse: `0x1F` to `0x3F`.
+    pub const fn with_pulse_width(mut self, value: u8) -> Self {
+        self.registers.pulse_width = value;
+        self
+    }
+}
+
+impl Profile<Ssd1327> {
+    /// Sets `B6`, the second precharge: 1 to 15 clocks.
+    pub const fn with_second_precharge(mut self, clocks: u8) -> Self {
+        self.registers.second_precharge = clocks;
+        self
+    }
+
+    /// Sets `BC`, the precharge voltage: `0x00` to `0x08`.
+    pub const fn with_precharge_voltage(mut self, value: u8) -> Self {
+        // Only the one module whose maker prescribes the vendor byte gets it past the check.
+        let is_vendor_byte = value == Registers::VENDOR_PRECHARGE_VOLTAGE;
+        self.registers.precharge_voltage = if is_vendor_byte { u8::MAX } else { value };
+        self
+    }
+
+    pub(super) const fn with_vendor_precharge_voltage(mut self) -> Self {
+        self.registers.precharge_voltage = Registers::VENDOR_PRECHARGE_VOLTAGE;
+        self
+    }
+
+    /// Sets `B8`, the pulse widths of levels 1 to 15. See [`GrayTable`](crate::setting::GrayTable).
+    pub const fn with_gray_table(mut self, widths: [u8; 15]) -> Self {
+        self.registers.gray_table = widths;
+        self
+    }
+}
