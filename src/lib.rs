@@ -6,3 +6,4 @@ mod pin;
 pub use controller::{Rotation, Supply};
 pub use error::Error;
 pub use pin::{NoPin, OptionalPin};
+pub mod buffer;

@@ -1,0 +1,185 @@
+//! The whole picture, packed as the chip wants it.
+
+use core::{
+    fmt,
+    ops::{Bound, Range, RangeBounds},
+};
+
+use embedded_graphics_core::geometry::Point;
+
+use super::{Buffer, FrameBuffer, HoldsFrame, Run, Source, Surface, marks, plan::NoShadow};
+use crate::{
+    controller::{Bytes, Packing},
+    panel::{ColorOf, Layout, Panel, Sizes},
+};
+
+/// The picture of panel `P`, and a record of what changed in it.
+///
+/// A display owns one unless you lend it one with
+/// [`Display::from_frame`](crate::Display::from_frame). A new frame is all zero bytes, so in a
+/// `static` it takes no flash.
+pub struct Frame<P: Panel> {
+    transposed: bool,
+    /// Where the search for changes goes on, so that a flush in parts starves no part.
+    pub(super) cursor_line: u8,
+    pub(super) cursor_byte: u8,
+    marks: <P::Memory as Sizes>::Marks,
+    pub(super) pixels: <P::Memory as Sizes>::Pixels,
+}
+
+impl<P: Panel> Frame<P> {
+    /// A blank frame.
+    #[must_use]
+    pub const fn new() -> Self {
+        let () = Layout::<P>::CHECKED;
+        Self { transposed: false, cursor_line: 0, cursor_byte: 0, marks: Bytes::ZERO, pixels: Bytes::ZERO }
+    }
+
+    /// Makes a used frame like new, without a copy on the stack.
+    pub(crate) fn reset(&mut self) {
+        self.pixels.as_mut().fill(0);
+        self.transposed = false;
+    }
+
+    #[inline(always)]
+    pub(super) fn marks(&mut self, line: usize) -> &mut [u8] {
+        let len = Layout::<P>::MARKS_PER_LINE;
+        self.marks.as_mut().get_mut(line * len..line * len + len).unwrap_or_default()
+    }
+
+    pub(crate) fn pixel(&self, point: Point) -> Option<ColorOf<P>> {
+        let (x, y) = self.locate(point)?;
+        self.get(x, y)
+    }
+
+    /// The pixel at a place in the buffer.
+    pub(super) fn get(&self, x: usize, y: usize) -> Option<ColorOf<P>> {
+        let line = y / Layout::<P>::ROWS_PER_LINE;
+        let byte = self.raw().get(line * Layout::<P>::LINE_LEN + x / Layout::<P>::COLUMNS_PER_BYTE)?;
+        Some(Packing::from_masked(byte & ColorOf::<P>::mask(x, y)))
+    }
+
+    pub(crate) fn raw(&self) -> &[u8] {
+        self.pixels.as_ref()
+    }
+
+    /// Hands out bytes for writing, and marks them.
+    pub(crate) fn raw_mut(&mut self, bytes: impl RangeBounds<usize>) -> Option<&mut [u8]> {
+        let bounds = (bytes.start_bound().cloned(), bytes.end_bound().cloned());
+        let len = self.raw().get(bounds)?.len();
+        let first = match bounds.0 {
+            Bound::Included(first) => first,
+            Bound::Excluded(before) => before + 1,
+            Bound::Unbounded => 0,
+        };
+        let mut at = first;
+        while at < first + len {
+            let (line, start) = (at / Layout::<P>::LINE_LEN, at % Layout::<P>::LINE_LEN);
+            let count = (first + len - at).min(Layout::<P>::LINE_LEN - start);
+            self.mark(line, start..start + count);
+            at += count;
+        }
+        self.pixels.as_mut().get_mut(bounds)
+    }
+
+    /// Exchanges x and y in place. What does not fit the other way round is cleared.
+    fn transpose(&mut self) {
+        let side = Layout::<P>::WIDTH.min(Layout::<P>::HEIGHT);
+        for y in 0..Layout::<P>::HEIGHT {
+            for x in 0..Layout::<P>::WIDTH {
+                if x >= side || y >= side {
+                    self.put_pixel(x, y, 0);
+                } else if let (true, Some(here), Some(there)) = (x < y, self.get(x, y), self.get(y, x)) {
+                    self.put_pixel(x, y, there.fill());
+                    self.put_pixel(y, x, here.fill());
+                }
+            }
+        }
+    }
+}
+
+impl<P: Panel> Surface<P> for Frame<P> {
+    #[inline(always)]
+    fn transposed(&self) -> bool {
+        self.transposed
+    }
+
+    #[inline(always)]
+    fn rows(&self) -> Range<usize> {
+        0..Layout::<P>::HEIGHT
+    }
+
+    #[inline(always)]
+    fn line_mut(&mut self, line: usize) -> &mut [u8] {
+        let len = Layout::<P>::LINE_LEN;
+        self.pixels.as_mut().get_mut(line * len..line * len + len).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn mark(&mut self, line: usize, bytes: Range<usize>) {
+        marks::add(self.marks(line), bytes.start, bytes.end);
+    }
+}
+
+impl<P: Panel> Default for Frame<P> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<P: Panel> fmt::Debug for Frame<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Frame").field("size", &self.picture_size()).finish_non_exhaustive()
+    }
+}
+
+/// An owned frame and a lent one behave alike.
+macro_rules! frame_buffer {
+    ($frame:ty) => {
+        impl<P: Panel> Buffer<P> for $frame {}
+        impl<P: Panel> FrameBuffer<P> for $frame {}
+
+        impl<P: Panel> HoldsFrame<P> for $frame {
+            #[inline(always)]
+            fn frame(&self) -> &Frame<P> {
+                self
+            }
+
+            #[inline(always)]
+            fn frame_mut(&mut self) -> &mut Frame<P> {
+                self
+            }
+        }
+
+        impl<P: Panel> Source<P> for $frame {
+            fn next_run(&mut self, max_bytes: usize) -> Option<Run> {
+                self.plan(&mut NoShadow, max_bytes)
+            }
+
+            fn sent(&mut self, run: Run) {
+                self.unmark(&mut NoShadow, run);
+            }
+
+            fn bytes_from(&self, line: u8) -> &[u8] {
+                self.raw().get(usize::from(line) * Layout::<P>::LINE_LEN..).unwrap_or_default()
+            }
+
+            fn invalidate(&mut self) {
+                for line in 0..Layout::<P>::LINES {
+                    self.mark(line, 0..Layout::<P>::LINE_LEN);
+                }
+                (self.cursor_line, self.cursor_byte) = (0, 0);
+            }
+
+            fn set_transposed(&mut self, transposed: bool) {
+                if self.transposed != transposed {
+                    self.transposed = transposed;
+                    self.transpose();
+                }
+            }
+        }
+    };
+}
+
+frame_buffer!(Frame<P>);
+frame_buffer!(&mut Frame<P>);

@@ -1,0 +1,149 @@
+//! Images in the chips' own layout.
+
+use core::marker::PhantomData;
+
+use embedded_graphics_core::geometry::{OriginDimensions, Size};
+
+use crate::controller::{Color, Rotation};
+
+/// Packs row-major image bytes at compile time, and gives a [`PackedImage`] of them.
+///
+/// The arguments are the colour, the width in pixels, and the bytes as `ImageRaw` takes them: rows
+/// from the top, each starting on a byte, the leftmost pixel in the highest bits.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+/// use ssd13xx::{PackedImage, packed_image};
+///
+/// const ARROW: PackedImage<BinaryColor> =
+///     packed_image!(BinaryColor, 5, &[0b00100_000, 0b01110_000, 0b11111_000]);
+///
+/// assert_eq!(ARROW.size(), Size::new(5, 3));
+/// assert_eq!(ARROW.as_bytes(), [0b100, 0b110, 0b111, 0b110, 0b100]);
+/// ```
+///
+/// A fourth argument names the [`Rotation`](crate::Rotation) at which the image is drawn fastest.
+/// It is drawn the same at every other. Bytes that are no whole number of rows fail to compile.
+#[macro_export]
+macro_rules! packed_image {
+    ($color:ty, $width:expr, $rows:expr $(,)?) => {
+        $crate::packed_image!($color, $width, $rows, $crate::Rotation::Deg0)
+    };
+    ($color:ty, $width:expr, $rows:expr, $rotation:expr $(,)?) => {
+        const {
+            // Items in a macro are not hygienic, hence names that no caller uses.
+            const __SIZE: (u16, u16) = (
+                $width,
+                $crate::PackedImage::<$color>::height_of($rows, $width)
+                    .expect("the image's bytes must be 1 to 65535 whole rows of its width"),
+            );
+            const __LEN: usize =
+                $crate::PackedImage::<$color>::packed_len(__SIZE.0, __SIZE.1, $rotation) as usize;
+            const __BYTES: &[u8; __LEN] =
+                &$crate::PackedImage::<$color>::pack($rows, __SIZE.0, $rotation).unwrap();
+            $crate::PackedImage::<$color>::from_packed(__BYTES, __SIZE.0, __SIZE.1, $rotation).unwrap()
+        }
+    };
+}
+
+/// An image whose bytes lie as the chip's do, so that [`blit`](crate::Display::blit) copies bytes
+/// instead of setting pixels. Make one with [`packed_image!`](crate::packed_image).
+///
+/// # Format
+///
+/// The bytes have no header, and will be read the same by every release.
+///
+/// - `BinaryColor`: pages of eight rows, from the top. A page has one byte for each column, from
+///   the left, with its top row in bit 0.
+/// - `Gray4`: rows, from the top. A row has one byte for every two columns, from the left, with
+///   the left one in the high nibble.
+/// - Packed for `Deg90` or `Deg270`, x and y change places first. Unused bits are zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PackedImage<'a, C> {
+    bytes: &'a [u8],
+    width: u16,
+    height: u16,
+    pub(super) transposed: bool,
+    color: PhantomData<C>,
+}
+
+impl<'a, C: Color> PackedImage<'a, C> {
+    /// Wraps bytes that were packed for `rotation`. `None` if their number does not fit the size.
+    #[must_use]
+    pub const fn from_packed(bytes: &'a [u8], width: u16, height: u16, rotation: Rotation) -> Option<Self> {
+        if bytes.len() as u64 != Self::packed_len(width, height, rotation) as u64 {
+            return None;
+        }
+        Some(Self { bytes, width, height, transposed: rotation.transposes(), color: PhantomData })
+    }
+
+    /// The packed bytes.
+    #[must_use]
+    pub const fn as_bytes(&self) -> &'a [u8] {
+        self.bytes
+    }
+
+    /// How many bytes an image of this size has, packed for `rotation`.
+    #[must_use]
+    pub const fn packed_len(width: u16, height: u16, rotation: Rotation) -> u32 {
+        let (columns, rows) = if rotation.transposes() { (height, width) } else { (width, height) };
+        columns.div_ceil(C::COLUMNS_PER_BYTE as u16) as u32 * rows.div_ceil(C::ROWS_PER_LINE as u16) as u32
+    }
+
+    /// The height of row-major bytes, if they are 1 to 65535 whole rows of `width` pixels.
+    #[must_use]
+    pub const fn height_of(rows: &[u8], width: u16) -> Option<u16> {
+        let stride = width.div_ceil(Self::PIXELS_PER_BYTE as u16) as usize;
+        if stride == 0 || rows.is_empty() || rows.len() % stride != 0 || (rows.len() / stride) as u64 > 0xFFFF
+        {
+            return None;
+        }
+        Some((rows.len() / stride) as u16)
+    }
+
+    /// Packs row-major bytes for `rotation`. `None` unless they are whole rows of `width` pixels
+    /// and `N` is their [`packed_len`](Self::packed_len).
+    #[must_use]
+    #[expect(clippy::indexing_slicing, reason = "`get` is not const; both lengths are checked first")]
+    pub const fn pack<const N: usize>(rows: &[u8], width: u16, rotation: Rotation) -> Option<[u8; N]> {
+        let Some(height) = Self::height_of(rows, width) else { return None };
+        if N as u64 != Self::packed_len(width, height, rotation) as u64 {
+            return None;
+        }
+        let (width, height, turned) = (width as usize, height as usize, rotation.transposes());
+        let stride = rows.len() / height;
+        let line_len = if turned { height } else { width }.div_ceil(C::COLUMNS_PER_BYTE);
+        let bits = 8 / Self::PIXELS_PER_BYTE;
+        let mut packed = [0; N];
+        let mut y = 0;
+        while y < height {
+            let mut x = 0;
+            while x < width {
+                let byte = rows[y * stride + x / Self::PIXELS_PER_BYTE];
+                let level = byte << (x % Self::PIXELS_PER_BYTE * bits) >> (8 - bits);
+                let (column, row) = if turned { (y, x) } else { (x, y) };
+                let shift = if C::GRAY { 4 - column % 2 * 4 } else { row % 8 };
+                packed[row / C::ROWS_PER_LINE * line_len + column / C::COLUMNS_PER_BYTE] |= level << shift;
+                x += 1;
+            }
+            y += 1;
+        }
+        Some(packed)
+    }
+
+    const PIXELS_PER_BYTE: usize = C::COLUMNS_PER_BYTE * C::ROWS_PER_LINE;
+
+    /// Line `index` of the image as it is packed; empty past the end.
+    pub(super) fn line(&self, index: usize) -> &'a [u8] {
+        let len =
+            usize::from(if self.transposed { self.height } else { self.width }).div_ceil(C::COLUMNS_PER_BYTE);
+        let rest = index.checked_mul(len).and_then(|start| self.bytes.get(start..));
+        rest.and_then(|rest| rest.get(..len)).unwrap_or_default()
+    }
+}
+
+impl<C> OriginDimensions for PackedImage<'_, C> {
+    fn size(&self) -> Size {
+        Size::new(self.width.into(), self.height.into())
+    }
+}

@@ -1,0 +1,104 @@
+//! Turns the marks of a frame into the cheapest runs to send.
+
+use core::ops::Range;
+
+use super::{Frame, Run, marks};
+use crate::panel::{Layout, Panel};
+
+/// The I2C bytes that one more window costs on the SSD1327, with the start of its data.
+const WINDOW_COST: usize = 10;
+
+/// Knowledge of the chip's RAM that goes beyond the marks.
+pub trait Sieve {
+    /// The first part of `marked` that is worth sending. `pixels` is the whole of `line`.
+    fn narrow(&self, _line: usize, _pixels: &[u8], marked: Range<usize>) -> Option<Range<usize>> {
+        Some(marked)
+    }
+
+    /// The search has moved on by one line.
+    fn passed_line(&mut self) {}
+}
+
+pub struct NoShadow;
+
+impl Sieve for NoShadow {}
+
+impl<P: Panel> Frame<P> {
+    /// Goes round the frame from the cursor, to the next thing to send.
+    pub(super) fn plan(&mut self, sieve: &mut impl Sieve, max_bytes: usize) -> Option<Run> {
+        // One line more than the frame has, for the part of the first that lies before the cursor.
+        for _ in 0..=Layout::<P>::LINES {
+            let line = usize::from(self.cursor_line);
+            if let Some(Range { start, end }) = self.find(sieve, line, self.cursor_byte.into()) {
+                let end = start + (end - start).min(max_bytes.max(1));
+                let mut run = Run { line: line as u8, lines: 1, start: start as u8, end: end as u8 };
+                if Layout::<P>::GRAY {
+                    self.extend_down(sieve, &mut run, max_bytes);
+                }
+                return Some(run);
+            }
+            self.unmark_to(u8::MAX);
+            self.pass_line(sieve);
+        }
+        self.cursor_line = 0;
+        None
+    }
+
+    pub(super) fn unmark(&mut self, sieve: &mut impl Sieve, run: Run) {
+        self.unmark_to(run.end);
+        if Layout::<P>::GRAY {
+            for line in run.line + 1..run.line + run.lines {
+                marks::remove(self.marks(line.into()), 0, run.end);
+            }
+            // Lines that are done now must not come first again if drawing touches them.
+            for _ in 0..run.lines {
+                if self.find(sieve, self.cursor_line.into(), self.cursor_byte.into()).is_some() {
+                    break;
+                }
+                self.unmark_to(u8::MAX);
+                self.pass_line(sieve);
+            }
+        }
+    }
+
+    /// The chip has the cursor's line from the cursor up to `end`.
+    fn unmark_to(&mut self, end: u8) {
+        let (line, from) = (self.cursor_line, self.cursor_byte);
+        marks::remove(self.marks(line.into()), from, end);
+        self.cursor_byte = end;
+    }
+
+    fn pass_line(&mut self, sieve: &mut impl Sieve) {
+        let next = usize::from(self.cursor_line) + 1;
+        self.cursor_line = if next < Layout::<P>::LINES { next as u8 } else { 0 };
+        self.cursor_byte = 0;
+        sieve.passed_line();
+    }
+
+    #[inline(always)]
+    fn find(&mut self, sieve: &impl Sieve, line: usize, mut from: usize) -> Option<Range<usize>> {
+        loop {
+            let marked = marks::stretch(self.marks(line), from)?;
+            from = marked.end;
+            let pixels = self.raw().get(line * Layout::<P>::LINE_LEN..).unwrap_or_default();
+            if let Some(found) = sieve.narrow(line, pixels, marked) {
+                return Some(found);
+            }
+        }
+    }
+
+    /// Adds the leftmost change of each line below, while one window is cheaper than two.
+    fn extend_down(&mut self, sieve: &impl Sieve, run: &mut Run, max_bytes: usize) {
+        for line in usize::from(run.line) + 1..Layout::<P>::LINES {
+            let Some(below) = self.find(sieve, line, 0) else { return };
+            let start = below.start.min(run.start.into());
+            let end = below.end.max(run.end.into());
+            let lines = usize::from(run.lines);
+            let together = (end - start) * (lines + 1);
+            if together > max_bytes || together > run.width() * lines + WINDOW_COST + below.len() {
+                return;
+            }
+            *run = Run { lines: run.lines + 1, start: start as u8, end: end as u8, ..*run };
+        }
+    }
+}

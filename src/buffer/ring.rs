@@ -1,0 +1,134 @@
+//! A frame that scrolls up, by the chip's start line where the geometry allows.
+//!
+//! The start line turns the chip's RAM like a ring. The frame then turns with it: its rows stay
+//! where they are, and only the row that counts as the top moves.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::{
+    Pixel,
+    draw_target::DrawTarget,
+    geometry::{OriginDimensions, Point, Size},
+    pixelcolor::BinaryColor,
+    primitives::Rectangle,
+};
+
+use super::{Frame, Run, Surface, fill_solid};
+use crate::{
+    controller::{Chip, Packing},
+    panel::{ColorOf, Layout, Panel},
+};
+
+/// How far the frame and the chip's RAM have turned.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Turn {
+    /// The frame's row at the top of the picture.
+    top: u8,
+    /// The RAM's row at the top of the picture.
+    pub start_row: u8,
+    /// The chip has not been told of `start_row` yet.
+    pub untold: bool,
+}
+
+impl Turn {
+    pub fn ram_line<P: Panel>(&self, line: u8) -> u8 {
+        let (rows, lines) = (Layout::<P>::ROWS_PER_LINE, Layout::<P>::LINES);
+        let below_top = (usize::from(line) + lines - usize::from(self.top) / rows) % lines;
+        ((usize::from(self.start_row) / rows + below_top) % (ram_rows::<P>() / rows)) as u8
+    }
+
+    /// Ends `run` where its lines stop being neighbours in RAM.
+    pub fn cut<P: Panel>(&self, run: Run) -> Run {
+        let first = self.ram_line::<P>(run.line);
+        let lines = (0..run.lines).take_while(|&n| self.ram_line::<P>(run.line + n) == first + n).count();
+        Run { lines: lines as u8, ..run }
+    }
+}
+
+fn ram_rows<P: Panel>() -> usize {
+    P::Controller::FACTS.ram_rows as usize
+}
+
+/// Draws in the picture's coordinates on a turned frame.
+pub struct Ring<'a, P: Panel> {
+    pub frame: &'a mut Frame<P>,
+    pub turn: &'a mut Turn,
+}
+
+impl<P: Panel> Ring<'_, P> {
+    /// Moves the picture up by `rows`, and blanks it from row `blank_from` down.
+    pub fn scroll(&mut self, rows: u32, blank_from: u32) {
+        if self.chip_can_scroll(rows as usize) {
+            self.turn_by(rows as usize);
+        } else {
+            self.copy_up(rows);
+        }
+        let Size { width, height } = self.size();
+        for y in blank_from..height {
+            let row = Rectangle::new(self.turned(Point::new(0, y as i32)), Size::new(width, 1));
+            fill_solid(self.frame, &row, BinaryColor::Off.into());
+        }
+    }
+
+    /// The start line moves the glass's rows only. On glass shorter than the RAM, the two rings
+    /// have different lengths, and stay in step only by whole lines.
+    fn chip_can_scroll(&self, rows: usize) -> bool {
+        let (height, line) = (Layout::<P>::HEIGHT, Layout::<P>::ROWS_PER_LINE);
+        let in_step = height == ram_rows::<P>() || (rows % line == 0 && height % line == 0);
+        in_step && rows <= height && !self.frame.transposed()
+    }
+
+    fn turn_by(&mut self, rows: usize) {
+        let (height, top) = (Layout::<P>::HEIGHT, usize::from(self.turn.top));
+        if height < ram_rows::<P>() {
+            // The rows that leave at the top come back at the bottom, in RAM that was hidden.
+            for row in (top..top + rows).step_by(Layout::<P>::ROWS_PER_LINE) {
+                self.frame.mark(row % height / Layout::<P>::ROWS_PER_LINE, 0..Layout::<P>::LINE_LEN);
+            }
+        }
+        *self.turn = Turn {
+            top: ((top + rows) % height) as u8,
+            start_row: ((usize::from(self.turn.start_row) + rows) % ram_rows::<P>()) as u8,
+            untold: true,
+        };
+    }
+
+    fn copy_up(&mut self, rows: u32) {
+        let Size { width, height } = self.size();
+        for y in rows..height {
+            for x in 0..width as i32 {
+                if let Some(color) = self.frame.pixel(Point::new(x, y as i32)) {
+                    self.set(Point::new(x, (y - rows) as i32), color);
+                }
+            }
+        }
+    }
+
+    /// Where a point within the picture lies in the frame.
+    fn turned(&self, point: Point) -> Point {
+        Point::new(point.x, (point.y + i32::from(self.turn.top)) % self.size().height as i32)
+    }
+
+    fn set(&mut self, point: Point, color: ColorOf<P>) {
+        let place = self.frame.locate(point).and_then(|_| self.frame.locate(self.turned(point)));
+        if let Some((x, y)) = place {
+            self.frame.put_pixel(x, y, color.fill());
+        }
+    }
+}
+
+impl<P: Panel> OriginDimensions for Ring<'_, P> {
+    fn size(&self) -> Size {
+        self.frame.picture_size()
+    }
+}
+
+impl<P: Panel> DrawTarget for Ring<'_, P> {
+    type Color = ColorOf<P>;
+    type Error = Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<Self::Color>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+        pixels.into_iter().for_each(|Pixel(point, color)| self.set(point, color));
+        Ok(())
+    }
+}

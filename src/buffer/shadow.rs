@@ -1,0 +1,165 @@
+//! A copy of the chip's RAM, against which a flush finds the true differences.
+
+use core::{borrow::BorrowMut, fmt, marker::PhantomData, ops::Range};
+
+use super::{Buffer, Frame, FrameBuffer, HoldsFrame, Run, Source, plan::Sieve};
+use crate::{
+    controller::Bytes,
+    panel::{Layout, Panel, Sizes},
+};
+
+/// The most unchanged bytes that are cheaper to send than to skip on I2C.
+const BRIDGED_GAP: usize = 5;
+
+/// A copy of what the chip holds.
+///
+/// Name it only to lend one with [`with_shadow_in`](crate::Display::with_shadow_in).
+pub struct Shadow<P: Panel> {
+    /// For this many more lines of the search, the copy is not to be trusted.
+    blind_lines: u8,
+    /// A run was handed out and not confirmed, so the chip may have any part of it.
+    in_flight: bool,
+    pixels: <P::Memory as Sizes>::Pixels,
+}
+
+impl<P: Panel> Shadow<P> {
+    /// An unused shadow: all zero bytes, so in a `static` it takes no flash.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { blind_lines: 0, in_flight: false, pixels: Bytes::ZERO }
+    }
+
+    /// Lets every mark count until the search has been once round the frame.
+    fn distrust(&mut self) {
+        self.blind_lines = Layout::<P>::LINES as u8 + 1;
+    }
+
+    fn copy(&mut self, line: u8, pixels: &[u8], bytes: Range<usize>) {
+        let held =
+            self.pixels.as_mut().get_mut(usize::from(line) * Layout::<P>::LINE_LEN..).unwrap_or_default();
+        // Glass that starts in mid-byte gets a nibble of each neighbour too, which no copy records.
+        let beside = [bytes.start.checked_sub(1), Some(bytes.end).filter(|&end| end < Layout::<P>::LINE_LEN)];
+        let leaked = Layout::<P>::SPLITS_BYTES
+            && beside.into_iter().flatten().any(|at| held.get(at) != pixels.get(at));
+        if let (Some(held), Some(sent)) = (held.get_mut(bytes.clone()), pixels.get(bytes)) {
+            held.copy_from_slice(sent);
+        }
+        if leaked {
+            self.distrust();
+        }
+    }
+}
+
+impl<P: Panel> Sieve for Shadow<P> {
+    fn narrow(&self, line: usize, pixels: &[u8], marked: Range<usize>) -> Option<Range<usize>> {
+        if self.blind_lines > 0 {
+            return Some(marked);
+        }
+        let held = self.pixels.as_ref().get(line * Layout::<P>::LINE_LEN..)?.get(marked.clone())?;
+        let mut pairs = pixels.get(marked.clone())?.iter().zip(held);
+        let start = marked.start + pairs.position(|(new, old)| new != old)?;
+        let (mut end, mut gap) = (start + 1, 0);
+        for (new, old) in pairs {
+            if new != old {
+                (end, gap) = (end + gap + 1, 0);
+            } else if gap == BRIDGED_GAP {
+                break;
+            } else {
+                gap += 1;
+            }
+        }
+        Some(start..end)
+    }
+
+    fn passed_line(&mut self) {
+        self.blind_lines = self.blind_lines.saturating_sub(1);
+    }
+}
+
+impl<P: Panel> Default for Shadow<P> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<P: Panel> fmt::Debug for Shadow<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Shadow").finish_non_exhaustive()
+    }
+}
+
+/// A [`Frame`] with a [`Shadow`], each owned or lent: clearing and redrawing costs only what ends
+/// up different.
+pub struct Shadowed<P: Panel, F = Frame<P>, S = Shadow<P>> {
+    frame: F,
+    shadow: S,
+    panel: PhantomData<fn() -> P>,
+}
+
+impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Shadowed<P, F, S> {
+    pub(crate) fn new(frame: F, shadow: S) -> Self {
+        let mut both = Self { frame, shadow, panel: PhantomData };
+        both.invalidate();
+        both
+    }
+}
+
+impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Buffer<P> for Shadowed<P, F, S> {}
+impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> FrameBuffer<P> for Shadowed<P, F, S> {}
+
+impl<P: Panel, F: BorrowMut<Frame<P>>, S> HoldsFrame<P> for Shadowed<P, F, S> {
+    #[inline(always)]
+    fn frame(&self) -> &Frame<P> {
+        self.frame.borrow()
+    }
+
+    #[inline(always)]
+    fn frame_mut(&mut self) -> &mut Frame<P> {
+        self.frame.borrow_mut()
+    }
+}
+
+impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Source<P> for Shadowed<P, F, S> {
+    fn next_run(&mut self, max_bytes: usize) -> Option<Run> {
+        let shadow: &mut Shadow<P> = self.shadow.borrow_mut();
+        if shadow.in_flight {
+            shadow.distrust();
+        }
+        let run = self.frame.borrow_mut().plan(shadow, max_bytes);
+        shadow.in_flight = run.is_some();
+        run
+    }
+
+    fn postpone(&mut self) {
+        self.shadow.borrow_mut().in_flight = false;
+    }
+
+    fn sent(&mut self, run: Run) {
+        let (frame, shadow): (&mut Frame<P>, &mut Shadow<P>) =
+            (self.frame.borrow_mut(), self.shadow.borrow_mut());
+        for line in run.line..run.line + run.lines {
+            shadow.copy(line, frame.bytes_from(line), run.start.into()..run.end.into());
+        }
+        shadow.in_flight = false;
+        frame.unmark(shadow, run);
+    }
+
+    fn bytes_from(&self, line: u8) -> &[u8] {
+        self.frame().bytes_from(line)
+    }
+
+    fn invalidate(&mut self) {
+        self.frame_mut().invalidate();
+        self.shadow.borrow_mut().distrust();
+    }
+
+    fn set_transposed(&mut self, transposed: bool) {
+        self.frame_mut().set_transposed(transposed);
+    }
+}
+
+impl<P: Panel, F, S> fmt::Debug for Shadowed<P, F, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Shadowed").finish_non_exhaustive()
+    }
+}

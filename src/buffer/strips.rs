@@ -1,0 +1,150 @@
+//! Drawing without a frame: eight rows at a time.
+
+use core::{fmt, ops::Range};
+
+use embedded_graphics_core::{
+    geometry::{OriginDimensions, Point, Size},
+    primitives::Rectangle,
+};
+
+use super::{Buffer, PackedImage, Run, Source, Surface, blit, draw_target};
+use crate::{
+    controller::{Bytes, Packing},
+    panel::{ColorOf, Layout, Panel},
+};
+
+const ROWS: usize = 8;
+
+/// The buffer of a display that has no frame. See [`Display::draw_strips`](crate::Display::draw_strips).
+pub struct Strips<P: Panel> {
+    strip: Strip<P>,
+    /// The lines still to send. While the screen is blanked they all come from one empty strip.
+    pending: Range<u8>,
+}
+
+/// A draw target as large as the screen that keeps only what falls on eight rows of the glass.
+pub struct Strip<P: Panel> {
+    transposed: bool,
+    first_row: u8,
+    bytes: <ColorOf<P> as Packing>::Strip,
+}
+
+impl<P: Panel> Strips<P> {
+    /// How many strips make the screen.
+    pub(crate) const COUNT: u8 = Layout::<P>::HEIGHT.div_ceil(ROWS) as u8;
+    const LINES: u8 = (ROWS / Layout::<P>::ROWS_PER_LINE) as u8;
+
+    pub(crate) const fn new() -> Self {
+        let () = Layout::<P>::CHECKED;
+        Self { strip: Strip { transposed: false, first_row: 0, bytes: Bytes::ZERO }, pending: 0..0 }
+    }
+
+    /// Blanks the buffer as strip `index`, and queues it.
+    pub(crate) fn begin(&mut self, index: u8) -> &mut Strip<P> {
+        self.strip.bytes.as_mut().fill(0);
+        self.strip.first_row = index * ROWS as u8;
+        self.pending = index * Self::LINES..((index + 1) * Self::LINES).min(Layout::<P>::LINES as u8);
+        &mut self.strip
+    }
+}
+
+impl<P: Panel> Buffer<P> for Strips<P> {}
+
+impl<P: Panel> Source<P> for Strips<P> {
+    fn next_run(&mut self, _max_bytes: usize) -> Option<Run> {
+        let Range { start: line, end } = self.pending;
+        (line < end).then(|| Run {
+            line,
+            lines: (end - line).min(Self::LINES),
+            start: 0,
+            end: Layout::<P>::LINE_LEN as u8,
+        })
+    }
+
+    fn sent(&mut self, run: Run) {
+        self.pending.start += run.lines;
+    }
+
+    fn bytes_from(&self, line: u8) -> &[u8] {
+        self.strip
+            .bytes
+            .as_ref()
+            .get(usize::from(line % Self::LINES) * Layout::<P>::LINE_LEN..)
+            .unwrap_or_default()
+    }
+
+    fn invalidate(&mut self) {
+        self.begin(0);
+        self.pending.end = Layout::<P>::LINES as u8;
+    }
+
+    fn resend(&mut self) {}
+
+    fn set_transposed(&mut self, transposed: bool) {
+        self.strip.transposed = transposed;
+    }
+}
+
+impl<P: Panel> Strip<P> {
+    /// The part of the picture that this strip keeps. A scene may skip what lies outside it.
+    #[must_use]
+    pub fn area(&self) -> Rectangle {
+        let rows = self.rows();
+        let (x, y) = self.swap(0, rows.start as i32);
+        let (width, height) = self.swap(Layout::<P>::WIDTH as u32, rows.len() as u32);
+        Rectangle::new(Point::new(x, y), Size::new(width, height))
+    }
+
+    /// As [`Display::blit`](crate::Display::blit).
+    pub fn blit(&mut self, image: &PackedImage<'_, ColorOf<P>>, top_left: Point) {
+        blit(self, image, top_left, None);
+    }
+
+    /// As [`Display::blit_transparent`](crate::Display::blit_transparent).
+    pub fn blit_transparent(
+        &mut self,
+        image: &PackedImage<'_, ColorOf<P>>,
+        top_left: Point,
+        key: ColorOf<P>,
+    ) {
+        blit(self, image, top_left, Some(key));
+    }
+}
+
+impl<P: Panel> Surface<P> for Strip<P> {
+    fn transposed(&self) -> bool {
+        self.transposed
+    }
+
+    fn rows(&self) -> Range<usize> {
+        let first = usize::from(self.first_row);
+        first..(first + ROWS).min(Layout::<P>::HEIGHT)
+    }
+
+    fn line_mut(&mut self, line: usize) -> &mut [u8] {
+        let start = line % usize::from(Strips::<P>::LINES) * Layout::<P>::LINE_LEN;
+        self.bytes.as_mut().get_mut(start..start + Layout::<P>::LINE_LEN).unwrap_or_default()
+    }
+
+    fn mark(&mut self, _line: usize, _bytes: Range<usize>) {}
+}
+
+impl<P: Panel> OriginDimensions for Strip<P> {
+    fn size(&self) -> Size {
+        self.picture_size()
+    }
+}
+
+draw_target!([P: Panel] Strip<P>, |strip| strip);
+
+impl<P: Panel> fmt::Debug for Strip<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Strip").field("area", &self.area()).finish_non_exhaustive()
+    }
+}
+
+impl<P: Panel> fmt::Debug for Strips<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Strips").finish_non_exhaustive()
+    }
+}
