@@ -9,7 +9,7 @@ use embedded_graphics::{
 use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 
 use super::{
-    Buffer, Frame, Run, Source, Surface,
+    Buffer, Frame, Run, Source, Surface, WholeBuffer,
     ring::{Ring, Turn},
 };
 use crate::{
@@ -20,7 +20,30 @@ use crate::{
 
 const TAB_WIDTH: u8 = 4;
 
-/// The buffer of a display that prints text. See [`with_console`](crate::Display::with_console).
+/// The buffer of a display that prints text, made by [`with_console`](crate::Display::with_console).
+///
+/// ```
+/// use core::fmt::Write;
+///
+/// use embedded_graphics::mono_font::ascii::FONT_6X10;
+/// use ssd13xx::{Display, bus, panel};
+/// # let module = ssd13xx::sim::Module::new(ssd13xx::sim::Glass::SSD1306_128X64);
+/// # let (i2c, mut delay) = (module.i2c(), module.delay());
+///
+/// let mut console = Display::new(bus::I2c::new(i2c), panel::Ssd1306_128x64).with_console(&FONT_6X10);
+/// console.init(&mut delay)?;
+/// writeln!(console, "battery\t{} mV", 3712)?;
+/// assert_eq!(console.cursor(), (0, 1));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// Text wraps at the right edge and scrolls at the bottom. `\n` starts a new line, `\r` goes back
+/// to the start of this one, and `\t` moves to the next multiple of four columns. Any other
+/// character that the font lacks shows as the font's replacement glyph.
+///
+/// At 0 and 180 degrees a new line scrolls by the chip's start line and costs about one text row
+/// on the wire: with any font on the SSD1327 and on glass of 64 rows, and on shorter glass if its
+/// height and the font's are multiples of 8. Otherwise the frame scrolls, and what changed is sent.
 pub struct Console<P: Panel, F = Frame<P>> {
     frame: F,
     turn: Turn,
@@ -128,6 +151,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>> fmt::Write for Printer<'_, P, F> {
 }
 
 impl<P: Panel, F: BorrowMut<Frame<P>>> Buffer<P> for Console<P, F> {}
+impl<P: Panel, F: BorrowMut<Frame<P>>> WholeBuffer<P> for Console<P, F> {}
 
 impl<P: Panel, F: BorrowMut<Frame<P>>> Source<P> for Console<P, F> {
     fn next_run(&mut self, max_bytes: usize) -> Option<Run> {

@@ -7,7 +7,7 @@ use core::{
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Buffer, FrameBuffer, HoldsFrame, Run, Source, Surface, marks, plan::NoShadow};
+use super::{Buffer, FrameBuffer, HoldsFrame, Run, Source, Surface, WholeBuffer, marks, plan::NoShadow};
 use crate::{
     controller::{Bytes, Packing},
     panel::{ColorOf, Layout, Panel, Sizes},
@@ -137,6 +137,7 @@ impl<P: Panel> fmt::Debug for Frame<P> {
 macro_rules! frame_buffer {
     ($frame:ty) => {
         impl<P: Panel> Buffer<P> for $frame {}
+        impl<P: Panel> WholeBuffer<P> for $frame {}
         impl<P: Panel> FrameBuffer<P> for $frame {}
 
         impl<P: Panel> HoldsFrame<P> for $frame {

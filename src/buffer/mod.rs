@@ -14,7 +14,7 @@ mod console;
 mod contiguous;
 mod draw;
 mod frame;
-mod image;
+pub(crate) mod image;
 mod marks;
 mod plan;
 #[cfg(feature = "console")]
@@ -31,19 +31,25 @@ pub(crate) use console::Printer;
 pub(crate) use contiguous::fill_contiguous;
 pub(crate) use draw::{Surface, draw_pixels, fill_solid};
 pub use frame::Frame;
-pub use image::PackedImage;
+
 pub use shadow::{Shadow, Shadowed};
 pub(crate) use source::{HoldsFrame, Run, Source};
 pub use strips::{Strip, Strips};
+
+pub(crate) use image::PackedImage;
 
 use crate::panel::Panel;
 
 /// Any of the buffers in this module. Sealed.
 pub trait Buffer<P: Panel>: Source<P> {}
 
-/// A buffer that holds the whole picture and can be drawn to at any time. Sealed.
+/// A buffer that holds the whole picture, and so can be flushed: any but [`Strips`]. Sealed.
+#[diagnostic::on_unimplemented(message = "`{Self}` holds no picture to flush: use `draw_strips`")]
+pub trait WholeBuffer<P: Panel>: Buffer<P> {}
+
+/// A buffer that can be drawn to at any time: a [`Frame`], with or without a shadow. Sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a frame that can be drawn to")]
-pub trait FrameBuffer<P: Panel>: Buffer<P> + HoldsFrame<P> {}
+pub trait FrameBuffer<P: Panel>: WholeBuffer<P> + HoldsFrame<P> {}
 
 /// Implements `DrawTarget` for a type, given the way from `self` to its [`Surface`].
 macro_rules! draw_target {

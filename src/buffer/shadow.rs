@@ -2,7 +2,7 @@
 
 use core::{borrow::BorrowMut, fmt, marker::PhantomData, ops::Range};
 
-use super::{Buffer, Frame, FrameBuffer, HoldsFrame, Run, Source, plan::Sieve};
+use super::{Buffer, Frame, FrameBuffer, HoldsFrame, Run, Source, WholeBuffer, plan::Sieve};
 use crate::{
     controller::Bytes,
     panel::{Layout, Panel, Sizes},
@@ -105,6 +105,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Shadowed<P, F, S
 }
 
 impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Buffer<P> for Shadowed<P, F, S> {}
+impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> WholeBuffer<P> for Shadowed<P, F, S> {}
 impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> FrameBuffer<P> for Shadowed<P, F, S> {}
 
 impl<P: Panel, F: BorrowMut<Frame<P>>, S> HoldsFrame<P> for Shadowed<P, F, S> {

@@ -2,73 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::{Bytes, Geometry, Packet, PumpVoltage, Registers, Settings};
-
-/// Figures from a chip's datasheet.
-pub struct Facts {
-    pub ram_columns: u32,
-    pub ram_rows: u32,
-    pub min_rows: u32,
-    pub spi_hz: u32,
-    /// From logic supply on to reset pulse.
-    pub boot_ms: u16,
-    pub needs_reset_low_at_power_up: bool,
-    pub swaps_com_sides: bool,
-    pub min_contrast: u8,
-    /// The bits of the precharge register that charge a pixel; the others discharge it.
-    pub charge_phase: u8,
-    pub vcomh_field: u8,
-    /// A VCOMH value in no table of the datasheet that module makers prescribe.
-    pub vendor_vcomh: Option<u8>,
-    pub pump_codes: &'static [(PumpVoltage, u8)],
-    pub has_effects: bool,
-    pub has_gray_table: bool,
-    pub has_lock: bool,
-    pub reset_values: Registers,
-}
-
-impl Facts {
-    /// What the mono chips have in common. Each lists its differences.
-    pub const MONO: Self = Self {
-        ram_columns: 128,
-        ram_rows: 64,
-        min_rows: 16,
-        spi_hz: 10_000_000,
-        // The datasheets ask only for a stable supply.
-        boot_ms: 1,
-        needs_reset_low_at_power_up: false,
-        swaps_com_sides: true,
-        min_contrast: 0,
-        charge_phase: 0xF0,
-        vcomh_field: 0x30,
-        vendor_vcomh: None,
-        pump_codes: &[],
-        has_effects: false,
-        has_gray_table: false,
-        has_lock: false,
-        reset_values: Registers::RESET,
-    };
-
-    pub const fn takes_precharge(phases: u8) -> bool {
-        phases & 0x0F != 0 && phases & 0xF0 != 0
-    }
-
-    pub const fn takes_vcomh(&self, level: u8) -> bool {
-        level & !self.vcomh_field == 0 || matches!(self.vendor_vcomh, Some(vendor) if vendor == level)
-    }
-
-    #[inline(always)]
-    pub const fn pump_code(&self, wanted: PumpVoltage) -> Option<NonZeroU8> {
-        let mut rest = self.pump_codes;
-        while let [(voltage, code), others @ ..] = rest {
-            if *voltage as u8 == wanted as u8 {
-                return NonZeroU8::new(*code);
-            }
-            rest = others;
-        }
-        None
-    }
-}
+use super::{Bytes, Facts, Geometry, Packet, Registers, Settings};
 
 /// A rectangle of RAM, in lines and bytes. The ends are inclusive, as the chips want them.
 #[derive(Clone, Copy, Debug)]
@@ -181,41 +115,8 @@ pub trait Chip: Sized + 'static {
 /// Selects page addressing, on the chips that have other modes.
 pub const PAGE_MODE: [u8; 2] = [0x20, 0x02];
 
-/// A scroll in RAM coordinates, checked against the chip.
-#[derive(Clone, Copy, Debug)]
-pub struct ScrollSetup {
-    pub leftwards: bool,
-    pub columns_per_step: u8,
-    pub rows_per_step: u8,
-    pub interval: u8,
-    /// What moves sideways.
-    pub window: Window,
-    /// The first row and the number of rows that move upwards, in a scroll that has such a part.
-    pub vertical_area: Option<(u8, u8)>,
-}
-
-impl ScrollSetup {
-    /// The setup opcode and the first four arguments, which all chips lay out alike.
-    pub fn head(&self, first_argument: u8) -> [u8; 5] {
-        let opcode = if self.vertical_area.is_some() { 0x29 } else { 0x26 } + u8::from(self.leftwards);
-        [opcode, first_argument, self.window.first_line, self.interval, self.window.last_line]
-    }
-
-    /// The first argument on chips where it switches the sideways part of a vertical scroll.
-    pub fn sideways_flag(&self) -> u8 {
-        u8::from(self.vertical_area.is_some() && self.columns_per_step != 0)
-    }
-}
-
-pub trait ScrollChip {
-    /// The setup command, whose length differs from chip to chip.
-    fn scroll_setup(setup: &ScrollSetup, out: &mut Packet);
-
-    fn start_scroll(setup: &ScrollSetup, out: &mut Packet) {
-        if let Some((top, rows)) = setup.vertical_area {
-            out.push([0xA3, top, rows]);
-        }
-        Self::scroll_setup(setup, out);
-        out.push([0x2F]);
-    }
+/// The argument of the fade command, if the chip can count `frames` between steps.
+pub fn fade_code(blink: bool, frames: u8) -> Option<u8> {
+    let mode = if blink { 0x30 } else { 0x20 };
+    (frames % 8 == 0 && (8..=128).contains(&frames)).then(|| mode | (frames / 8 - 1))
 }

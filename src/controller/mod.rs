@@ -6,9 +6,11 @@
 
 mod chip;
 mod color;
+mod facts;
 mod orientation;
 mod packet;
 mod registers;
+mod scroll;
 mod settings;
 mod sh1106;
 mod ssd1305;
@@ -18,14 +20,16 @@ mod ssd1309;
 mod ssd1315;
 mod ssd1327;
 
-pub(crate) use chip::{Chip, Facts, ScrollChip, ScrollSetup, Window};
+pub(crate) use chip::{Chip, Window, fade_code};
 pub use color::Color;
 pub(crate) use color::{Bytes, Packing};
+pub(crate) use facts::Facts;
 pub use orientation::Rotation;
 pub(crate) use orientation::{Geometry, Orientation};
 pub(crate) use packet::Packet;
 pub use registers::{ComWiring, Iref, PumpVoltage};
 pub(crate) use registers::{Registers, gray_table_fits};
+pub(crate) use scroll::{ScrollChip, ScrollSetup};
 pub use settings::Supply;
 pub(crate) use settings::{Group, Settings};
 pub use sh1106::Sh1106;

@@ -27,6 +27,8 @@ pub enum Group {
     Dark,
     /// Display on, if it is to be lit.
     Light,
+    /// Whichever of the two applies.
+    DarkOrLight,
     /// The core regulator: off in deep sleep, otherwise on.
     Regulator,
     /// Ends a scroll that the user did not ask for.
@@ -47,6 +49,7 @@ pub enum Group {
     StartPump,
 }
 
+#[derive(Debug)]
 pub struct Settings<C: Chip> {
     pub orientation: Orientation,
     pub contrast: u8,

@@ -1,0 +1,72 @@
+//! The limits and abilities of a chip, as data.
+
+use core::num::NonZeroU8;
+
+use super::{PumpVoltage, Registers};
+
+/// Figures from a chip's datasheet.
+#[derive(Debug)]
+pub struct Facts {
+    pub ram_columns: u32,
+    pub ram_rows: u32,
+    pub min_rows: u32,
+    pub spi_hz: u32,
+    /// From logic supply on to reset pulse.
+    pub boot_ms: u16,
+    pub needs_reset_low_at_power_up: bool,
+    pub swaps_com_sides: bool,
+    pub min_contrast: u8,
+    /// The bits of the precharge register that charge a pixel; the others discharge it.
+    pub charge_phase: u8,
+    pub vcomh_field: u8,
+    /// A VCOMH value in no table of the datasheet that module makers prescribe.
+    pub vendor_vcomh: Option<u8>,
+    pub pump_codes: &'static [(PumpVoltage, u8)],
+    pub has_effects: bool,
+    pub has_gray_table: bool,
+    pub has_lock: bool,
+    pub reset_values: Registers,
+}
+
+impl Facts {
+    /// What the mono chips have in common. Each lists its differences.
+    pub const MONO: Self = Self {
+        ram_columns: 128,
+        ram_rows: 64,
+        min_rows: 16,
+        spi_hz: 10_000_000,
+        // The datasheets ask only for a stable supply.
+        boot_ms: 1,
+        needs_reset_low_at_power_up: false,
+        swaps_com_sides: true,
+        min_contrast: 0,
+        charge_phase: 0xF0,
+        vcomh_field: 0x30,
+        vendor_vcomh: None,
+        pump_codes: &[],
+        has_effects: false,
+        has_gray_table: false,
+        has_lock: false,
+        reset_values: Registers::RESET,
+    };
+
+    pub const fn takes_precharge(phases: u8) -> bool {
+        phases & 0x0F != 0 && phases & 0xF0 != 0
+    }
+
+    pub const fn takes_vcomh(&self, level: u8) -> bool {
+        level & !self.vcomh_field == 0 || matches!(self.vendor_vcomh, Some(vendor) if vendor == level)
+    }
+
+    #[inline(always)]
+    pub const fn pump_code(&self, wanted: PumpVoltage) -> Option<NonZeroU8> {
+        let mut rest = self.pump_codes;
+        while let [(voltage, code), others @ ..] = rest {
+            if *voltage as u8 == wanted as u8 {
+                return NonZeroU8::new(*code);
+            }
+            rest = others;
+        }
+        None
+    }
+}

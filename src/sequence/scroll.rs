@@ -1,0 +1,88 @@
+//! The sequences that start and stop a scroll.
+
+use super::{Plan, Sequencer, Task, calls::FLUSH, program::Op, state::Trust, transfer::first_column};
+use crate::{
+    Error,
+    buffer::Source,
+    controller::{Chip, Group, HasScroll, Packet, ScrollChip, ScrollSetup, Window},
+    panel::{Layout, Panel},
+    setting::Scroll,
+};
+
+impl<P: Panel<Controller: HasScroll>, B: Source<P>> Sequencer<P, B> {
+    pub fn start_scroll(&mut self, scroll: Scroll<P::Controller>) -> Result<Plan<StartScroll>, Error> {
+        let setup = scroll.setup::<P>(self.settings.orientation)?;
+        self.check_listening()?;
+        self.end_scroll();
+        Ok(Plan {
+            ops: &[Op::Open, Op::Pixels, Op::Task, Op::Send(Group::Relock), Op::Close],
+            task: StartScroll { setup, margins_begun: 0, zeros_left: 0 },
+        })
+    }
+
+    pub fn stop_scroll(&mut self) -> Result<Plan, Error> {
+        self.check_listening()?;
+        self.end_scroll();
+        Ok(Plan::of(FLUSH))
+    }
+
+    /// The repair stops the chip and puts the start line back; the scroll has moved all of RAM.
+    fn end_scroll(&mut self) {
+        if core::mem::take(&mut self.scrolling) {
+            self.distrust(Trust::Stale);
+            self.buffer.invalidate();
+        }
+    }
+}
+
+/// Blanks the RAM on both sides of the glass, which is about to come into view, then starts.
+pub struct StartScroll {
+    setup: ScrollSetup,
+    margins_begun: u8,
+    zeros_left: u16,
+}
+
+impl StartScroll {
+    /// The next margin that has any bytes: two a page, or two in all where a window spans lines.
+    fn next_margin<P: Panel>(&mut self, first_column: usize) -> Option<Window> {
+        let lines = if Layout::<P>::GRAY { Layout::<P>::LINES } else { 1 };
+        let glass_start = first_column / Layout::<P>::COLUMNS_PER_BYTE;
+        let glass_end = (first_column + Layout::<P>::WIDTH).div_ceil(Layout::<P>::COLUMNS_PER_BYTE);
+        while usize::from(self.margins_begun) < 2 * Layout::<P>::LINES / lines {
+            let (first_line, left) = (self.margins_begun / 2, self.margins_begun % 2 == 0);
+            self.margins_begun += 1;
+            let bytes = if left { 0..glass_start } else { glass_end..Layout::<P>::RAM_LINE_LEN };
+            if !bytes.is_empty() {
+                self.zeros_left = (bytes.len() * lines) as u16;
+                let (first_byte, last_byte) = (bytes.start as u8, bytes.end as u8 - 1);
+                return Some(Window {
+                    first_line,
+                    last_line: first_line + lines as u8 - 1,
+                    first_byte,
+                    last_byte,
+                });
+            }
+        }
+        None
+    }
+}
+
+impl<P: Panel<Controller: HasScroll>> Task<P> for StartScroll {
+    type Output = ();
+
+    fn fill<B>(&mut self, state: &mut Sequencer<P, B>, out: &mut Packet) {
+        if self.zeros_left > 0 {
+            self.zeros_left -= out.load(true, core::iter::repeat_n(0, self.zeros_left.into())) as u16;
+        } else if let Some(margin) = self.next_margin::<P>(first_column::<P>(state.settings.orientation)) {
+            P::Controller::address(margin, false, out);
+        } else if !state.scrolling {
+            // Set first: if the transfer fails, the chip may be scrolling all the same.
+            state.scrolling = true;
+            P::Controller::start_scroll(&self.setup, out);
+        }
+    }
+
+    fn finish(&mut self) -> Result<(), Error> {
+        Ok(())
+    }
+}

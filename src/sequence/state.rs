@@ -1,0 +1,116 @@
+//! What the driver knows about the chip, and what the user wants of it.
+
+use crate::{
+    Error,
+    buffer::Source,
+    controller::{Chip, Group, Packet, Settings},
+    panel::Panel,
+};
+
+/// How far the module is powered, in rising order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Phase {
+    /// Nothing has been done yet: the module may be in any state.
+    Untouched,
+    /// Unpowered, in reset or still starting, so no byte may be sent.
+    Unreachable,
+    /// It listens, but only `init` makes it usable.
+    Off,
+    DeepSleep,
+    Asleep,
+    Awake,
+}
+
+/// How far the chip's registers can be relied on, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Trust {
+    Synced,
+    /// They must all be written.
+    Stale,
+    /// Worse, the chip may be waiting for the rest of a command.
+    Cut,
+}
+
+pub struct Sequencer<P: Panel, B> {
+    pub(super) settings: Settings<P::Controller>,
+    pub(super) phase: Phase,
+    pub(super) trust: Trust,
+    pub(super) scrolling: bool,
+    pub buffer: B,
+}
+
+impl<P: Panel, B: Source<P>> Sequencer<P, B> {
+    #[inline(always)]
+    pub fn new(buffer: B) -> Self {
+        Self {
+            settings: Settings::new(&P::PROFILE.registers),
+            phase: Phase::Untouched,
+            trust: Trust::Stale,
+            scrolling: false,
+            buffer,
+        }
+    }
+
+    #[inline(always)]
+    pub fn map_buffer<T>(self, change: impl FnOnce(B) -> T) -> Sequencer<P, T> {
+        let Self { settings, phase, trust, scrolling, buffer } = self;
+        Sequencer { settings, phase, trust, scrolling, buffer: change(buffer) }
+    }
+
+    pub(super) fn distrust(&mut self, trust: Trust) {
+        self.trust = self.trust.max(trust);
+    }
+
+    pub(super) fn check_initialized(&self) -> Result<(), Error> {
+        if self.phase <= Phase::Off { Err(Error::NotInitialized) } else { Ok(()) }
+    }
+
+    /// Whether the chip takes commands now. Otherwise `init` or `wake` writes every setting.
+    pub(super) fn check_listening(&self) -> Result<(), Error> {
+        self.check_initialized()?;
+        if self.phase == Phase::DeepSleep { Err(Error::DeepSleep) } else { Ok(()) }
+    }
+
+    pub(super) fn check_still(&self) -> Result<(), Error> {
+        if self.scrolling { Err(Error::Scrolling) } else { Ok(()) }
+    }
+
+    /// Writes the commands of `group` for the present state, which may be none.
+    pub(super) fn encode(&self, group: Group, out: &mut Packet) {
+        let (geometry, registers) = (&P::PROFILE.geometry, &P::PROFILE.registers);
+        let (settings, has_lock) = (&self.settings, P::Controller::FACTS.has_lock);
+        let awake = self.phase == Phase::Awake;
+        let lit = awake && settings.on;
+        match group {
+            Group::Filler => P::Controller::filler(out),
+            Group::Unlock if has_lock => P::Controller::lock(false, out),
+            Group::Relock if has_lock && settings.locked => P::Controller::lock(true, out),
+            Group::Dark | Group::DarkOrLight if !lit => P::Controller::dark(out),
+            Group::Light | Group::DarkOrLight if lit => Chip::light(settings, out),
+            Group::Regulator => P::Controller::regulator(self.phase != Phase::DeepSleep, out),
+            Group::StopScroll if !self.scrolling => P::Controller::stop_scroll(out),
+            Group::Fixed => P::Controller::fixed(geometry, registers, out),
+            Group::Orientation => {
+                Chip::orientation(geometry, registers, settings, out);
+                P::Controller::start_line(self.buffer.start_row(), out);
+            }
+            Group::Contrast => Chip::contrast(settings, out),
+            Group::Drive => {
+                Chip::contrast(settings, out);
+                Chip::drive(settings, out);
+            }
+            Group::Mode => Chip::mode(settings, out),
+            Group::Effects => Chip::effects(settings, out),
+            Group::Pump | Group::StartPump => {
+                let running = awake || group == Group::StartPump;
+                P::Controller::pump(settings.pump.filter(|_| running), awake, out);
+            }
+            Group::Unlock
+            | Group::Relock
+            | Group::Dark
+            | Group::Light
+            | Group::DarkOrLight
+            | Group::StopScroll => {}
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! Sends one run of pixels: its address, then its bytes.
+
+use core::ops::Range;
+
+use super::Sequencer;
+use crate::{
+    buffer::{Run, Source},
+    controller::{Chip, Orientation, Packet, Window},
+    panel::{Layout, Panel},
+};
+
+/// Linux spidev refuses more in one transfer.
+const MAX_TRANSFER: usize = 4096;
+
+pub struct Transfer {
+    /// The run under way, or the last one.
+    run: Run,
+    under_way: bool,
+    /// The next line of the run to send, and the next byte of that line.
+    line: u8,
+    byte: u8,
+}
+
+/// Bytes that go straight from the buffer.
+pub struct Piece {
+    line: u8,
+    bytes: Range<usize>,
+}
+
+impl Piece {
+    pub fn of<P: Panel>(self, buffer: &impl Source<P>) -> &[u8] {
+        buffer.bytes_from(self.line).get(self.bytes).unwrap_or_default()
+    }
+}
+
+/// The RAM column of the buffer's first pixel.
+#[inline(always)]
+pub fn first_column<P: Panel>(orientation: Orientation) -> usize {
+    P::PROFILE.geometry.first_column(P::Controller::FACTS.ram_columns, orientation).into()
+}
+
+impl Transfer {
+    pub const fn new() -> Self {
+        Self { run: Run { line: u8::MAX, lines: 0, start: 0, end: 0 }, under_way: false, line: 0, byte: 0 }
+    }
+
+    pub fn start<P: Panel, B: Source<P>>(&mut self, run: Run, state: &Sequencer<P, B>, out: &mut Packet) {
+        let same_line = run.line == self.run.line;
+        *self = Self { run, under_way: true, line: run.line, byte: run.start };
+        let offset = (first_column::<P>(state.settings.orientation) / Layout::<P>::COLUMNS_PER_BYTE) as u8;
+        let first_line = state.buffer.ram_line(run.line);
+        let window = Window {
+            first_line,
+            last_line: first_line + run.lines - 1,
+            first_byte: offset + run.start,
+            last_byte: offset + self.end(state) - 1,
+        };
+        P::Controller::address(window, same_line, out);
+    }
+
+    /// Gives the next piece, or gathers it in `out`. After the last, tells the buffer so.
+    pub fn advance<P: Panel, B: Source<P>>(
+        &mut self,
+        state: &mut Sequencer<P, B>,
+        out: &mut Packet,
+    ) -> Option<Piece> {
+        if !self.under_way {
+            return None;
+        }
+        let (line, start, width) = (self.line, usize::from(self.run.start), self.run.width());
+        let left = self.run.line + self.run.lines - line;
+        if left == 0 {
+            self.under_way = false;
+            state.buffer.sent(self.run);
+            return None;
+        }
+        let mut lines = 1;
+        if Layout::<P>::GRAY {
+            if is_shifted(state) || (left > 1 && 2 * width <= Packet::CAPACITY) {
+                self.gather(state, out);
+                return None;
+            }
+            if width == Layout::<P>::LINE_LEN {
+                lines = usize::from(left).min(MAX_TRANSFER / Layout::<P>::LINE_LEN);
+            }
+        }
+        let sent_of_line = if Layout::<P>::GRAY { usize::from(self.byte) - start } else { 0 };
+        (self.line, self.byte) = (line + lines as u8, self.run.start);
+        Some(Piece { line, bytes: start + sent_of_line..start + width * lines })
+    }
+
+    /// Copies bytes into the packet: short lines, to save a transfer each, and shifted ones.
+    fn gather<P: Panel, B: Source<P>>(&mut self, state: &Sequencer<P, B>, out: &mut Packet) {
+        let end = self.end(state);
+        let bytes = core::iter::from_fn(|| {
+            if self.line == self.run.line + self.run.lines {
+                return None;
+            }
+            let line = state.buffer.bytes_from(self.line).get(..Layout::<P>::LINE_LEN)?;
+            let byte = |at: u8| line.get(usize::from(at)).copied().unwrap_or(0);
+            let at = self.byte;
+            (self.line, self.byte) =
+                if at + 1 == end { (self.line + 1, self.run.start) } else { (self.line, at + 1) };
+            Some(if is_shifted(state) { byte(at.wrapping_sub(1)) << 4 | byte(at) >> 4 } else { byte(at) })
+        });
+        out.load(true, bytes);
+    }
+
+    /// Where the run ends among the glass's RAM bytes: a shifted run spills into one more.
+    fn end<P: Panel, B>(&self, state: &Sequencer<P, B>) -> u8 {
+        if is_shifted(state) {
+            (self.run.end + 1).min(Layout::<P>::WIDTH as u8 / 2 + 1)
+        } else {
+            self.run.end
+        }
+    }
+}
+
+/// Whether the glass begins in the second half of a RAM byte, half a byte from the buffer's layout.
+fn is_shifted<P: Panel, B>(state: &Sequencer<P, B>) -> bool {
+    Layout::<P>::SPLITS_BYTES && first_column::<P>(state.settings.orientation) % 2 == 1
+}

@@ -1,0 +1,116 @@
+//! How hard the pixels are driven.
+
+use super::Apply;
+use crate::{
+    Error,
+    controller::{Chip, Facts, Group, Settings, Ssd1327, gray_table_fits},
+    error::in_range,
+    panel::Panel,
+};
+
+/// Steps of brightness that go dimmer than contrast alone can.
+///
+/// Each sets contrast, [`Precharge`] and [`Vcomh`] together. How dim the two lowest are depends on
+/// the glass, and some glass goes dark at them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Brightness {
+    /// As `Dimmer`, with the chip's lowest VCOMH.
+    Dimmest,
+    /// Contrast 1, and the shortest charge phase.
+    Dimmer,
+    /// A quarter of the profile's contrast.
+    Dim,
+    /// The profile's values.
+    #[default]
+    Normal,
+    /// Full contrast, which ages the glass sooner than its sheet says.
+    Brightest,
+}
+
+impl<P: Panel> Apply<P> for Brightness {
+    const GROUP: Group = Group::Drive;
+
+    fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
+        let registers = &P::PROFILE.registers;
+        let (contrast, precharge) = settings.usual_drive(registers);
+        let charge = P::Controller::FACTS.charge_phase;
+        let shortest = precharge & !charge | 0x11 & charge;
+        let values = match self {
+            Self::Dimmest => (contrast.min(1), shortest, 0),
+            Self::Dimmer => (contrast.min(1), shortest, registers.vcomh),
+            Self::Dim => (contrast.div_ceil(4), precharge, registers.vcomh),
+            Self::Normal => (contrast, precharge, registers.vcomh),
+            Self::Brightest => (u8::MAX, precharge, registers.vcomh),
+        };
+        Apply::<P>::apply(Precharge(values.1), settings)?;
+        (settings.contrast, settings.vcomh) = (values.0, values.2);
+        Ok(())
+    }
+}
+
+/// The precharge register, `D9` (`B1` on the SSD1327): two phases of 1 to 15 clocks, a nibble each.
+///
+/// The high nibble charges a pixel and the low one discharges it; the SH1106 has them the other
+/// way round. On the SSD1327 their sum must stay below the top of the [`GrayTable`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Precharge(pub u8);
+
+impl<P: Panel> Apply<P> for Precharge {
+    const GROUP: Group = Group::Drive;
+
+    fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
+        let table = settings.gray_table.as_ref().first_chunk();
+        in_range(Facts::takes_precharge(self.0) && table.is_none_or(|table| gray_table_fits(table, self.0)))?;
+        settings.precharge = self.0;
+        Ok(())
+    }
+}
+
+/// The level of the rows that are not selected: register `DB` (`BE` on the SSD1327).
+///
+/// | Chip | Values |
+/// |---|---|
+/// | SSD1305, SSD1309 | multiples of 4 up to `0x3C` |
+/// | SSD1306 | `0x00`, `0x10`, `0x20`, `0x30`, and the `0x40` that module makers use |
+/// | SSD1306B, SSD1315 | `0x00`, `0x10`, `0x20`, `0x30` |
+/// | SSD1327 | `0x00` to `0x07` |
+/// | SH1106 | any |
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Vcomh(pub u8);
+
+impl<P: Panel> Apply<P> for Vcomh {
+    const GROUP: Group = Group::Drive;
+
+    fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
+        in_range(P::Controller::FACTS.takes_vcomh(self.0)).map(|()| settings.vcomh = self.0)
+    }
+}
+
+/// How long the SSD1327 drives each grey level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum GrayTable {
+    /// The chip's own: level n lasts 2(n - 1) clocks, so level 1 gets only its precharge.
+    Linear,
+    /// The clocks of levels 1 to 15. They must rise from 1 to at most 63, and end above the sum
+    /// of the [`Precharge`] phases.
+    Custom([u8; 15]),
+}
+
+impl<P: Panel<Controller = Ssd1327>> Apply<P> for GrayTable {
+    const GROUP: Group = Group::Effects;
+
+    fn apply(self, settings: &mut Settings<Ssd1327>) -> Result<(), Error> {
+        let table = match self {
+            Self::Linear => [0; 15],
+            Self::Custom([0, ..]) => return Err(Error::OutOfRange),
+            Self::Custom(table) => table,
+        };
+        in_range(gray_table_fits(&table, settings.precharge)).map(|()| settings.gray_table = table)
+    }
+}

@@ -1,0 +1,103 @@
+//! Modes that only some chips have.
+
+use super::Apply;
+use crate::{
+    Error,
+    controller::{Group, HasEffects, HasLock, Settings, Ssd1305, fade_code},
+    panel::Panel,
+};
+
+/// Lets the chip lower its contrast step by step, with no bus traffic.
+///
+/// `frames` is the time between steps: a multiple of 8 from 8 to 128. The SSD1306's datasheet has
+/// this from revision 1.2 on, and an older chip may ignore it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Fade {
+    /// Steady contrast.
+    #[default]
+    Off,
+    /// Fades to dark and stays there.
+    Out {
+        /// Frames between two steps.
+        frames: u8,
+    },
+    /// Fades out and in, again and again.
+    Blink {
+        /// Frames between two steps.
+        frames: u8,
+    },
+}
+
+impl<P: Panel<Controller: HasEffects>> Apply<P> for Fade {
+    const GROUP: Group = Group::Effects;
+
+    fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
+        let code = match self {
+            Self::Off => Some(0),
+            Self::Out { frames } => fade_code(false, frames),
+            Self::Blink { frames } => fade_code(true, frames),
+        };
+        settings.fade = code.ok_or(Error::OutOfRange)?;
+        Ok(())
+    }
+}
+
+/// Shows the upper half of the glass's rows at twice their height.
+///
+/// The chip can do so only with [alternative COM wiring](crate::panel::ComWiring); on another
+/// panel this fails to compile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Zoom(pub bool);
+
+impl<P: Panel<Controller: HasEffects>> Apply<P> for Zoom {
+    const GROUP: Group = Group::Effects;
+
+    fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
+        const { assert!(P::PROFILE.registers.com_wiring.alternates(), "zoom needs alternative COM wiring") };
+        settings.zoom = self.0;
+        Ok(())
+    }
+}
+
+/// The SSD1305's dim mode, which has a contrast of its own and leaves the usual one as it is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Dim {
+    /// The usual contrast.
+    #[default]
+    Off,
+    /// This contrast instead.
+    Contrast(u8),
+}
+
+impl<P: Panel<Controller = Ssd1305>> Apply<P> for Dim {
+    const GROUP: Group = Group::DarkOrLight;
+
+    fn apply(self, settings: &mut Settings<Ssd1305>) -> Result<(), Error> {
+        settings.dim = match self {
+            Self::Off => None,
+            Self::Contrast(contrast) => Some(contrast),
+        };
+        Ok(())
+    }
+}
+
+/// Keeps the chip locked between calls, so that noise on the bus changes nothing.
+///
+/// Every call still works: it unlocks the chip and locks it again, for four bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Lock(pub bool);
+
+impl<P: Panel<Controller: HasLock>> Apply<P> for Lock {
+    // Every sequence ends by locking, where that is wanted.
+    const GROUP: Group = Group::Unlock;
+
+    fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
+        settings.locked = self.0;
+        Ok(())
+    }
+}
