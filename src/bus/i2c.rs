@@ -1,0 +1,154 @@
+//! I2C in long, plain writes.
+
+use display_interface::{AsyncWriteOnlyDataCommand, DataFormat, DisplayError, WriteOnlyDataCommand};
+use embedded_hal::i2c::ErrorType;
+
+use super::bytes;
+
+/// The control bytes that start a write.
+const COMMANDS: u8 = 0x00;
+const DATA: u8 = 0x40;
+
+/// The module's I2C address, chosen by its D/C# (SA0) pin.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Address {
+    /// 0x3C, with the pin low. Boards often print it shifted, as 0x78.
+    #[default]
+    X3C = 0x3C,
+    /// 0x3D, with the pin high. Boards often print it shifted, as 0x7A.
+    X3D = 0x3D,
+}
+
+/// An I2C interface that wastes few bytes and keeps the HAL's error.
+///
+/// Each transfer is one plain `write` of at most `MAX_WRITE` bytes, control byte included, from a
+/// buffer of that size on the stack. No HAL is asked to join writes or to read flash by DMA.
+///
+/// ```
+/// use embedded_hal::i2c::{Error as _, ErrorKind};
+/// use ssd13xx::{Display, bus, panel};
+/// # let module = ssd13xx::sim::Module::new(ssd13xx::sim::Glass::SSD1306_128X64);
+/// # let (i2c, mut delay) = (module.i2c(), module.delay());
+///
+/// let interface = bus::I2c::new(i2c).with_address(bus::Address::X3D).with_max_write::<32>();
+/// let mut display = Display::new(interface, panel::Ssd1306_128x64);
+///
+/// // This module sits at 0x3C.
+/// assert!(display.init(&mut delay).is_err());
+/// let cause = display.interface().last_error().map(|error| error.kind());
+/// assert!(matches!(cause, Some(ErrorKind::NoAcknowledge(_))));
+/// ```
+#[derive(Debug)]
+pub struct I2c<I: ErrorType, const MAX_WRITE: usize = 255> {
+    i2c: I,
+    address: Address,
+    last_error: Option<I::Error>,
+}
+
+impl<I: ErrorType> I2c<I> {
+    /// Talks to address 0x3C, in writes of up to 255 bytes.
+    pub const fn new(i2c: I) -> Self {
+        Self { i2c, address: Address::X3C, last_error: None }
+    }
+}
+
+impl<I: ErrorType, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
+    /// Sets the address.
+    #[must_use]
+    pub fn with_address(self, address: Address) -> Self {
+        Self { address, ..self }
+    }
+
+    /// Shortens the writes, and with them the buffer, for a HAL with a limit or a small stack.
+    /// A length outside 17 to 255 fails to compile.
+    #[must_use]
+    pub fn with_max_write<const LEN: usize>(self) -> I2c<I, LEN> {
+        const { assert!(LEN >= 17 && LEN <= 255, "an I2C write must be 17 to 255 bytes long") };
+        I2c { i2c: self.i2c, address: self.address, last_error: self.last_error }
+    }
+
+    /// The HAL's error from the latest write that failed. A later success leaves it in place.
+    pub fn last_error(&self) -> Option<&I::Error> {
+        self.last_error.as_ref()
+    }
+
+    /// Removes and returns the [`last_error`](Self::last_error).
+    pub fn take_error(&mut self) -> Option<I::Error> {
+        self.last_error.take()
+    }
+
+    /// Gives the bus back.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+
+    fn keep(&mut self, result: Result<(), I::Error>) -> Result<(), DisplayError> {
+        result.map_err(|error| {
+            self.last_error = Some(error);
+            DisplayError::BusWriteError
+        })
+    }
+}
+
+/// Moves as much of `rest` as fits behind the control byte, and gives the write. `None` at the end.
+fn next_write<'a>(buffer: &'a mut [u8], rest: &mut &[u8]) -> Option<&'a [u8]> {
+    let room = buffer.get_mut(1..)?;
+    let (now, later) =
+        rest.split_at_checked(rest.len().min(room.len())).filter(|(now, _)| !now.is_empty())?;
+    room.get_mut(..now.len())?.copy_from_slice(now);
+    *rest = later;
+    buffer.get(..=now.len())
+}
+
+impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
+    fn write(&mut self, control: u8, mut rest: &[u8]) -> Result<(), DisplayError> {
+        let mut buffer = [control; MAX_WRITE];
+        while let Some(write) = next_write(&mut buffer, &mut rest) {
+            let result = self.i2c.write(self.address as u8, write);
+            self.keep(result)?;
+        }
+        Ok(())
+    }
+}
+
+impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize> WriteOnlyDataCommand for I2c<I, MAX_WRITE> {
+    fn send_commands(&mut self, commands: DataFormat<'_>) -> Result<(), DisplayError> {
+        self.write(COMMANDS, bytes(commands)?)
+    }
+
+    fn send_data(&mut self, data: DataFormat<'_>) -> Result<(), DisplayError> {
+        self.write(DATA, bytes(data)?)
+    }
+}
+
+impl<I: embedded_hal_async::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
+    #[expect(clippy::manual_async_fn, reason = "an async fn holds its arguments twice")]
+    fn write_async(
+        &mut self,
+        control: u8,
+        mut rest: Option<&[u8]>,
+    ) -> impl Future<Output = Result<(), DisplayError>> {
+        async move {
+            let mut buffer = [control; MAX_WRITE];
+            loop {
+                let rest = rest.as_mut().ok_or(DisplayError::DataFormatNotImplemented)?;
+                let Some(write) = next_write(&mut buffer, rest) else { return Ok(()) };
+                let result = self.i2c.write(self.address as u8, write).await;
+                self.keep(result)?;
+            }
+        }
+    }
+}
+
+impl<I: embedded_hal_async::i2c::I2c, const MAX_WRITE: usize> AsyncWriteOnlyDataCommand
+    for I2c<I, MAX_WRITE>
+{
+    fn send_commands(&mut self, commands: DataFormat<'_>) -> impl Future<Output = Result<(), DisplayError>> {
+        self.write_async(COMMANDS, bytes(commands).ok())
+    }
+
+    fn send_data(&mut self, data: DataFormat<'_>) -> impl Future<Output = Result<(), DisplayError>> {
+        self.write_async(DATA, bytes(data).ok())
+    }
+}
