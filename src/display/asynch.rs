@@ -1,0 +1,218 @@
+//! The async display.
+
+use core::convert::Infallible;
+
+use display_interface::{AsyncWriteOnlyDataCommand, DataFormat};
+use embedded_hal_async::delay::DelayNs;
+
+#[cfg(doc)]
+use super::Display;
+use super::{ControlPins, NoDelay, Pins, options::options};
+use crate::{
+    Error, Progress, Rotation,
+    buffer::{Buffer, Frame, FrameBuffer, Strip, Strips, WholeBuffer},
+    controller::{HasDeepSleep, HasScroll},
+    panel::Panel,
+    sequence::{Job, Plan, Sequencer, Step, Task},
+    setting::{AllOn, Contrast, DisplayOn, Inverted, Scroll, Setting},
+};
+
+/// [`Display`] on an async interface: the same calls, which send the same bytes.
+///
+/// Drawing stays synchronous. Any of the futures may be dropped at any point, which counts as a
+/// failed call: nothing is lost, and repeating the call finishes it.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+/// use ssd13xx::{AsyncDisplay, bus, panel};
+/// # let module = ssd13xx::sim::Module::new(ssd13xx::sim::Glass::SSD1306_128X64);
+/// # let (i2c, mut delay) = (module.i2c(), module.delay());
+/// # embassy_futures::block_on(async {
+///
+/// let mut display = AsyncDisplay::new(bus::I2c::new(i2c), panel::Ssd1306_128x64);
+/// display.init(&mut delay).await?;
+/// Pixel(Point::new(3, 4), BinaryColor::On).draw(&mut display)?;
+/// display.flush().await?;
+/// # assert_eq!(module.picture().level(3, 4), Some(15));
+/// # Ok::<(), ssd13xx::Error>(())
+/// # }).unwrap();
+/// ```
+pub struct AsyncDisplay<DI, P: Panel, B = Frame<P>, W = Pins> {
+    interface: DI,
+    pins: W,
+    pub(super) sequencer: Sequencer<P, B>,
+}
+
+options!(AsyncDisplay, AsyncWriteOnlyDataCommand);
+
+impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> AsyncDisplay<DI, P, B, W> {
+    /// As [`Display::init`].
+    pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let plan = self.sequencer.init::<W>();
+        self.run(plan, delay).await
+    }
+
+    /// As [`Display::flush`].
+    pub async fn flush(&mut self) -> Result<(), Error>
+    where
+        B: WholeBuffer<P>,
+    {
+        let plan = self.sequencer.flush()?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// As [`Display::flush_some`].
+    pub async fn flush_some(&mut self, max_bytes: usize) -> Result<Progress, Error>
+    where
+        B: WholeBuffer<P>,
+    {
+        let plan = self.sequencer.flush_some(max_bytes)?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// As [`Display::refresh`].
+    pub async fn refresh(&mut self) -> Result<(), Error> {
+        let plan = self.sequencer.refresh()?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// As [`Display::sleep`].
+    pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let plan = self.sequencer.sleep()?;
+        self.run(plan, delay).await
+    }
+
+    /// As [`Display::wake`].
+    pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let plan = self.sequencer.wake()?;
+        self.run(plan, delay).await
+    }
+
+    /// As [`Display::power_down`].
+    pub async fn power_down(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let plan = self.sequencer.power_down::<W>();
+        self.run(plan, delay).await
+    }
+
+    /// As [`Display::take_over`].
+    pub async fn take_over(&mut self) -> Result<(), Error> {
+        let plan = self.sequencer.take_over()?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// As [`Display::set_display_on`].
+    pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error> {
+        self.set(DisplayOn(on)).await
+    }
+
+    /// As [`Display::set_contrast`].
+    pub async fn set_contrast(&mut self, contrast: u8) -> Result<(), Error> {
+        self.set(Contrast(contrast)).await
+    }
+
+    /// As [`Display::set_inverted`].
+    pub async fn set_inverted(&mut self, inverted: bool) -> Result<(), Error> {
+        self.set(Inverted(inverted)).await
+    }
+
+    /// As [`Display::set_all_on`].
+    pub async fn set_all_on(&mut self, all_on: bool) -> Result<(), Error> {
+        self.set(AllOn(all_on)).await
+    }
+
+    /// As [`Display::set_rotation`].
+    pub async fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Error> {
+        let plan = self.sequencer.set_orientation(rotation, self.is_mirrored())?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// As [`Display::set_mirrored`].
+    pub async fn set_mirrored(&mut self, mirrored: bool) -> Result<(), Error> {
+        let plan = self.sequencer.set_orientation(self.rotation(), mirrored)?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// As [`Display::set`].
+    pub async fn set(&mut self, setting: impl Setting<P>) -> Result<(), Error> {
+        let plan = self.sequencer.set(setting)?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// As [`Display::start_scroll`].
+    pub async fn start_scroll(&mut self, scroll: Scroll<P::Controller>) -> Result<(), Error>
+    where
+        P::Controller: HasScroll,
+        B: FrameBuffer<P>,
+    {
+        let plan = self.sequencer.start_scroll(scroll)?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// As [`Display::stop_scroll`].
+    pub async fn stop_scroll(&mut self) -> Result<(), Error>
+    where
+        P::Controller: HasScroll,
+        B: FrameBuffer<P>,
+    {
+        let plan = self.sequencer.stop_scroll()?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// As [`Display::deep_sleep`].
+    pub async fn deep_sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>
+    where
+        P::Controller: HasDeepSleep,
+    {
+        let plan = self.sequencer.deep_sleep()?;
+        self.run(plan, delay).await
+    }
+
+    /// As [`Display::send_raw`].
+    pub async fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
+        let plan = self.sequencer.send_raw(commands)?;
+        self.run(plan, NoDelay).await
+    }
+
+    /// Not an `async fn`, which would hold its arguments twice.
+    fn run<T: Task<P>>(
+        &mut self,
+        plan: Plan<T>,
+        mut delay: impl DelayNs,
+    ) -> impl Future<Output = Result<T::Output, Error>> {
+        let mut job = Job::new(plan);
+        async move {
+            loop {
+                let result = match job.next(&mut self.sequencer) {
+                    Some(Step::Commands(bytes)) => {
+                        self.interface.send_commands(DataFormat::U8(bytes)).await.map_err(Error::Bus)
+                    }
+                    Some(Step::Data(bytes)) => {
+                        self.interface.send_data(DataFormat::U8(bytes)).await.map_err(Error::Bus)
+                    }
+                    Some(Step::Pin(line, high)) => self.pins.switch(line, high),
+                    Some(Step::WaitMs(ms)) => {
+                        delay.delay_ms(ms.into()).await;
+                        Ok(())
+                    }
+                    None => return job.finish(),
+                };
+                result.or_else(|error| job.fail(error))?;
+            }
+        }
+    }
+}
+
+impl<DI: AsyncWriteOnlyDataCommand, P: Panel, W: ControlPins> AsyncDisplay<DI, P, Strips<P>, W> {
+    /// As [`Display::draw_strips`].
+    pub async fn draw_strips(
+        &mut self,
+        mut scene: impl FnMut(&mut Strip<P>) -> Result<(), Infallible>,
+    ) -> Result<(), Error> {
+        for index in 0..Strips::<P>::COUNT {
+            let plan = self.sequencer.flush()?;
+            let Ok(()) = scene(self.sequencer.buffer.begin(index));
+            self.run(plan, NoDelay).await?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,318 @@
+//! The blocking display.
+
+use core::convert::Infallible;
+
+use display_interface::{DataFormat, WriteOnlyDataCommand};
+use embedded_hal::delay::DelayNs;
+
+use super::{ControlPins, Pins, options::options};
+use crate::{
+    Error, Progress, Rotation,
+    buffer::{Buffer, Frame, FrameBuffer, Strip, Strips, WholeBuffer},
+    controller::{HasDeepSleep, HasScroll},
+    panel::Panel,
+    sequence::{Job, Plan, Sequencer, Step, Task},
+    setting::{AllOn, Contrast, DisplayOn, Inverted, Scroll, Setting},
+};
+
+/// An OLED module `P` on a blocking interface `DI`.
+///
+/// Make one with [`new`](Self::new), [`init`](Self::init) it, draw to it with embedded-graphics,
+/// and [`flush`](Self::flush). `B` is its [buffer](crate::buffer) and `W` its optional [`Pins`].
+///
+/// # Errors
+///
+/// Any call that sends can fail with [`Error::Bus`], and the power calls with a pin's error.
+/// Nothing is lost: repeat the call. A setter stores its value whatever the state, and before
+/// `init` or in deep sleep sends nothing.
+///
+/// # Storing one
+///
+/// ```
+/// use ssd13xx::{Display, Pins, buffer::Frame, bus, panel::{Ssd1306_128x64, Ssd1327_128x96}};
+/// use static_cell::{ConstStaticCell, StaticCell};
+/// # use ssd13xx::sim::{self, I2c, Pin as Output, Spi};
+/// # let (mono, gray) = (sim::Module::new(sim::Glass::SSD1306_128X64), sim::Module::new(sim::Glass::SSD1327_128X96));
+/// # let (i2c, spi, dc, reset) = (mono.i2c(), gray.spi(), gray.dc(), gray.reset());
+///
+/// type Oled = Display<bus::I2c<I2c>, Ssd1306_128x64>;
+/// static OLED: StaticCell<Oled> = StaticCell::new();
+/// let oled: &mut Oled = OLED.init(Display::new(bus::I2c::new(i2c), Ssd1306_128x64));
+///
+/// // With a pin, and with 6 KB of pixels that never cross the stack.
+/// type GrayFrame = Frame<Ssd1327_128x96>;
+/// struct App {
+///     oled: Display<bus::Spi<Spi, Output>, Ssd1327_128x96, &'static mut GrayFrame, Pins<Output>>,
+/// }
+/// static FRAME: ConstStaticCell<GrayFrame> = ConstStaticCell::new(Frame::new());
+/// let mut app = App {
+///     oled: Display::from_frame(bus::Spi::new(spi, dc), Ssd1327_128x96, FRAME.take()).with_reset(reset),
+/// };
+/// # oled.init(&mut mono.delay())?;
+/// # app.oled.init(&mut gray.delay())?;
+/// # assert!(mono.is_lit() && gray.is_lit());
+/// # Ok::<(), ssd13xx::Error>(())
+/// ```
+pub struct Display<DI, P: Panel, B = Frame<P>, W = Pins> {
+    interface: DI,
+    pins: W,
+    pub(super) sequencer: Sequencer<P, B>,
+}
+
+options!(Display, WriteOnlyDataCommand);
+
+/// Showing the picture.
+impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<DI, P, B, W> {
+    /// Powers the module up as its sheet orders, and lights it with what has been drawn so far.
+    ///
+    /// It works from any state, with or without a reset pin, and brings back the picture and all
+    /// settings after [`power_down`](Self::power_down) or a power loss. It waits a little over
+    /// 100 ms (400 ms on the SSD1327), and the chip then takes up to 200 ms to start its outputs.
+    pub fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let plan = self.sequencer.init::<W>();
+        self.run_timed(plan, delay)
+    }
+
+    /// Sends what changed. Asleep, it still goes to the chip's RAM.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotInitialized`], [`Error::DeepSleep`] and [`Error::Scrolling`] send nothing and
+    /// keep the drawing.
+    pub fn flush(&mut self) -> Result<(), Error>
+    where
+        B: WholeBuffer<P>,
+    {
+        let plan = self.sequencer.flush()?;
+        self.run(plan)
+    }
+
+    /// A [`flush`](Self::flush) that hands the interface at most `max_bytes`, address commands
+    /// included, and says whether more is left.
+    ///
+    /// Each call goes on where the last one stopped, so every part of the screen gets its turn
+    /// however much is drawn in between. A budget too small for one address and one pixel byte
+    /// (4 bytes; 7 on the SSD1327) sends that much all the same, and 0 only asks. I2C's framing, a
+    /// [`Lock`](crate::setting::Lock), and the repair after a failed call come on top.
+    pub fn flush_some(&mut self, max_bytes: usize) -> Result<Progress, Error>
+    where
+        B: WholeBuffer<P>,
+    {
+        let plan = self.sequencer.flush_some(max_bytes)?;
+        self.run(plan)
+    }
+
+    /// Rewrites every setting and all pixels without a blink, to undo what electrical noise may
+    /// have done. The module sheets recommend it now and then. It fails as a flush does.
+    ///
+    /// A display without a frame rewrites the settings only.
+    pub fn refresh(&mut self) -> Result<(), Error> {
+        let plan = self.sequencer.refresh()?;
+        self.run(plan)
+    }
+}
+
+/// Power.
+impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<DI, P, B, W> {
+    /// Switches display, pump and panel supply off, and waits 100 ms for the glass to discharge.
+    /// The chip keeps its RAM and settings.
+    pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let plan = self.sequencer.sleep()?;
+        self.run_timed(plan, delay)
+    }
+
+    /// Flushes, brings the panel supply back, waits 100 ms and lights the glass. Awake, it only
+    /// flushes.
+    pub fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let plan = self.sequencer.wake()?;
+        self.run_timed(plan, delay)
+    }
+
+    /// Switches display, pump and panel supply off, then after 100 ms the logic supply.
+    /// [`init`](Self::init) brings everything back.
+    ///
+    /// If the bus is dead, it reports that and still switches the supplies off in order.
+    pub fn power_down(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
+        let plan = self.sequencer.power_down::<W>();
+        self.run_timed(plan, delay)
+    }
+
+    /// Instead of `init`: adopts a module that stayed lit while the microcontroller was in deep
+    /// sleep, with no reset, wait or blink. Hand over any pins high.
+    ///
+    /// It writes this display's settings. The old picture stays until the first flush, which sends
+    /// the whole frame.
+    pub fn take_over(&mut self) -> Result<(), Error> {
+        let plan = self.sequencer.take_over()?;
+        self.run(plan)
+    }
+}
+
+/// Settings.
+impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<DI, P, B, W> {
+    /// Switches the glass on or off at once, and leaves the supplies on.
+    pub fn set_display_on(&mut self, on: bool) -> Result<(), Error> {
+        self.set(DisplayOn(on))
+    }
+
+    /// Sets the pixels' current. For dimmer than that, see [`Brightness`](crate::setting::Brightness).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] for 0 on the SSD1306B and SSD1315.
+    pub fn set_contrast(&mut self, contrast: u8) -> Result<(), Error> {
+        self.set(Contrast(contrast))
+    }
+
+    /// Shows the picture inverted.
+    pub fn set_inverted(&mut self, inverted: bool) -> Result<(), Error> {
+        self.set(Inverted(inverted))
+    }
+
+    /// Lights every pixel, inverted or not, and keeps the picture for afterwards.
+    pub fn set_all_on(&mut self, all_on: bool) -> Result<(), Error> {
+        self.set(AllOn(all_on))
+    }
+
+    /// Turns the picture, and sends all of it again.
+    ///
+    /// What was drawn keeps its coordinates, so between landscape and portrait the part that no
+    /// longer fits is clipped, and a console is cleared. A display without a frame goes blank.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Scrolling`], with nothing changed.
+    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Error> {
+        let plan = self.sequencer.set_orientation(rotation, self.is_mirrored())?;
+        self.run(plan)
+    }
+
+    /// Mirrors the picture left to right. Otherwise as [`set_rotation`](Self::set_rotation).
+    pub fn set_mirrored(&mut self, mirrored: bool) -> Result<(), Error> {
+        let plan = self.sequencer.set_orientation(self.rotation(), mirrored)?;
+        self.run(plan)
+    }
+
+    /// Sets anything from [`setting`](crate::setting) that this panel's chip has.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`], with nothing changed.
+    pub fn set(&mut self, setting: impl Setting<P>) -> Result<(), Error> {
+        let plan = self.sequencer.set(setting)?;
+        self.run(plan)
+    }
+}
+
+/// What only some chips do.
+impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<DI, P, B, W> {
+    /// Flushes, then lets the chip scroll the picture with no further bus traffic. It replaces a
+    /// scroll that is running, and `init` and `power_down` end it.
+    ///
+    /// Drawing goes on meanwhile, but a flush fails with [`Error::Scrolling`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] if the scroll does not fit the glass.
+    pub fn start_scroll(&mut self, scroll: Scroll<P::Controller>) -> Result<(), Error>
+    where
+        P::Controller: HasScroll,
+        B: FrameBuffer<P>,
+    {
+        let plan = self.sequencer.start_scroll(scroll)?;
+        self.run(plan)
+    }
+
+    /// Stops the scroll, and shows the picture in its place, with all that was drawn meanwhile.
+    pub fn stop_scroll(&mut self) -> Result<(), Error>
+    where
+        P::Controller: HasScroll,
+        B: FrameBuffer<P>,
+    {
+        let plan = self.sequencer.stop_scroll()?;
+        self.run(plan)
+    }
+
+    /// [`sleep`](Self::sleep), with the SSD1327's core regulator off as well. Its RAM is kept, but
+    /// cannot be written until [`wake`](Self::wake).
+    pub fn deep_sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>
+    where
+        P::Controller: HasDeepSleep,
+    {
+        let plan = self.sequencer.deep_sleep()?;
+        self.run_timed(plan, delay)
+    }
+
+    /// Sends whole commands of your own, unchecked.
+    ///
+    /// The display does not learn of them: `init`, `refresh` and the repair after a failed call
+    /// put back every register that it manages.
+    pub fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
+        let plan = self.sequencer.send_raw(commands)?;
+        self.run(plan)
+    }
+}
+
+/// Drawing without a frame.
+impl<DI: WriteOnlyDataCommand, P: Panel, W: ControlPins> Display<DI, P, Strips<P>, W> {
+    /// Calls `scene` once for every eight rows of the glass, on a blank strip, and sends each.
+    /// It must draw the same every time. The call fails as a flush does.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
+    /// use ssd13xx::{Display, bus, panel};
+    /// # let module = ssd13xx::sim::Module::new(ssd13xx::sim::Glass::SSD1306_128X64);
+    /// # let (i2c, mut delay) = (module.i2c(), module.delay());
+    ///
+    /// let mut display = Display::from_strips(bus::I2c::new(i2c), panel::Ssd1306_128x64);
+    /// display.init(&mut delay)?;
+    /// let style = PrimitiveStyle::with_fill(BinaryColor::On);
+    /// display.draw_strips(|strip| Circle::new(Point::new(32, 0), 64).into_styled(style).draw(strip))?;
+    /// # assert_eq!(module.picture().level(64, 32), Some(15));
+    /// # Ok::<(), ssd13xx::Error>(())
+    /// ```
+    pub fn draw_strips(
+        &mut self,
+        mut scene: impl FnMut(&mut Strip<P>) -> Result<(), Infallible>,
+    ) -> Result<(), Error> {
+        for index in 0..Strips::<P>::COUNT {
+            let plan = self.sequencer.flush()?;
+            let Ok(()) = scene(self.sequencer.buffer.begin(index));
+            self.run(plan)?;
+        }
+        Ok(())
+    }
+}
+
+impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<DI, P, B, W> {
+    /// Runs a sequence that has no waits.
+    fn run<T: Task<P>>(&mut self, plan: Plan<T>) -> Result<T::Output, Error> {
+        let mut job = Job::new(plan);
+        self.run_until_wait(&mut job)?;
+        job.finish()
+    }
+
+    fn run_timed<T: Task<P>>(&mut self, plan: Plan<T>, delay: &mut impl DelayNs) -> Result<T::Output, Error> {
+        let mut job = Job::new(plan);
+        while let Some(ms) = self.run_until_wait(&mut job)? {
+            delay.delay_ms(ms.into());
+        }
+        job.finish()
+    }
+
+    /// Leaves the waits to the caller, so that flash holds this loop once for all kinds of delay.
+    fn run_until_wait<T: Task<P>>(&mut self, job: &mut Job<T>) -> Result<Option<u16>, Error> {
+        while let Some(step) = job.next(&mut self.sequencer) {
+            let result = match step {
+                Step::Commands(bytes) => {
+                    self.interface.send_commands(DataFormat::U8(bytes)).map_err(Error::Bus)
+                }
+                Step::Data(bytes) => self.interface.send_data(DataFormat::U8(bytes)).map_err(Error::Bus),
+                Step::Pin(line, high) => self.pins.switch(line, high),
+                Step::WaitMs(ms) => return Ok(Some(ms)),
+            };
+            result.or_else(|error| job.fail(error))?;
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,68 @@
+//! Drawing, which touches no bus and so is the same for both kinds of display.
+
+use core::ops::RangeBounds;
+
+use embedded_graphics_core::{
+    geometry::{OriginDimensions, Point, Size},
+    image::GetPixel,
+};
+
+use super::{AsyncDisplay, Display};
+use crate::{
+    buffer::{Buffer, FrameBuffer, PackedImage, blit, draw_target},
+    panel::{ColorOf, Panel},
+};
+
+macro_rules! drawing {
+    ($display:ident) => {
+        /// Drawing, beyond what embedded-graphics does.
+        impl<DI, P: Panel, B: FrameBuffer<P>, W> $display<DI, P, B, W> {
+            /// Draws a packed image, clipped, by copying its bytes.
+            pub fn blit(&mut self, image: &PackedImage<'_, ColorOf<P>>, top_left: Point) {
+                blit(self.sequencer.buffer.frame_mut(), image, top_left, None);
+            }
+
+            /// [`blit`](Self::blit), leaving out the image's pixels of colour `key`.
+            pub fn blit_transparent(&mut self, image: &PackedImage<'_, ColorOf<P>>, top_left: Point, key: ColorOf<P>) {
+                blit(self.sequencer.buffer.frame_mut(), image, top_left, Some(key));
+            }
+
+            /// The frame, in the [format of a packed image](PackedImage#format) that is as large
+            /// as the picture and packed for its rotation.
+            pub fn raw(&self) -> &[u8] {
+                self.sequencer.buffer.frame().raw()
+            }
+
+            /// Some of the [`raw`](Self::raw) bytes (`..` for all) to write to. The next flush
+            /// takes them as changed. `None` if the range goes past the frame.
+            pub fn raw_mut(&mut self, bytes: impl RangeBounds<usize>) -> Option<&mut [u8]> {
+                self.sequencer.buffer.frame_mut().raw_mut(bytes)
+            }
+        }
+
+        /// The size of the picture, which a quarter turn changes.
+        impl<DI, P: Panel, B: Buffer<P>, W> OriginDimensions for $display<DI, P, B, W> {
+            fn size(&self) -> Size {
+                let Size { width, height } = P::PROFILE.size();
+                if self.rotation().transposes() { Size::new(height, width) } else { Size::new(width, height) }
+            }
+        }
+
+        /// Reads what was drawn, flushed or not.
+        impl<DI, P: Panel, B: FrameBuffer<P>, W> GetPixel for $display<DI, P, B, W> {
+            type Color = ColorOf<P>;
+
+            fn pixel(&self, point: Point) -> Option<Self::Color> {
+                self.sequencer.buffer.frame().pixel(point)
+            }
+        }
+
+        draw_target!(
+            [DI, P: Panel, B: FrameBuffer<P>, W] $display<DI, P, B, W>,
+            |display| display.sequencer.buffer.frame_mut()
+        );
+    };
+}
+
+drawing!(Display);
+drawing!(AsyncDisplay);

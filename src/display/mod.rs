@@ -1,0 +1,22 @@
+//! The public display types: a blocking and an async loop that carry out steps.
+
+mod asynch;
+mod blocking;
+#[cfg(feature = "console")]
+mod console;
+mod drawing;
+mod options;
+mod pins;
+
+pub use asynch::AsyncDisplay;
+pub use blocking::Display;
+pub use pins::{ControlPins, Pins};
+
+/// The delay of the sequences that never wait.
+struct NoDelay;
+
+impl embedded_hal_async::delay::DelayNs for NoDelay {
+    async fn delay_ns(&mut self, _ns: u32) {}
+
+    async fn delay_ms(&mut self, _ms: u32) {}
+}

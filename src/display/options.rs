@@ -1,0 +1,172 @@
+//! Making a display, choosing its options, and taking it apart: the same for both kinds.
+
+/// Expands where a display type is defined, so that these calls lead its documentation.
+macro_rules! options {
+    ($display:ident, $interface:ident) => {
+        const _: () = {
+            use core::{borrow::BorrowMut, fmt};
+
+            use embedded_hal::digital::OutputPin;
+            use $crate::{
+                NoPin, Supply,
+                buffer::{Shadow, Shadowed},
+                controller::HasChargePump,
+            };
+
+            impl<DI: $interface, P: Panel> $display<DI, P> {
+                /// A display that owns its frame. Does no I/O: call [`init`](Self::init) next.
+                #[inline(always)]
+                pub fn new(interface: DI, panel: P) -> Self {
+                    Self::assemble(interface, panel, Frame::new())
+                }
+            }
+
+            impl<'a, DI: $interface, P: Panel> $display<DI, P, &'a mut Frame<P>> {
+                /// A display that draws in a frame that you lend, so that the pixels never cross
+                /// the stack. The frame is cleared.
+                pub fn from_frame(interface: DI, panel: P, frame: &'a mut Frame<P>) -> Self {
+                    frame.reset();
+                    Self::assemble(interface, panel, frame)
+                }
+            }
+
+            impl<DI: $interface, P: Panel> $display<DI, P, Strips<P>> {
+                /// A display with no frame, drawn with [`draw_strips`](Self::draw_strips).
+                pub fn from_strips(interface: DI, panel: P) -> Self {
+                    Self::assemble(interface, panel, Strips::new())
+                }
+            }
+
+            impl<DI, P: Panel, B: Buffer<P>> $display<DI, P, B> {
+                #[inline(always)]
+                fn assemble(interface: DI, _panel: P, buffer: B) -> Self {
+                    let pins = Pins { reset: NoPin, vcc: NoPin, vdd: NoPin };
+                    Self { interface, pins, sequencer: Sequencer::new(buffer) }
+                }
+            }
+
+            /// Options: each is optional, and they go in any order before `init`.
+            impl<DI, P: Panel, B: Buffer<P>, RESET, VCC, VDD> $display<DI, P, B, Pins<RESET, VCC, VDD>> {
+                /// Turns the picture clockwise.
+                #[must_use]
+                pub fn with_rotation(mut self, rotation: Rotation) -> Self {
+                    self.sequencer.choose_orientation(rotation, self.is_mirrored());
+                    self
+                }
+
+                /// Mirrors the picture left to right, whatever its rotation.
+                #[must_use]
+                pub fn with_mirrored(mut self, mirrored: bool) -> Self {
+                    self.sequencer.choose_orientation(self.rotation(), mirrored);
+                    self
+                }
+
+                /// Chooses where the panel voltage comes from. After `init`, it takes a new `init`.
+                #[must_use]
+                pub fn with_supply(mut self, supply: Supply) -> Self
+                where
+                    P::Controller: HasChargePump,
+                {
+                    self.sequencer.choose_supply(supply);
+                    self
+                }
+
+                /// Adds the reset line, active low.
+                ///
+                /// If two displays share one, give it to the display whose `init` runs first, and
+                /// run the other's `init` after it.
+                #[must_use]
+                pub fn with_reset<T: OutputPin>(self, reset: T) -> $display<DI, P, B, Pins<T, VCC, VDD>> {
+                    self.map_pins(|Pins { vcc, vdd, .. }| Pins { reset, vcc, vdd })
+                }
+
+                /// Adds the switch of the panel supply (VCC, or VBAT with a pump), high for on.
+                /// Hand it over low.
+                #[must_use]
+                pub fn with_vcc<T: OutputPin>(self, vcc: T) -> $display<DI, P, B, Pins<RESET, T, VDD>> {
+                    self.map_pins(|Pins { reset, vdd, .. }| Pins { reset, vcc, vdd })
+                }
+
+                /// Adds the switch of the logic supply, high for on. Hand it over low, and the
+                /// reset line too.
+                #[must_use]
+                pub fn with_vdd<T: OutputPin>(self, vdd: T) -> $display<DI, P, B, Pins<RESET, VCC, T>> {
+                    self.map_pins(|Pins { reset, vcc, .. }| Pins { reset, vcc, vdd })
+                }
+
+                /// Adds a second buffer, so that a flush sends only what differs from the glass,
+                /// even if you clear and redraw everything.
+                #[must_use]
+                pub fn with_shadow(self) -> $display<DI, P, Shadowed<P, B>, Pins<RESET, VCC, VDD>>
+                where
+                    B: BorrowMut<Frame<P>>,
+                {
+                    self.map_buffer(|frame| Shadowed::new(frame, Shadow::new()))
+                }
+
+                /// [`with_shadow`](Self::with_shadow), in memory that you lend.
+                #[must_use]
+                pub fn with_shadow_in(
+                    self,
+                    shadow: &mut Shadow<P>,
+                ) -> $display<DI, P, Shadowed<P, B, &mut Shadow<P>>, Pins<RESET, VCC, VDD>>
+                where
+                    B: BorrowMut<Frame<P>>,
+                {
+                    self.map_buffer(|frame| Shadowed::new(frame, shadow))
+                }
+            }
+
+            impl<DI, P: Panel, B: Buffer<P>, W> $display<DI, P, B, W> {
+                /// The present rotation.
+                pub fn rotation(&self) -> Rotation {
+                    self.sequencer.rotation()
+                }
+
+                /// Whether the picture is mirrored.
+                pub fn is_mirrored(&self) -> bool {
+                    self.sequencer.is_mirrored()
+                }
+
+                /// The interface, to read what it kept of an error.
+                pub fn interface(&self) -> &DI {
+                    &self.interface
+                }
+
+                /// The interface. The display does not learn of what you send through it.
+                pub fn interface_mut(&mut self) -> &mut DI {
+                    &mut self.interface
+                }
+
+                /// Gives back the interface and the pins, and leaves the module as it is.
+                pub fn release(self) -> (DI, W) {
+                    (self.interface, self.pins)
+                }
+
+                #[inline(always)]
+                fn map_pins<T>(self, change: impl FnOnce(W) -> T) -> $display<DI, P, B, T> {
+                    $display { interface: self.interface, pins: change(self.pins), sequencer: self.sequencer }
+                }
+
+                #[inline(always)]
+                pub(super) fn map_buffer<T>(self, change: impl FnOnce(B) -> T) -> $display<DI, P, T, W> {
+                    $display {
+                        interface: self.interface,
+                        pins: self.pins,
+                        sequencer: self.sequencer.map_buffer(change),
+                    }
+                }
+            }
+
+            impl<DI, P: Panel, B: Buffer<P>, W> fmt::Debug for $display<DI, P, B, W> {
+                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                    f.debug_struct(stringify!($display))
+                        .field("rotation", &self.rotation())
+                        .field("mirrored", &self.is_mirrored())
+                        .finish_non_exhaustive()
+                }
+            }
+        };
+    };
+}
+pub(super) use options;
