@@ -1,0 +1,211 @@
+//! The chip's command parser, pointers and RAM.
+
+use std::{ops::RangeInclusive, vec::Vec};
+
+use super::{
+    Chip, Registers, Rule, opcodes,
+    scroll::{Motion, Setup},
+    violation::Log,
+};
+
+/// Marks a RAM pixel that holds noise. Its grey level is in the low nibble.
+pub const NOISE: u8 = 0x80;
+
+/// A RAM pointer and the window that it moves in.
+#[derive(Debug)]
+struct Pointer {
+    at: usize,
+    window: RangeInclusive<usize>,
+}
+
+impl Pointer {
+    fn over(window: RangeInclusive<usize>) -> Self {
+        Self { at: *window.start(), window }
+    }
+
+    /// Moves on, and says whether that wrapped.
+    fn step(&mut self, count: usize) -> bool {
+        let wraps = self.at == *self.window.end();
+        self.at = if wraps { *self.window.start() } else { (self.at + 1) % count };
+        wraps
+    }
+}
+
+#[derive(Debug)]
+pub struct Controller {
+    pub chip: Chip,
+    pub registers: Registers,
+    /// One entry a pixel, row by row, in the order of the SEG outputs.
+    pub ram: Vec<u8>,
+    pub motion: Motion,
+    column: Pointer,
+    line: Pointer,
+    /// The bytes so far of a command that lacks arguments.
+    unfinished: Vec<u8>,
+}
+
+impl Controller {
+    pub fn new(chip: Chip) -> Self {
+        let mut controller = Self::after_reset(chip, std::vec![0; chip.segments() * chip.rows()]);
+        controller.fill_with_noise(&mut fastrand::Rng::with_seed(0));
+        controller
+    }
+
+    fn after_reset(chip: Chip, ram: Vec<u8>) -> Self {
+        let (columns, lines) = chip.addresses();
+        Self {
+            chip,
+            registers: Registers::after_reset(chip),
+            ram,
+            motion: Motion::default(),
+            column: Pointer::over(0..=columns - 1),
+            line: Pointer::over(0..=lines - 1),
+            unfinished: Vec::new(),
+        }
+    }
+
+    /// A reset leaves RAM as it is.
+    pub fn reset(&mut self) {
+        *self = Self::after_reset(self.chip, std::mem::take(&mut self.ram));
+    }
+
+    pub fn fill_with_noise(&mut self, random: &mut fastrand::Rng) {
+        random.fill(&mut self.ram);
+        let gray = self.chip == Chip::Ssd1327;
+        self.ram
+            .iter_mut()
+            .for_each(|pixel| *pixel = NOISE | if gray { *pixel & 15 } else { (*pixel & 1) * 15 });
+    }
+
+    /// Takes a byte with D/C low, and returns the command that it completes.
+    pub fn command_byte(&mut self, byte: u8, log: &mut Log) -> Option<Vec<u8>> {
+        if self.registers.is_locked() && self.unfinished.is_empty() && byte != 0xFD {
+            return None;
+        }
+        self.unfinished.push(byte);
+        match opcodes::arguments(self.chip, self.unfinished[0]) {
+            Some(arguments) if self.unfinished.len() <= arguments => None,
+            Some(_) => {
+                let command = std::mem::take(&mut self.unfinished);
+                self.execute(&command, log);
+                Some(command)
+            }
+            None => {
+                self.unfinished.clear();
+                log.command(Rule::UnknownOpcode, &[byte], "the chip has no such opcode");
+                None
+            }
+        }
+    }
+
+    fn execute(&mut self, command: &[u8], log: &mut Log) {
+        if !opcodes::is_valid(self.chip, command) {
+            log.command(Rule::OutOfRange, command, "a value is out of range");
+        }
+        if self.address(command, log) {
+            return;
+        }
+        match (self.chip, command) {
+            (_, [0x26 | 0x27 | 0x29 | 0x2A | 0x2C | 0x2D, _, ..]) => {
+                self.set_up_scroll(command, Setup::parse(self.chip, command), log);
+                return;
+            }
+            (_, [0x2F]) => self.check_scroll_start(log),
+            // No datasheet says that stopping a vertical scroll undoes it.
+            (Chip::Ssd1327, [0xA1, _]) | (_, [0x40..=0x7F]) if !self.registers.is_scrolling() => {
+                self.motion.rows_moved = 0;
+            }
+            _ => {}
+        }
+        self.registers.store(command);
+    }
+
+    /// Carries out a pointer command. False if it is none.
+    fn address(&mut self, command: &[u8], log: &mut Log) -> bool {
+        let (columns, lines) = self.chip.addresses();
+        let window = |first: u8, last: u8, count| {
+            Pointer::over(usize::from(first) % count..=usize::from(last) % count)
+        };
+        match (self.chip, command) {
+            (_, &[0x15 | 0x21, first, last]) => self.column = window(first, last, columns),
+            (_, &[0x75 | 0x22, first, last]) => self.line = window(first, last, lines),
+            (Chip::Ssd1327, _) => return false,
+            (_, &[low @ 0x00..=0x0F]) => self.column.at = self.column.at & 0xF0 | usize::from(low),
+            (_, &[high @ 0x10..=0x1F]) => self.column.at = self.column.at & 0x0F | usize::from(high << 4),
+            (_, &[page @ 0xB0..=0xB7]) => self.line.at = usize::from(page & 7),
+            _ => return false,
+        }
+        match (command.len() == 1, self.in_page_mode()) {
+            (true, false) => {
+                log.command(Rule::MixedAddressing, command, "a page-mode command outside page mode")
+            }
+            (false, true) => log.command(Rule::MixedAddressing, command, "a window command in page mode"),
+            _ => {}
+        }
+        true
+    }
+
+    fn in_page_mode(&self) -> bool {
+        self.chip == Chip::Sh1106 || self.registers.byte(0x20) & 0x02 != 0
+    }
+
+    /// Takes a byte with D/C high.
+    pub fn data_byte(&mut self, byte: u8, log: &mut Log) {
+        if self.registers.is_locked() {
+            return;
+        }
+        if !self.unfinished.is_empty() {
+            return log.command(
+                Rule::UnfinishedCommand,
+                &self.unfinished,
+                "data came in the middle of a command",
+            );
+        }
+        if self.chip == Chip::Ssd1327 && self.registers.byte(0xAB) & 1 == 0 {
+            return log.event(Rule::Unpowered, "data came while the core regulator was off");
+        }
+        if self.registers.is_scrolling() {
+            log.event(Rule::WriteWhileScrolling, "RAM was written while the chip scrolled");
+        }
+        let (columns, lines) = self.chip.addresses();
+        if self.column.at >= columns {
+            log.event(Rule::PointerOverrun, "data ran past the last column");
+            self.column.at = 0;
+        }
+        self.write(byte);
+
+        let downwards = if self.chip == Chip::Ssd1327 {
+            self.registers.byte(0xA0) & 4
+        } else {
+            self.registers.byte(0x20) & 1
+        };
+        if self.in_page_mode() {
+            self.column.at += 1;
+        } else if downwards != 0 {
+            if self.line.step(lines) {
+                self.column.step(columns);
+            }
+        } else if self.column.step(columns) {
+            self.line.step(lines);
+        }
+    }
+
+    /// The order of the columns applies as a byte is written, not as RAM is shown.
+    fn write(&mut self, byte: u8) {
+        let (segments, line) = (self.chip.segments(), self.line.at);
+        let place = self.place_of(self.column.at);
+        if self.chip == Chip::Ssd1327 {
+            let byte = if self.registers.byte(0xA0) & 0x02 == 0 { byte } else { byte.rotate_left(4) };
+            self.ram[line * segments + 2 * place..][..2].copy_from_slice(&[byte & 0x0F, byte >> 4]);
+        } else {
+            for bit in 0..8 {
+                self.ram[(8 * line + bit) * segments + place] = (byte >> bit & 1) * 15;
+            }
+        }
+    }
+
+    /// The SEG output, or the pair of them, that a column address stands for.
+    pub fn place_of(&self, column: usize) -> usize {
+        if self.registers.reverses_columns() { self.chip.addresses().0 - 1 - column } else { column }
+    }
+}

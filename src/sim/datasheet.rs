@@ -1,0 +1,106 @@
+//! Sizes and times from the datasheets, kept apart from the driver's own.
+
+pub const US: u64 = 1_000;
+pub const MS: u64 = 1_000_000;
+
+/// A controller that can be emulated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Chip {
+    Sh1106,
+    Ssd1305,
+    Ssd1306,
+    Ssd1306B,
+    Ssd1309,
+    Ssd1315,
+    Ssd1327,
+}
+
+/// The least times of a parallel bus, in nanoseconds.
+pub(super) struct StrobeTimes {
+    pub cycle: u64,
+    pub pulse: u64,
+    pub address_setup: u64,
+    pub data_setup: u64,
+    pub data_hold: u64,
+    pub select_hold: u64,
+}
+
+use Chip::*;
+
+impl Chip {
+    pub(super) const fn segments(self) -> usize {
+        if matches!(self, Ssd1305 | Sh1106) { 132 } else { 128 }
+    }
+
+    pub(super) const fn rows(self) -> usize {
+        if matches!(self, Ssd1327) { 128 } else { 64 }
+    }
+
+    /// How many column addresses and how many pages (or rows) there are.
+    pub(super) const fn addresses(self) -> (usize, usize) {
+        if matches!(self, Ssd1327) { (64, 128) } else { (self.segments(), 8) }
+    }
+
+    pub(super) const fn has_pump(self) -> bool {
+        matches!(self, Ssd1306 | Ssd1306B | Ssd1315 | Sh1106)
+    }
+
+    pub(super) const fn spi_hz(self) -> u32 {
+        match self {
+            Ssd1305 | Sh1106 => 4_000_000,
+            Ssd1327 => 6_250_000,
+            Ssd1306 | Ssd1306B | Ssd1309 | Ssd1315 => 10_000_000,
+        }
+    }
+
+    /// From logic supply on to the start of the reset pulse.
+    pub(super) const fn logic_to_reset(self) -> u64 {
+        match self {
+            Ssd1315 => 20 * MS,
+            Ssd1327 => MS,
+            _ => 0,
+        }
+    }
+
+    pub(super) const fn reset_pulse(self) -> u64 {
+        match self {
+            Ssd1327 => 100 * US,
+            Sh1106 => 10 * US,
+            _ => 3 * US,
+        }
+    }
+
+    pub(super) const fn reset_to_command(self) -> u64 {
+        if matches!(self, Sh1106) { 2 * US } else { 0 }
+    }
+
+    pub(super) const fn logic_to_command(self) -> u64 {
+        if matches!(self, Ssd1327) { 300 * MS } else { 0 }
+    }
+
+    /// At a logic supply of 2.4 V or more.
+    pub(super) const fn strobe_times(self) -> StrobeTimes {
+        let (pulse, address_setup, data_hold) = match self {
+            Sh1106 => (100, 0, 15),
+            Ssd1305 | Ssd1306 | Ssd1306B => (60, 10, 7),
+            Ssd1309 => (60, 20, 20),
+            Ssd1315 => (60, 10, 20),
+            Ssd1327 => (60, 18, 20),
+        };
+        StrobeTimes { cycle: 300, pulse, address_setup, data_setup: 40, data_hold, select_hold: 20 }
+    }
+
+    /// Frames between scroll steps, by interval code. 0 marks a code that is not valid.
+    pub(super) const fn scroll_intervals(self) -> [u32; 8] {
+        match self {
+            Ssd1305 => [6, 32, 64, 128, 3, 4, 2, 0],
+            Ssd1306 => [5, 64, 128, 256, 3, 4, 25, 2],
+            Ssd1306B | Ssd1315 => [6, 32, 64, 128, 3, 4, 5, 2],
+            Ssd1309 => [5, 64, 128, 256, 2, 3, 4, 1],
+            Ssd1327 => [6, 32, 64, 256, 3, 4, 5, 2],
+            Sh1106 => [0; 8],
+        }
+    }
+}

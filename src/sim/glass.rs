@@ -1,0 +1,150 @@
+//! How each module's glass is wired to its chip.
+
+use embedded_graphics_core::geometry::Size;
+
+use super::Chip::{self, *};
+use crate::panel::{Bus, ComWiring};
+
+/// A module as it is built: its chip, and the outputs that its glass is wired to.
+///
+/// The constants are the modules of [`panel`](crate::panel). Describe another by its wiring:
+///
+/// ```
+/// use ssd13xx::panel::ComWiring;
+/// use ssd13xx::sim::{Chip, Glass};
+///
+/// const TINY: Glass = Glass::new(Chip::Ssd1306, 60, 20)
+///     .with_first_segment(34)
+///     .with_com_wiring(ComWiring::Sequential);
+/// ```
+///
+/// A method panics, or in a constant fails to compile, if the glass would not fit the chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Glass {
+    name: &'static str,
+    pub(super) chip: Chip,
+    pub(super) width: usize,
+    pub(super) height: usize,
+    pub(super) first_segment: usize,
+    pub(super) first_line: usize,
+    pub(super) alternative: bool,
+    pub(super) swapped: bool,
+    pub(super) buses: &'static [Bus],
+    pub(super) spi_hz: u32,
+}
+
+macro_rules! catalogue {
+    ($($constant:ident $name:literal = $glass:expr;)*) => {
+        impl Glass {
+            $(
+                #[doc = concat!("The module `", $name, "`.")]
+                pub const $constant: Self = Self { name: $name, ..$glass };
+            )*
+
+            /// Every module that the crate has a panel for.
+            pub const ALL: &'static [Self] = &[$(Self::$constant),*];
+        }
+    };
+}
+
+catalogue! {
+    SH1106_128X64 "sh1106_128x64" = Self::new(Sh1106, 128, 64).with_first_segment(2);
+    SSD1305_128X32 "ssd1305_128x32" = Self::new(Ssd1305, 128, 32);
+    SSD1305_128X64 "ssd1305_128x64" = Self::new(Ssd1305, 128, 64).with_first_segment(4);
+    SSD1306_64X32 "ssd1306_64x32" = Self::new(Ssd1306, 64, 32).with_first_segment(32);
+    SSD1306_64X48 "ssd1306_64x48" = Self::new(Ssd1306, 64, 48).with_first_segment(32);
+    SSD1306_72X40 "ssd1306_72x40" =
+        Self::new(Ssd1306B, 72, 40).with_first_segment(28).with_buses(&[Bus::I2c, Bus::Spi]);
+    SSD1306_96X16 "ssd1306_96x16" =
+        Self::new(Ssd1306, 96, 16).with_first_segment(32).with_com_wiring(ComWiring::Sequential);
+    SSD1306_128X32 "ssd1306_128x32" =
+        Self::new(Ssd1306, 128, 32).with_com_wiring(ComWiring::Sequential).with_buses(&[Bus::I2c]);
+    SSD1306_128X64 "ssd1306_128x64" = Self::new(Ssd1306, 128, 64);
+    SSD1309_128X64 "ssd1309_128x64" = Self { spi_hz: 4_000_000, ..Self::new(Ssd1309, 128, 64) };
+    SSD1309_128X64_242 "ssd1309_128x64_242" = Self::new(Ssd1309, 128, 64);
+    SSD1315_128X64 "ssd1315_128x64" = Self::new(Ssd1315, 128, 64);
+    SSD1327_96X96 "ssd1327_96x96" = Self::new(Ssd1327, 96, 96).with_first_segment(16).with_first_line(32);
+    SSD1327_128X96 "ssd1327_128x96" = Self::new(Ssd1327, 128, 96).with_first_line(32);
+    SSD1327_128X128 "ssd1327_128x128" = Self::new(Ssd1327, 128, 128);
+}
+
+impl Glass {
+    /// A glass on SEG0 and the first scan line, with alternative COM wiring and all four buses.
+    pub const fn new(chip: Chip, width: u32, height: u32) -> Self {
+        let glass = Self {
+            name: "custom",
+            chip,
+            width: width as usize,
+            height: height as usize,
+            first_segment: 0,
+            first_line: 0,
+            alternative: true,
+            swapped: false,
+            buses: Bus::ALL,
+            spi_hz: chip.spi_hz(),
+        };
+        glass.checked()
+    }
+
+    /// The module of this name, in either case: `ssd1306_128x32`.
+    #[must_use]
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|glass| glass.name.eq_ignore_ascii_case(name))
+    }
+
+    /// Sets the lowest SEG output with glass on it. That is the right edge of the upright picture:
+    /// the chip's columns, less the width, less the profile's column offset.
+    pub const fn with_first_segment(self, segment: u32) -> Self {
+        Self { first_segment: segment as usize, ..self }.checked()
+    }
+
+    /// Sets the lowest scan line with glass on it: the bottom edge of the upright picture.
+    pub const fn with_first_line(self, line: u32) -> Self {
+        Self { first_line: line as usize, ..self }.checked()
+    }
+
+    /// Sets how its rows are wired to the COM pins.
+    pub const fn with_com_wiring(self, wiring: ComWiring) -> Self {
+        let (alternative, swapped) = match wiring {
+            ComWiring::Sequential => (false, false),
+            ComWiring::Alternative => (true, false),
+            ComWiring::SequentialSwapped => (false, true),
+            ComWiring::AlternativeSwapped => (true, true),
+        };
+        Self { alternative, swapped, ..self }
+    }
+
+    /// Sets the buses that the module has pins for.
+    pub const fn with_buses(self, buses: &'static [Bus]) -> Self {
+        Self { buses, ..self }
+    }
+
+    /// Its name on a command line; `custom` for one from [`new`](Self::new).
+    #[must_use]
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// Its controller.
+    #[must_use]
+    pub const fn chip(&self) -> Chip {
+        self.chip
+    }
+
+    /// Its size, upright.
+    #[must_use]
+    pub const fn size(&self) -> Size {
+        Size::new(self.width as u32, self.height as u32)
+    }
+
+    const fn checked(self) -> Self {
+        assert!(self.width > 0 && self.height > 0, "a glass needs at least one pixel");
+        assert!(
+            self.first_segment + self.width <= self.chip.segments(),
+            "the glass runs past the last SEG output"
+        );
+        assert!(self.first_line + self.height <= self.chip.rows(), "the glass runs past the last scan line");
+        self
+    }
+}

@@ -1,0 +1,221 @@
+//! The embedded-hal face of a module.
+//!
+//! The async buses return `Pending` before every byte, and the async delay once, so that a test
+//! can drop a future at any point.
+
+use std::{fmt, future::poll_fn, task::Poll};
+
+use embedded_hal::{digital, i2c, spi};
+
+use super::Module;
+
+/// A pin of the module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PinName {
+    /// RES#.
+    Reset,
+    /// The switch of the panel supply.
+    Vcc,
+    /// The switch of the logic supply.
+    Vdd,
+    /// D/C#.
+    Dc,
+    /// CS# of a parallel bus.
+    Cs,
+    /// WR# of an 8080 bus.
+    Wr,
+    /// RD# of an 8080 bus.
+    Rd,
+    /// E of a 6800 bus.
+    E,
+    /// R/W# of a 6800 bus.
+    Rw,
+    /// Any of D0 to D7.
+    Data,
+}
+
+/// The error of the emulated buses and pins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum HalError {
+    /// Nothing answered at the I2C address.
+    NoAcknowledge,
+    /// An injected bus fault, or an attempt to read.
+    Bus,
+    /// An injected pin fault.
+    Pin,
+}
+
+impl fmt::Display for HalError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NoAcknowledge => "nothing answered at the I2C address",
+            Self::Bus => "the emulated bus failed",
+            Self::Pin => "the emulated pin failed",
+        })
+    }
+}
+
+impl std::error::Error for HalError {}
+
+impl i2c::Error for HalError {
+    fn kind(&self) -> i2c::ErrorKind {
+        match self {
+            Self::NoAcknowledge => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address),
+            Self::Bus | Self::Pin => i2c::ErrorKind::Bus,
+        }
+    }
+}
+
+impl spi::Error for HalError {
+    fn kind(&self) -> spi::ErrorKind {
+        spi::ErrorKind::Other
+    }
+}
+
+impl digital::Error for HalError {
+    fn kind(&self) -> digital::ErrorKind {
+        digital::ErrorKind::Other
+    }
+}
+
+async fn yield_once() {
+    let mut yielded = false;
+    poll_fn(|context| {
+        if std::mem::replace(&mut yielded, true) {
+            return Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        Poll::Pending
+    })
+    .await;
+}
+
+/// The module's I2C bus, at 400 kHz.
+///
+/// Each operation of a transaction starts a new message, as on the HALs that do not join writes.
+#[derive(Clone, Debug)]
+pub struct I2c(pub(super) Module);
+
+impl i2c::ErrorType for I2c {
+    type Error = HalError;
+}
+
+impl i2c::I2c for I2c {
+    fn transaction(&mut self, address: u8, operations: &mut [i2c::Operation<'_>]) -> Result<(), HalError> {
+        let mut board = self.0.board();
+        operations.iter().try_for_each(|operation| {
+            let i2c::Operation::Write(bytes) = operation else { return Err(HalError::Bus) };
+            board.i2c_start(address)?;
+            bytes.iter().try_for_each(|&byte| board.i2c_byte(byte))
+        })
+    }
+}
+
+impl embedded_hal_async::i2c::I2c for I2c {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [i2c::Operation<'_>],
+    ) -> Result<(), HalError> {
+        for operation in operations {
+            let i2c::Operation::Write(bytes) = operation else { return Err(HalError::Bus) };
+            self.0.board().i2c_start(address)?;
+            for &byte in *bytes {
+                yield_once().await;
+                self.0.board().i2c_byte(byte)?;
+            }
+        }
+        yield_once().await;
+        Ok(())
+    }
+}
+
+/// The module as an SPI device, chip select included, at its top clock.
+#[derive(Clone, Debug)]
+pub struct Spi(pub(super) Module);
+
+impl Spi {
+    /// The bytes that an operation writes.
+    fn written<'a>(&self, operation: &'a spi::Operation<'_, u8>) -> Result<&'a [u8], HalError> {
+        match operation {
+            spi::Operation::Write(bytes) => Ok(bytes),
+            spi::Operation::DelayNs(ns) => {
+                self.0.board().now += u64::from(*ns);
+                Ok(&[])
+            }
+            _ => Err(HalError::Bus),
+        }
+    }
+}
+
+impl spi::ErrorType for Spi {
+    type Error = HalError;
+}
+
+impl spi::SpiDevice for Spi {
+    fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), HalError> {
+        self.0.board().spi_start()?;
+        operations.iter().try_for_each(|operation| {
+            let (bytes, mut board) = (self.written(operation)?, self.0.board());
+            bytes.iter().try_for_each(|&byte| board.spi_byte(byte))
+        })
+    }
+}
+
+impl embedded_hal_async::spi::SpiDevice for Spi {
+    async fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), HalError> {
+        self.0.board().spi_start()?;
+        for operation in operations {
+            for &byte in self.written(operation)? {
+                yield_once().await;
+                self.0.board().spi_byte(byte)?;
+            }
+        }
+        yield_once().await;
+        Ok(())
+    }
+}
+
+/// An output of the microcontroller that is wired to the module.
+#[derive(Clone, Debug)]
+pub struct Pin {
+    pub(super) module: Module,
+    pub(super) name: PinName,
+    pub(super) bit: u8,
+}
+
+impl digital::ErrorType for Pin {
+    type Error = HalError;
+}
+
+impl digital::OutputPin for Pin {
+    fn set_low(&mut self) -> Result<(), HalError> {
+        self.module.board().set_pin(self.name, self.bit, false)
+    }
+
+    fn set_high(&mut self) -> Result<(), HalError> {
+        self.module.board().set_pin(self.name, self.bit, true)
+    }
+}
+
+/// A delay that moves the module's clock on, and takes no real time.
+#[derive(Clone, Debug)]
+pub struct Delay(pub(super) Module);
+
+impl embedded_hal::delay::DelayNs for Delay {
+    fn delay_ns(&mut self, ns: u32) {
+        self.0.board().now += u64::from(ns);
+    }
+}
+
+impl embedded_hal_async::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, ns: u32) {
+        // Dropping a future takes time too, so only a wait longer than a bus cycle can be cut short.
+        let certain = ns.min(300);
+        self.0.board().now += u64::from(certain);
+        yield_once().await;
+        self.0.board().now += u64::from(ns - certain);
+    }
+}

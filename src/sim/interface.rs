@@ -1,0 +1,77 @@
+//! The crate's real interfaces on a module, chosen at run time.
+
+use std::{boxed::Box, fmt};
+
+use display_interface::{AsyncWriteOnlyDataCommand, DataFormat, DisplayError, WriteOnlyDataCommand};
+
+use super::{Delay, I2c, Module, Pin, Spi};
+use crate::{
+    bus::{self, Generic8BitBus},
+    panel::Bus,
+};
+
+type DataLines = Generic8BitBus<Pin, Pin, Pin, Pin, Pin, Pin, Pin, Pin>;
+
+/// One of [`bus`]'s interfaces, wired to a module: blocking and async, and one type for all buses.
+pub struct Interface(Wired);
+
+enum Wired {
+    I2c(bus::I2c<I2c>),
+    Spi(bus::Spi<Spi, Pin>),
+    Parallel(Box<bus::Parallel<DataLines, Pin, Pin, Delay, Pin>>),
+}
+
+impl Module {
+    /// The interface of [`bus`] for this kind of bus, wired up.
+    #[must_use]
+    pub fn interface(&self, kind: Bus) -> Interface {
+        let data = Generic8BitBus::new(self.data_pins());
+        let parallel = match kind {
+            Bus::I2c => {
+                let address =
+                    if self.board().i2c_address == 0x3D { bus::Address::X3D } else { bus::Address::X3C };
+                return Interface(Wired::I2c(bus::I2c::new(self.i2c()).with_address(address)));
+            }
+            Bus::Spi => return Interface(Wired::Spi(bus::Spi::new(self.spi(), self.dc()))),
+            Bus::Parallel8080 => bus::Parallel::new_8080(data, self.dc(), self.wr(), self.delay()),
+            Bus::Parallel6800 => bus::Parallel::new_6800(data, self.dc(), self.e(), self.delay()),
+        };
+        Interface(Wired::Parallel(Box::new(parallel.with_chip_select(self.cs()))))
+    }
+}
+
+macro_rules! forward {
+    ($interface:expr, $call:path, $bytes:expr $(, $await:tt)?) => {
+        match &mut $interface.0 {
+            Wired::I2c(inner) => $call(inner, $bytes)$(.$await)?,
+            Wired::Spi(inner) => $call(inner, $bytes)$(.$await)?,
+            Wired::Parallel(inner) => $call(&mut **inner, $bytes)$(.$await)?,
+        }
+    };
+}
+
+impl WriteOnlyDataCommand for Interface {
+    fn send_commands(&mut self, commands: DataFormat<'_>) -> Result<(), DisplayError> {
+        forward!(self, WriteOnlyDataCommand::send_commands, commands)
+    }
+
+    fn send_data(&mut self, data: DataFormat<'_>) -> Result<(), DisplayError> {
+        forward!(self, WriteOnlyDataCommand::send_data, data)
+    }
+}
+
+impl AsyncWriteOnlyDataCommand for Interface {
+    async fn send_commands(&mut self, commands: DataFormat<'_>) -> Result<(), DisplayError> {
+        forward!(self, AsyncWriteOnlyDataCommand::send_commands, commands, await)
+    }
+
+    async fn send_data(&mut self, data: DataFormat<'_>) -> Result<(), DisplayError> {
+        forward!(self, AsyncWriteOnlyDataCommand::send_data, data, await)
+    }
+}
+
+impl fmt::Debug for Interface {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Interface").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,281 @@
+//! The handle that a test holds.
+
+use std::{
+    fmt,
+    string::{String, ToString},
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    time::Duration,
+    vec::Vec,
+};
+
+use super::{
+    Delay, Fault, Glass, I2c, Picture, Pin, PinName, Registers, Spi, Trace, Traffic, Violation, board::Board,
+    datasheet::MS, fault::Faults, power::Source,
+};
+use crate::{bus::Address, panel::Bus};
+
+/// An emulated module on its board. Clones and handles all refer to the same one.
+///
+/// It starts with its supplies on and its reset line high. Asking for [`reset`](Self::reset),
+/// [`vcc`](Self::vcc) or [`vdd`](Self::vdd) wires that pin up, low, so ask before anything is sent.
+/// Asking again gives the same pin at its present level.
+#[derive(Clone)]
+pub struct Module(Arc<Mutex<Board>>);
+
+/// Building it.
+impl Module {
+    /// A module that has just been powered, with noise in its RAM. If its chip has a charge pump,
+    /// the board depends on it.
+    #[must_use]
+    pub fn new(glass: Glass) -> Self {
+        Self(Arc::new(Mutex::new(Board::new(glass))))
+    }
+
+    /// A module that has been sent `trace`. A trace has no waits or pins, so it breaks no rule
+    /// about them.
+    #[must_use]
+    pub fn replay(glass: Glass, trace: &Trace) -> Self {
+        let module = Self::new(glass);
+        let mut board = module.board();
+        board.rewire(|power| power.source = Source::Unknown);
+        board.now += 1000 * MS;
+        trace.bytes().for_each(|(is_data, byte)| board.deliver(is_data, byte));
+        drop(board);
+        module
+    }
+
+    /// Gives the board a panel supply of its own, so that the pump must stay off.
+    #[must_use]
+    pub fn with_external_supply(self) -> Self {
+        self.board().rewire(|power| power.source = Source::External);
+        self
+    }
+
+    /// Sets the I2C address that it answers to.
+    #[must_use]
+    pub fn with_address(self, address: Address) -> Self {
+        self.board().i2c_address = address as u8;
+        self
+    }
+
+    /// Lets every pin call take this long, as on a slow microcontroller. By default it takes none.
+    #[must_use]
+    pub fn with_pin_time_ns(self, ns: u32) -> Self {
+        self.board().pin_time = ns.into();
+        self
+    }
+
+    pub(super) fn board(&self) -> MutexGuard<'_, Board> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Its wires.
+impl Module {
+    /// Its I2C bus.
+    #[must_use]
+    pub fn i2c(&self) -> I2c {
+        I2c(self.clone())
+    }
+
+    /// Its SPI device. It needs [`dc`](Self::dc) too.
+    #[must_use]
+    pub fn spi(&self) -> Spi {
+        Spi(self.clone())
+    }
+
+    /// A delay on its clock.
+    #[must_use]
+    pub fn delay(&self) -> Delay {
+        Delay(self.clone())
+    }
+
+    /// The data/command pin.
+    #[must_use]
+    pub fn dc(&self) -> Pin {
+        self.pin(PinName::Dc)
+    }
+
+    /// D0 to D7, as [`Generic8BitBus`](crate::bus::Generic8BitBus) takes them.
+    #[must_use]
+    pub fn data_pins(&self) -> (Pin, Pin, Pin, Pin, Pin, Pin, Pin, Pin) {
+        std::array::from_fn(|bit| Pin { bit: bit as u8, ..self.pin(PinName::Data) }).into()
+    }
+
+    /// The write strobe of an 8080 bus. It starts high.
+    #[must_use]
+    pub fn wr(&self) -> Pin {
+        self.board().port.bus = Some(Bus::Parallel8080);
+        self.pin(PinName::Wr)
+    }
+
+    /// The read strobe of an 8080 bus. It starts high, and must stay so.
+    #[must_use]
+    pub fn rd(&self) -> Pin {
+        self.pin(PinName::Rd)
+    }
+
+    /// The enable strobe of a 6800 bus. It starts low.
+    #[must_use]
+    pub fn e(&self) -> Pin {
+        self.board().port.bus = Some(Bus::Parallel6800);
+        self.pin(PinName::E)
+    }
+
+    /// The read/write pin of a 6800 bus. It starts low, and must stay so.
+    #[must_use]
+    pub fn rw(&self) -> Pin {
+        self.pin(PinName::Rw)
+    }
+
+    /// The chip select of a parallel bus. It starts high; if you never ask for it, it is tied low.
+    #[must_use]
+    pub fn cs(&self) -> Pin {
+        self.board().port.deselected = true;
+        self.pin(PinName::Cs)
+    }
+
+    /// The reset line.
+    #[must_use]
+    pub fn reset(&self) -> Pin {
+        self.board().rewire(|power| power.reset_high = power.reset_high.or(Some(false)));
+        self.pin(PinName::Reset)
+    }
+
+    /// The switch of the panel supply.
+    #[must_use]
+    pub fn vcc(&self) -> Pin {
+        self.board().rewire(|power| power.vcc = power.vcc.or(Some(false)));
+        self.pin(PinName::Vcc)
+    }
+
+    /// The switch of the logic supply.
+    #[must_use]
+    pub fn vdd(&self) -> Pin {
+        self.board().rewire(|power| power.logic &= std::mem::replace(&mut power.logic_switched, true));
+        self.pin(PinName::Vdd)
+    }
+
+    fn pin(&self, name: PinName) -> Pin {
+        Pin { module: self.clone(), name, bit: 0 }
+    }
+}
+
+/// Looking at it.
+impl Module {
+    /// What the glass shows, held the way up that the module's own settings assume.
+    #[must_use]
+    pub fn picture(&self) -> Picture {
+        let board = self.board();
+        let mut picture = Picture::new(board.glass.size());
+        if board.is_lit() {
+            picture.levels = board.controller.scan(&board.glass).iter().map(|pixel| pixel & 15).collect();
+        }
+        picture
+    }
+
+    /// Whether the display is on and has a panel voltage.
+    #[must_use]
+    pub fn is_lit(&self) -> bool {
+        self.board().is_lit()
+    }
+
+    /// Whether the logic supply is on.
+    #[must_use]
+    pub fn has_logic_supply(&self) -> bool {
+        self.board().power.logic
+    }
+
+    /// Whether there is a panel voltage, from outside or from the pump.
+    #[must_use]
+    pub fn has_panel_supply(&self) -> bool {
+        self.board().power.panel
+    }
+
+    /// How often the display has gone from on to off. If this stays the same, it did not blink.
+    #[must_use]
+    pub fn times_switched_off(&self) -> usize {
+        self.board().times_switched_off
+    }
+
+    /// The chip's settings.
+    #[must_use]
+    pub fn registers(&self) -> Registers {
+        self.board().controller.registers.clone()
+    }
+
+    /// The time on its clock.
+    #[must_use]
+    pub fn elapsed(&self) -> Duration {
+        Duration::from_nanos(self.board().now)
+    }
+
+    /// What has crossed the bus since the last call.
+    pub fn take_traffic(&self) -> Traffic {
+        std::mem::take(&mut self.board().traffic)
+    }
+
+    /// The commands and data that were sent to the chip since the last call.
+    pub fn take_trace(&self) -> Trace {
+        std::mem::take(&mut self.board().trace)
+    }
+
+    /// The rules that were broken since the last call, oldest first.
+    pub fn take_violations(&self) -> Vec<Violation> {
+        std::mem::take(&mut self.board().log.0)
+    }
+
+    /// Panics if a rule was broken, and lists the first ten.
+    #[track_caller]
+    pub fn assert_no_violations(&self) {
+        let violations = self.take_violations();
+        let list: Vec<String> = violations.iter().take(10).map(ToString::to_string).collect();
+        assert!(violations.is_empty(), "{} broken rules:\n{}", violations.len(), list.join("\n"));
+    }
+}
+
+/// Doing things to it.
+impl Module {
+    /// Lets the chip scan this many frames, which is what moves a scroll. The clock does not.
+    pub fn show_frames(&self, frames: u32) {
+        let mut board = self.board();
+        for _ in 0..frames {
+            if board.controller.registers.is_on() && board.controller.show_frame() {
+                board.check_for_noise();
+            }
+        }
+    }
+
+    /// Arms a fault that strikes once. It replaces any other.
+    pub fn inject(&self, fault: Fault) {
+        self.board().faults = Faults { armed: Some(fault), lasting: false, struck: false };
+    }
+
+    /// Arms a fault that, once it has struck, stays until [`heal`](Self::heal).
+    pub fn inject_lasting(&self, fault: Fault) {
+        self.board().faults = Faults { armed: Some(fault), lasting: true, struck: false };
+    }
+
+    /// Removes the fault, and says whether it struck.
+    pub fn heal(&self) -> bool {
+        std::mem::take(&mut self.board().faults).struck
+    }
+
+    /// Takes the supplies away for a moment: the chip is reset, and its RAM is noise.
+    pub fn brown_out(&self) {
+        self.board().brown_out();
+    }
+
+    /// Fills RAM with noise and gives random values to the registers that shape the picture. The
+    /// chip may end up scrolling, locked, or in the middle of a command. Display on/off and the
+    /// supplies stay as they are.
+    pub fn scramble(&self, seed: u64) {
+        self.board().controller.scramble(seed);
+    }
+}
+
+impl fmt::Debug for Module {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Module").field("glass", &self.board().glass.name()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,186 @@
+//! What a glass shows, and the ways to look at it.
+
+use std::{convert::Infallible, fmt, fmt::Write as _, io, string::String, vec::Vec};
+
+use embedded_graphics_core::{
+    Pixel,
+    draw_target::DrawTarget,
+    geometry::{OriginDimensions, Size},
+    pixelcolor::{Gray4, GrayColor},
+};
+
+/// A grey level from 0 to 15 for every pixel. A lit mono pixel is 15.
+///
+/// As text (`to_string`) it has a character a pixel: `.` for 0, `#` for 15, and a hex digit in
+/// between. It is also a draw target, to draw what you expect.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Picture {
+    size: Size,
+    pub(super) levels: Vec<u8>,
+}
+
+impl Picture {
+    /// A dark picture.
+    #[must_use]
+    pub fn new(size: Size) -> Self {
+        Self { size, levels: std::vec![0; size.width as usize * size.height as usize] }
+    }
+
+    /// The level of one pixel, or `None` outside the picture.
+    #[must_use]
+    pub fn level(&self, x: u32, y: u32) -> Option<u8> {
+        self.index(x, y).map(|index| self.levels[index])
+    }
+
+    /// All levels, row by row from the top left.
+    #[must_use]
+    pub fn levels(&self) -> &[u8] {
+        &self.levels
+    }
+
+    fn index(&self, x: u32, y: u32) -> Option<usize> {
+        (x < self.size.width && y < self.size.height)
+            .then(|| y as usize * self.size.width as usize + x as usize)
+    }
+
+    fn rows(&self) -> std::slice::Chunks<'_, u8> {
+        self.levels.chunks((self.size.width as usize).max(1))
+    }
+
+    /// Two rows to a line of block characters. With `color`, ANSI codes give the grey levels;
+    /// without, shades stand for them.
+    #[must_use]
+    pub fn to_terminal(&self, color: bool) -> String {
+        let mut text = String::new();
+        for y in (0..self.size.height).step_by(2) {
+            let mut pen = None;
+            for x in 0..self.size.width {
+                let pair = [y, y + 1].map(|y| self.level(x, y).unwrap_or(0));
+                if color && pen.replace(pair) != Some(pair) {
+                    // The 256-colour palette: black, and then 24 greys from 232.
+                    let [upper, lower] =
+                        pair.map(|level| if level == 0 { 16 } else { 234 + u16::from(level) * 21 / 15 });
+                    let _ = write!(text, "\x1b[38;5;{upper};48;5;{lower}m");
+                }
+                text.push(match pair {
+                    _ if color => '▀',
+                    [0, 0] => ' ',
+                    [8..16, 0..4] => '▀',
+                    [0..4, 8..16] => '▄',
+                    [upper, lower] => ['░', '▒', '▓', '█'][usize::from(upper + lower) / 8],
+                });
+            }
+            text.push_str(if color { "\x1b[0m\n" } else { "\n" });
+        }
+        text
+    }
+
+    /// A plain PGM file (`P2`) with a maximum of 15.
+    #[must_use]
+    pub fn to_pgm(&self) -> String {
+        let mut text = std::format!("P2\n{} {}\n15\n", self.size.width, self.size.height);
+        for row in self.rows() {
+            let levels: Vec<String> = row.iter().map(std::string::ToString::to_string).collect();
+            let _ = writeln!(text, "{}", levels.join(" "));
+        }
+        text
+    }
+
+    /// Writes an 8-bit grey PNG file, with each pixel a square of `scale`.
+    ///
+    /// # Errors
+    ///
+    /// Those of `writer`, or one for a picture or scale of no size.
+    pub fn write_png(&self, writer: impl io::Write, scale: u8) -> io::Result<()> {
+        let Size { width, height } = self.size * u32::from(scale);
+        let mut encoder = png::Encoder::new(writer, width, height);
+        encoder.set_color(png::ColorType::Grayscale);
+        let mut png = encoder.write_header()?;
+        let scale = usize::from(scale);
+        let wide = |row: &[u8]| {
+            row.iter().flat_map(|level| std::iter::repeat_n(level * 17, scale)).collect::<Vec<_>>()
+        };
+        png.write_image_data(&self.rows().flat_map(|row| wide(row).repeat(scale)).collect::<Vec<_>>())?;
+        Ok(png.finish()?)
+    }
+
+    /// How this picture differs from a text snapshot, or `None` if it does not.
+    ///
+    /// The report names the first wrong pixel and shows the picture with `+` where it is too bright
+    /// and `-` where it is too dark. White space around the snapshot and its lines is ignored.
+    #[must_use]
+    pub fn difference(&self, expected: &str) -> Option<String> {
+        let expected: Vec<&str> = expected.trim_start_matches('\u{feff}').split_whitespace().collect();
+        let Size { width, height } = self.size;
+        if expected.len() != height as usize
+            || expected.iter().any(|row| row.chars().count() != width as usize)
+        {
+            return Some(std::format!(
+                "the snapshot is not {width} x {height} pixels. The picture is:\n{self}"
+            ));
+        }
+        let (mut map, mut wrong) = (String::new(), Vec::new());
+        for (y, (row, wanted)) in self.rows().zip(expected).enumerate() {
+            for (x, (&level, wanted)) in row.iter().zip(wanted.chars()).enumerate() {
+                let shown = symbol(level);
+                if shown == wanted {
+                    map.push(shown);
+                } else {
+                    wrong.push((x, y, shown, wanted));
+                    map.push(if (0..level).any(|darker| symbol(darker) == wanted) { '+' } else { '-' });
+                }
+            }
+            map.push('\n');
+        }
+        let (x, y, shown, wanted) = wrong.first()?;
+        Some(std::format!(
+            "{} pixels differ. The first is at ({x}, {y}): '{shown}' instead of '{wanted}'.\n\
+             + is too bright, - is too dark:\n{map}",
+            wrong.len()
+        ))
+    }
+
+    /// Panics with the [`difference`](Self::difference) from a snapshot or another picture.
+    #[track_caller]
+    pub fn assert_matches(&self, expected: impl fmt::Display) {
+        if let Some(report) = self.difference(&std::format!("{expected}")) {
+            panic!("{report}");
+        }
+    }
+}
+
+fn symbol(level: u8) -> char {
+    b".123456789abcde#"[usize::from(level)].into()
+}
+
+impl fmt::Display for Picture {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.rows().try_for_each(|row| writeln!(f, "{}", row.iter().copied().map(symbol).collect::<String>()))
+    }
+}
+
+impl fmt::Debug for Picture {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\n{self}")
+    }
+}
+
+impl OriginDimensions for Picture {
+    fn size(&self) -> Size {
+        self.size
+    }
+}
+
+impl DrawTarget for Picture {
+    type Color = Gray4;
+    type Error = Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<Gray4>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+        for Pixel(point, color) in pixels {
+            if let Some(index) = self.index(point.x as u32, point.y as u32) {
+                self.levels[index] = color.luma();
+            }
+        }
+        Ok(())
+    }
+}

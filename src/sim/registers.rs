@@ -1,0 +1,155 @@
+//! The settings that a chip holds.
+
+use std::{collections::BTreeMap, fmt, vec::Vec};
+
+use super::Chip::{self, *};
+
+const LINEAR_GRAY: [u8; 15] = [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28];
+
+/// A chip's settings at one moment. RAM pointers and the scroll setup are not among them.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Registers {
+    chip: Chip,
+    values: BTreeMap<u8, Vec<u8>>,
+}
+
+impl Registers {
+    pub(super) fn after_reset(chip: Chip) -> Self {
+        const MONO: &[&[u8]] = &[
+            &[0xAE],
+            &[0xA0],
+            &[0xC0],
+            &[0xA4],
+            &[0xA6],
+            &[0x40],
+            &[0x81, 0x7F],
+            &[0xA8, 0x3F],
+            &[0xD3, 0x00],
+            &[0xD5, 0x80],
+            &[0xD9, 0x22],
+            &[0xDA, 0x12],
+            &[0xDB, 0x20],
+        ];
+        const SSD: &[&[u8]] = &[&[0x20, 0x02], &[0x2E], &[0xA3, 0x00, 0x40]];
+        const SSD1306: &[&[u8]] = &[&[0x8D, 0x10], &[0x23, 0x00], &[0xD6, 0x00]];
+        let lists: &[&[&[u8]]] = match chip {
+            Sh1106 => {
+                &[MONO, &[&[0x81, 0x80], &[0xD5, 0x50], &[0xDB, 0x35], &[0xAD, 0x8B], &[0x32], &[0xEE]]]
+            }
+            Ssd1305 => &[
+                MONO,
+                SSD,
+                &[&[0x81, 0x80], &[0xD5, 0x70], &[0xDB, 0x34], &[0x82, 0x80], &[0xAD, 0x8E], &[0xD8, 0x00]],
+                &[&[0x91, 0x31, 0x3F, 0x3F, 0x3F], &[0xEE]],
+            ],
+            Ssd1306 => &[MONO, SSD, SSD1306],
+            Ssd1306B | Ssd1315 => &[MONO, SSD, SSD1306, &[&[0xAD, 0x00]]],
+            Ssd1309 => &[MONO, SSD, &[&[0xD5, 0x70], &[0xDB, 0x34], &[0xFD, 0x12], &[0xDC, 0x02]]],
+            Ssd1327 => &[
+                &[
+                    &[0xAE],
+                    &[0xA4],
+                    &[0x2E],
+                    &[0xB9],
+                    &[0x81, 0x7F],
+                    &[0xA0, 0x00],
+                    &[0xA1, 0x00],
+                    &[0xA2, 0x00],
+                ],
+                &[&[0xA8, 0x7F], &[0xAB, 0x01], &[0xB1, 0x74], &[0xB3, 0x00], &[0xB5, 0x02], &[0xB6, 0x04]],
+                &[&[0xBC, 0x05], &[0xBE, 0x05], &[0xD5, 0x60], &[0xFD, 0x12]],
+            ],
+        };
+        let mut registers = Self { chip, values: BTreeMap::new() };
+        lists.iter().copied().flatten().for_each(|command| registers.store(command));
+        registers
+    }
+
+    /// Keeps what a whole command sets. No-ops set nothing.
+    pub(super) fn store(&mut self, command: &[u8]) {
+        let (key, value) = match (self.chip, command) {
+            (Ssd1327, [0xB9]) => (0xB8, &LINEAR_GRAY[..]),
+            (Ssd1327, [0xA4..=0xA7]) => (0xA4, command),
+            (_, [0xAC | 0xAE | 0xAF]) => (0xAE, command),
+            (_, [pair @ (0x2E | 0x2F | 0xA0 | 0xA1 | 0xA4..=0xA7)]) => (pair & !1, command),
+            (_, [0x30..=0x33]) => (0x30, command),
+            (_, [0x40..=0x7F]) => (0x40, command),
+            (_, [0xC0 | 0xC8]) => (0xC0, command),
+            (_, [0xE0 | 0xEE]) => (0xE0, command),
+            (_, [] | [_]) => return,
+            (_, [opcode, arguments @ ..]) => (*opcode, arguments),
+        };
+        self.values.insert(key, value.to_vec());
+    }
+
+    /// The arguments that `opcode` was last given, or has after reset.
+    ///
+    /// Opcodes that exclude each other, such as `A6` and `A7`, are filed under the first, with the
+    /// one in force as its value. `AC` is filed under `AE`, and `B9` as the table of `B8`.
+    #[must_use]
+    pub fn get(&self, opcode: u8) -> Option<&[u8]> {
+        self.values.get(&opcode).map(Vec::as_slice)
+    }
+
+    /// Every register as [`get`](Self::get) gives it, by rising opcode.
+    pub fn iter(&self) -> impl Iterator<Item = (u8, &[u8])> {
+        self.values.iter().map(|(opcode, value)| (*opcode, value.as_slice()))
+    }
+
+    /// The first byte of a register; 0 if the chip has none such.
+    pub(super) fn byte(&self, opcode: u8) -> u8 {
+        self.get(opcode).map_or(0, |value| value[0])
+    }
+
+    /// The contrast.
+    #[must_use]
+    pub fn contrast(&self) -> u8 {
+        self.byte(0x81)
+    }
+
+    /// Whether the display is switched on, dimmed or not.
+    #[must_use]
+    pub fn is_on(&self) -> bool {
+        self.byte(0xAE) != 0xAE
+    }
+
+    /// Whether the charge pump is enabled.
+    #[must_use]
+    pub fn is_pump_on(&self) -> bool {
+        if self.chip == Sh1106 { self.byte(0xAD) & 0x01 != 0 } else { self.byte(0x8D) & 0x04 != 0 }
+    }
+
+    /// Whether the chip scrolls.
+    #[must_use]
+    pub fn is_scrolling(&self) -> bool {
+        self.byte(0x2E) == 0x2F
+    }
+
+    /// Whether the chip ignores all but the command that unlocks it.
+    #[must_use]
+    pub fn is_locked(&self) -> bool {
+        self.byte(0xFD) & 0x04 != 0
+    }
+
+    /// The RAM row that is scanned first.
+    #[must_use]
+    pub fn start_line(&self) -> u8 {
+        if self.chip == Ssd1327 { self.byte(0xA1) & 0x7F } else { self.byte(0x40) & 0x3F }
+    }
+
+    pub(super) fn reverses_columns(&self) -> bool {
+        self.byte(0xA0) & 0x01 != 0
+    }
+
+    /// The number of rows that are scanned.
+    pub(super) fn multiplex(&self) -> usize {
+        usize::from(self.byte(0xA8)) % self.chip.rows() + 1
+    }
+}
+
+impl fmt::Debug for Registers {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}", self.chip)?;
+        self.iter().try_for_each(|(opcode, value)| write!(f, " {opcode:02X}={value:02X?}"))
+    }
+}

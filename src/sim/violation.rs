@@ -1,0 +1,77 @@
+//! The rules of the datasheets and module sheets, and the record of breaking one.
+
+use std::{fmt, string::String, vec::Vec};
+
+/// A kind of mistake that the emulator notices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rule {
+    /// An opcode that this chip lacks. It is ignored, so its arguments run as commands.
+    UnknownOpcode,
+    /// An argument outside its field or range. `DB 40` on the SSD1306 and `BC 10` on the SSD1327
+    /// pass, because module makers prescribe them.
+    OutOfRange,
+    /// A page-mode pointer command in another mode, or the reverse. It is carried out all the same.
+    MixedAddressing,
+    /// Data past the last column in page mode, where no datasheet says what follows.
+    PointerOverrun,
+    /// Data while a command still lacks arguments. The data is dropped.
+    UnfinishedCommand,
+    /// Data or a new scroll setup while the chip scrolls.
+    WriteWhileScrolling,
+    /// The glass shows RAM that was never written.
+    NoiseShown,
+    /// A byte or a high reset line for a chip that is unpowered or in reset.
+    Unpowered,
+    /// Supplies, pump and display were switched in a forbidden order.
+    SupplyOrder,
+    /// A wait of the power sequence was too short.
+    MissedWait,
+    /// A strobe, cycle, setup or hold time of a parallel bus was too short, or it tried to read.
+    StrobeTiming,
+    /// The module has no pins for this bus.
+    NoSuchBus,
+}
+
+/// One broken [`Rule`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Violation {
+    /// Which rule.
+    pub rule: Rule,
+    /// The command that broke it, with its arguments. Empty if it was no command.
+    pub command: Vec<u8>,
+    /// What happened, in words.
+    pub message: String,
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)?;
+        if !self.command.is_empty() {
+            f.write_str(":")?;
+        }
+        self.command.iter().try_for_each(|byte| write!(f, " {byte:02X}"))
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Log(pub Vec<Violation>);
+
+impl Log {
+    pub fn event(&mut self, rule: Rule, message: impl Into<String>) {
+        self.command(rule, &[], message);
+    }
+
+    pub fn command(&mut self, rule: Rule, command: &[u8], message: impl Into<String>) {
+        self.0.push(Violation { rule, command: command.to_vec(), message: message.into() });
+    }
+
+    /// Records `rule` if fewer than `needed` nanoseconds were `taken` for `what`.
+    pub fn require(&mut self, rule: Rule, what: &str, taken: u64, needed: u64) {
+        if taken < needed {
+            let [taken, needed] = [taken, needed].map(std::time::Duration::from_nanos);
+            self.event(rule, std::format!("{what} was {taken:?}, and must be {needed:?}"));
+        }
+    }
+}
