@@ -72,7 +72,7 @@ impl<C: Color> Drawable for TestPicture<C> {
         if C::GRAY {
             let (step, top) = (width.saturating_sub(6) / 16, height.saturating_sub(3 + 2 * stroke));
             for level in 0..16 {
-                fill(3 + u32::from(level) * step, top, step, 2 * stroke, C::from_masked(level))?;
+                fill(3 + u32::from(level) * step, top, step, 2 * stroke, C::from_low_bits(level))?;
             }
         }
 

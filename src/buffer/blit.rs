@@ -8,9 +8,9 @@ use embedded_graphics_core::{
 };
 
 use super::{
-    PackedImage, Surface,
+    PackedImage, Surface, bytes,
     contiguous::MAX_ROW,
-    draw::{copy_line, merge_line, page_mask},
+    draw::{copy_line, merge_line, page_mask, split_gray},
 };
 use crate::{
     controller::{Color, Packing},
@@ -58,61 +58,65 @@ pub fn blit<P: Panel>(
 
 impl<C: Color> Placement<'_, C> {
     fn draw_mono<P: Panel>(&self, surface: &mut impl Surface<P>) {
-        let mut turned = [0; MAX_ROW + 16];
-        // Each page of the image lands on one line of the buffer, or across two.
-        let (mut row, mut image_row) = (self.rows.start, self.first_row);
-        let mut page = None;
-        let mut bytes: &[u8] = &[];
-        while row < self.rows.end {
-            if page != Some(image_row / 8) {
-                page = Some(image_row / 8);
-                bytes = self.mono_page(image_row / 8, &mut turned);
-            }
-            let count = (8 - row % 8).min(8 - image_row % 8).min(self.rows.end - row);
-            let (line, start) = (row / 8, self.columns.start);
-            let mask = page_mask(line, &(row..row + count));
-            // Doubling a byte lets one shift to the right serve for both directions.
-            let shift = (image_row % 8 + 8 - row % 8) % 8;
-            let aligned = |byte: u8| ((u16::from(byte) * 0x0101) >> shift) as u8;
+        let (mut realigned, start) = (None, self.columns.start);
+        for line in self.rows.start / 8..self.rows.end.div_ceil(8) {
+            let mask = page_mask(line, &self.rows);
+            // Counted from 8 rows above the image, since its first line may begin before it does.
+            let bytes = self.mono_line(self.first_row + line * 8 + 8 - self.rows.start, &mut realigned);
             match self.key {
-                None if count == 8 => copy_line(surface, line, start, bytes),
-                None => merge_line(surface, line, start, bytes, |old, new| old & !mask | aligned(new) & mask),
-                Some(0) => merge_line(surface, line, start, bytes, |old, new| old | aligned(new) & mask),
-                Some(_) => merge_line(surface, line, start, bytes, |old, new| old & (aligned(new) | !mask)),
+                None if mask == u8::MAX => copy_line(surface, line, start, bytes),
+                None => merge_line(surface, line, start, bytes, |old, new| old ^ (old ^ new) & mask),
+                Some(0) => merge_line(surface, line, start, bytes, |old, new| old | new & mask),
+                Some(_) => merge_line(surface, line, start, bytes, |old, new| old & (new | !mask)),
             }
-            (row, image_row) = (row + count, image_row + count);
         }
     }
 
-    /// The visible columns of the image's rows `8 * page` and on, as the buffer packs them.
-    fn mono_page<'b>(&'b self, page: usize, turned: &'b mut [u8]) -> &'b [u8] {
+    /// The visible columns of the eight image rows above row `end`, as the buffer packs them.
+    /// Rows outside the image hold anything. `realigned` is made only if the bytes must be.
+    fn mono_line<'b>(&'b self, end: usize, realigned: &'b mut Option<[u8; MAX_ROW + 12]>) -> &'b [u8] {
         let (first, count) = (self.first_column, self.columns.len());
-        if !self.crosswise {
-            return self.image.line(page).get(first..first + count).unwrap_or_default();
+        if self.crosswise {
+            let turned = realigned.get_or_insert([0; MAX_ROW + 12]);
+            for (source, tile) in (first / 8..(first + count).div_ceil(8)).zip(turned.chunks_exact_mut(8)) {
+                let rows = self.image.line(source);
+                let whole = rows.get(..end).and_then(<[u8]>::last_chunk).copied().unwrap_or_else(|| {
+                    core::array::from_fn(|at| rows.get((end + at).wrapping_sub(8)).copied().unwrap_or(0))
+                });
+                tile.copy_from_slice(&transpose(whole));
+            }
+            return turned.get(first % 8..first % 8 + count).unwrap_or_default();
         }
-        for (source, tile) in (first / 8..(first + count).div_ceil(8)).zip(turned.chunks_exact_mut(8)) {
-            let bytes = self.image.line(source).get(page * 8..).unwrap_or_default();
-            let whole = bytes
-                .first_chunk()
-                .copied()
-                .unwrap_or_else(|| core::array::from_fn(|at| bytes.get(at).copied().unwrap_or(0)));
-            tile.copy_from_slice(&transpose(whole));
+        let page = |index: usize| self.image.line(index).get(first..first + count);
+        let (upper, shift) = (page((end / 8).wrapping_sub(1)), end % 8);
+        if shift == 0 {
+            return upper.unwrap_or_default();
         }
-        turned.get(first % 8..first % 8 + count).unwrap_or_default()
+        let shifted = realigned.get_or_insert([0; MAX_ROW + 12]).get_mut(..count).unwrap_or_default();
+        if let Some(upper) = upper {
+            shifted.copy_from_slice(upper);
+        }
+        let lower = page(end / 8).or(upper).unwrap_or_default();
+        bytes::merge(shifted, lower, |upper, lower| {
+            ((u32::from(lower) << 8 | u32::from(upper)) >> shift) as u8
+        });
+        shifted
     }
 
     fn draw_gray<P: Panel>(&self, surface: &mut impl Surface<P>) {
-        let Range { start, end } = self.columns;
-        let whole_bytes = start.div_ceil(2)..end / 2;
-        let mut realigned = [0; MAX_ROW / 2];
-        let realigned = realigned.get_mut(..whole_bytes.len()).unwrap_or_default();
-        for (row, image_row) in self.rows.clone().zip(self.first_row..=usize::MAX) {
-            for edge in [start, end - 1].into_iter().filter(|edge| !whole_bytes.contains(&(edge / 2))) {
+        let (start, (whole_bytes, edges)) = (self.columns.start, split_gray(&self.columns));
+        let rows = || self.rows.clone().zip(self.first_row..);
+        for edge in edges {
+            for (row, image_row) in rows() {
                 let fill = self.gray_level(self.first_column + (edge - start), image_row) * 0x11;
                 if self.key != Some(fill) {
                     surface.put_pixel(edge, row, fill);
                 }
             }
+        }
+        let mut realigned = [0; MAX_ROW / 2];
+        let realigned = realigned.get_mut(..whole_bytes.len()).unwrap_or_default();
+        for (row, image_row) in rows() {
             let bytes = self.gray_row(self.first_column + start % 2, image_row, realigned);
             match self.key {
                 None => copy_line(surface, row, whole_bytes.start, bytes),

@@ -2,7 +2,10 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::{Surface, draw::merge_line};
+use super::{
+    Surface,
+    draw::{copy_line, merge_line, put_down, split_gray},
+};
 use crate::{
     controller::Packing,
     panel::{ColorOf, Layout, Panel},
@@ -30,25 +33,33 @@ pub fn fill_contiguous<P: Panel>(
     let mut allowance = SKIP_LIMIT;
     let mut row = [0; MAX_ROW];
     let Some(row) = row.get_mut(..xs.len()) else { return };
+    // Where a row of the picture runs across the packing, several rows share their bytes.
+    let rows_share_bytes = Layout::<P>::GRAY == surface.transposed();
+    let (last_y, mut covered) = (ys.end - 1, 0);
     for y in ys {
-        if skip > 0 && step_over(&mut colors, skip, &mut allowance).is_none() {
-            return;
+        let shift = ColorOf::<P>::shift(y, y);
+        let mask = if rows_share_bytes { ColorOf::<P>::PIXEL << shift } else { u8::MAX };
+        let in_view = skip == 0 || step_over(&mut colors, skip, &mut allowance).is_some();
+        let count = if in_view { take(&mut colors, row, mask) } else { 0 };
+        let Some((filled, unfilled)) = row.split_at_checked(count) else { return };
+        if !unfilled.is_empty() {
+            write_row(surface, xs.start, y, filled, covered | mask);
+            return write_row(surface, xs.start + count, y, unfilled, covered);
         }
-        let count = take(&mut colors, row);
-        write_row(surface, xs.start, y, row.get(..count).unwrap_or_default());
-        if count < row.len() {
-            return;
+        covered |= mask;
+        if !rows_share_bytes || shift == ColorOf::<P>::shift(1, 7) || y == last_y {
+            write_row(surface, xs.start, y, filled, core::mem::take(&mut covered));
         }
         skip = between_rows;
     }
 }
 
-/// Reads the fill bytes of one row, and says how many there were.
+/// Reads one row into the masked bits of a byte a pixel, and says how many colours there were.
 #[inline(always)]
-fn take(colors: &mut impl Iterator<Item: Packing>, row: &mut [u8]) -> usize {
+fn take(colors: &mut impl Iterator<Item: Packing>, row: &mut [u8], mask: u8) -> usize {
     for (count, slot) in row.iter_mut().enumerate() {
         match colors.next() {
-            Some(color) => *slot = color.fill(),
+            Some(color) => *slot ^= (*slot ^ color.fill()) & mask,
             None => return count,
         }
     }
@@ -72,25 +83,35 @@ fn step_over(colors: &mut impl Iterator, count: u32, allowance: &mut u32) -> Opt
     Some(())
 }
 
-/// Writes one fill byte a pixel, rightwards from a point of the picture.
-fn write_row<P: Panel>(surface: &mut impl Surface<P>, x: usize, y: usize, fills: &[u8]) {
-    let mask = ColorOf::<P>::mask;
+/// Writes a byte a pixel, rightwards from a point of the picture. `covered` has the bits of the
+/// rows that these bytes hold.
+fn write_row<P: Panel>(surface: &mut impl Surface<P>, x: usize, y: usize, fills: &[u8], covered: u8) {
+    if fills.is_empty() || covered == 0 {
+        return;
+    }
     match (Layout::<P>::GRAY, surface.transposed()) {
-        // Each pixel has a byte of its own, on one line or on a line each.
-        (false, false) => merge_line(surface, y / 8, x, fills, |old, new| old ^ (old ^ new) & mask(0, y)),
-        (true, true) => (x..).zip(fills).for_each(|(row, &fill)| surface.put_pixel(y, row, fill)),
-        // Neighbours share a byte, which is put together first.
-        (gray, _) => {
-            let (mut covered, mut bits) = (0, 0);
-            for (along, &fill) in (x..).zip(fills) {
-                let pixel = mask(along, along);
-                (covered, bits) = (covered | pixel, bits | fill & pixel);
-                if pixel == mask(1, 7) || along + 1 == x + fills.len() {
-                    let (line, at) = if gray { (y, along / 2) } else { (along / 8, y) };
-                    surface.put(line, at, covered, bits);
-                    (covered, bits) = (0, 0);
+        (false, false) => merge_line(surface, y / 8, x, fills, |old, new| old ^ (old ^ new) & covered),
+        (true, true) => put_down(surface, y / 2, (x..).zip(fills.iter().copied()), covered),
+        // Down a column, up to eight pixels share a byte.
+        (false, true) => {
+            let (mut row, mut rest) = (x, fills);
+            while let Some((now, later)) = rest.split_at_checked(rest.len().clamp(1, 8 - row % 8)) {
+                let bits = now.iter().rev().fold(0, |bits, fill| bits << 1 | fill & 1);
+                surface.put(row / 8, y, u8::MAX >> (8 - now.len()) << (row % 8), bits << (row % 8));
+                (row, rest) = (row + now.len(), later);
+            }
+        }
+        (true, false) => {
+            let (whole_bytes, edges) = split_gray(&(x..x + fills.len()));
+            edges.for_each(|edge| surface.put_pixel(edge, y, fills.get(edge - x).copied().unwrap_or(0)));
+            let mut packed = [0; MAX_ROW / 2];
+            for (byte, pair) in packed.iter_mut().zip(fills.get(x % 2..).unwrap_or_default().chunks_exact(2))
+            {
+                if let [left, right] = pair {
+                    *byte = left & 0xF0 | right & 0x0F;
                 }
             }
+            copy_line(surface, y, whole_bytes.start, packed.get(..whole_bytes.len()).unwrap_or_default());
         }
     }
 }

@@ -18,13 +18,16 @@ use crate::{
 /// A display owns one unless you lend it one with
 /// [`Display::from_frame`](crate::Display::from_frame). A new frame is all zero bytes, so in a
 /// `static` it takes no flash.
+// Aligned and in this order, a Cortex-M0 reaches every field in few instructions. With no padding
+// between them, a new frame is cleared in place instead of being copied there.
+#[repr(C, align(4))]
 pub struct Frame<P: Panel> {
     transposed: bool,
     /// Where the search for changes goes on, so that a flush in parts starves no part.
     pub(super) cursor_line: u8,
-    pub(super) cursor_byte: u8,
+    pub(super) cursor_byte: u16,
     marks: <P::Memory as Sizes>::Marks,
-    pub(super) pixels: <P::Memory as Sizes>::Pixels,
+    pixels: <P::Memory as Sizes>::Pixels,
 }
 
 impl<P: Panel> Frame<P> {
@@ -56,7 +59,7 @@ impl<P: Panel> Frame<P> {
     pub(super) fn get(&self, x: usize, y: usize) -> Option<ColorOf<P>> {
         let line = y / Layout::<P>::ROWS_PER_LINE;
         let byte = self.raw().get(line * Layout::<P>::LINE_LEN + x / Layout::<P>::COLUMNS_PER_BYTE)?;
-        Some(Packing::from_masked(byte & ColorOf::<P>::mask(x, y)))
+        Some(Packing::from_low_bits(byte >> ColorOf::<P>::shift(x, y)))
     }
 
     pub(crate) fn raw(&self) -> &[u8] {
@@ -76,7 +79,7 @@ impl<P: Panel> Frame<P> {
         while at < first + len {
             let (line, start) = (at / Layout::<P>::LINE_LEN, at % Layout::<P>::LINE_LEN);
             let count = (first + len - at).min(Layout::<P>::LINE_LEN - start);
-            self.mark(line, start..start + count);
+            self.mark(line, start, start + count - 1);
             at += count;
         }
         self.pixels.as_mut().get_mut(bounds)
@@ -116,8 +119,8 @@ impl<P: Panel> Surface<P> for Frame<P> {
     }
 
     #[inline(always)]
-    fn mark(&mut self, line: usize, bytes: Range<usize>) {
-        marks::add(self.marks(line), bytes.start, bytes.end);
+    fn mark(&mut self, line: usize, first: usize, last: usize) {
+        marks::add(self.marks(line), first, last);
     }
 }
 
@@ -167,7 +170,7 @@ macro_rules! frame_buffer {
 
             fn invalidate(&mut self) {
                 for line in 0..Layout::<P>::LINES {
-                    self.mark(line, 0..Layout::<P>::LINE_LEN);
+                    marks::add_all(self.marks(line), Layout::<P>::LINE_LEN);
                 }
                 (self.cursor_line, self.cursor_byte) = (0, 0);
             }

@@ -1,66 +1,94 @@
 //! Which bytes of one line may differ from the chip's RAM.
 //!
-//! The first two bytes are the exact ends of the change. Any further bytes have a bit for each
-//! cell of eight, so that two things far apart on one line do not drag the gap with them.
-//! All zero means no change, which lets a blank frame live in `.bss`.
+//! The first two bytes are the exact ends of the change, both included. Any further bytes have a
+//! bit for each cell of eight, so that two things far apart on one line do not drag the gap with
+//! them. With no change, the first byte lies past the last.
 
 use core::ops::Range;
 
 pub const CELL: usize = 8;
 
-/// Marks `start..end`, which is not empty.
+/// The cell bits. A line without any counts as all marked.
 #[inline(always)]
-pub fn add(marks: &mut [u8], start: usize, end: usize) {
-    let [inverted_start, marked_end, cells @ ..] = marks else { return };
-    if !(start as u8) > *inverted_start {
-        *inverted_start = !(start as u8);
-    }
-    if end as u8 > *marked_end {
-        *marked_end = end as u8;
-    }
-    if end == start + 1 {
-        if let Some(byte) = cells.get_mut(start / (8 * CELL)) {
-            *byte |= 1 << (start / CELL % 8);
+fn read(cells: &[u8]) -> u32 {
+    match cells.split_first_chunk() {
+        Some((pair, third)) => {
+            u32::from(u16::from_le_bytes(*pair)) | third.first().map_or(0, |&byte| u32::from(byte) << 16)
         }
-    } else {
-        let mut bits = (2u32 << ((end - 1) / CELL)) - (1 << (start / CELL));
-        for byte in cells {
-            *byte |= bits as u8;
-            bits >>= 8;
+        None => cells.first().map_or(u32::MAX, |&byte| byte.into()),
+    }
+}
+
+#[inline(always)]
+fn write(cells: &mut [u8], bits: u32) {
+    match cells.split_first_chunk_mut() {
+        Some((pair, third)) => {
+            *pair = (bits as u16).to_le_bytes();
+            third.fill((bits >> 16) as u8);
         }
+        None => cells.fill(bits as u8),
+    }
+}
+
+/// Marks the bytes from `first` to `last`, both included.
+#[inline(always)]
+pub fn add(marks: &mut [u8], first: usize, last: usize) {
+    let [marked_first, marked_last, cells @ ..] = marks else { return };
+    if first < usize::from(*marked_first) {
+        *marked_first = first as u8;
+    }
+    if last > usize::from(*marked_last) {
+        *marked_last = last as u8;
+    }
+    let bits = if first == last { 1 << (first / CELL) } else { (2 << (last / CELL)) - (1 << (first / CELL)) };
+    write(cells, read(cells) | bits);
+}
+
+/// Marks a whole line of `len` bytes.
+#[inline(always)]
+pub fn add_all(marks: &mut [u8], len: usize) {
+    if let [marked_first, last, cells @ ..] = marks {
+        (*marked_first, *last) = (0, (len - 1) as u8);
+        write(cells, u32::MAX);
     }
 }
 
 /// The first unbroken stretch of marked bytes at or after `from`.
 #[inline(always)]
 pub fn stretch(marks: &[u8], from: usize) -> Option<Range<usize>> {
-    let [inverted_start, marked_end, cells @ ..] = marks else { return None };
-    let limit = usize::from(*marked_end);
-    let mut start = from.max(usize::from(!inverted_start));
-    let mut end = start;
-    while end < limit {
-        let marked = cells.get(end / (8 * CELL)).is_none_or(|byte| byte >> (end / CELL % 8) & 1 != 0);
-        if !marked && end > start {
-            break;
-        }
-        end = (end | (CELL - 1)) + 1;
-        if !marked {
-            start = end;
+    let [marked_first, last, cells @ ..] = marks else { return None };
+    let (mut start, last) = (from.max(usize::from(*marked_first)), usize::from(*last));
+    let mut bits = read(cells) >> (start / CELL % 32);
+    if bits == 0 {
+        return None;
+    }
+    while bits & 1 == 0 {
+        (start, bits) = ((start | (CELL - 1)) + 1, bits >> 1);
+    }
+    let mut end = last + 1;
+    // Unless the marked cells are all in one block, the stretch ends at the first gap.
+    if bits & bits.wrapping_add(1) != 0 {
+        end = start & !(CELL - 1);
+        while bits & 1 != 0 {
+            (end, bits) = (end + CELL, bits >> 1);
         }
     }
-    (start < limit).then(|| start..end.min(limit))
+    (start <= last).then(|| start..end.min(last + 1))
 }
 
 /// Unmarks `from..to`, as far as that leaves one span. What stays marked is only sent again.
 #[inline(always)]
-pub fn remove(marks: &mut [u8], from: u8, to: u8) {
-    let [inverted_start, marked_end, ..] = marks else { return };
-    if from <= !*inverted_start {
-        *inverted_start = (*inverted_start).min(!to);
-    } else if to >= *marked_end {
-        *marked_end = (*marked_end).min(from);
-    }
-    if !*inverted_start >= *marked_end {
-        marks.fill(0);
+pub fn remove(marks: &mut [u8], from: usize, to: usize) {
+    let [marked_first, marked_last, cells @ ..] = marks else { return };
+    let (first, last) = (usize::from(*marked_first), usize::from(*marked_last));
+    if from > first {
+        if to > last && from <= last {
+            *marked_last = (from - 1) as u8;
+        }
+    } else if to > last {
+        (*marked_first, *marked_last) = (u8::MAX, 0);
+        write(cells, 0);
+    } else if to > first {
+        *marked_first = to as u8;
     }
 }

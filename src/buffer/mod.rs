@@ -9,6 +9,7 @@
 //! | `Console` | `with_console` | the picture and a cursor | the bytes that printing changed |
 
 mod blit;
+mod bytes;
 #[cfg(feature = "console")]
 mod console;
 mod contiguous;
@@ -65,7 +66,7 @@ macro_rules! draw_target {
                 I: IntoIterator<Item = embedded_graphics_core::Pixel<Self::Color>>,
             {
                 let $this = self;
-                $crate::buffer::draw_pixels($surface, pixels);
+                $crate::buffer::draw_pixels($surface, &mut pixels.into_iter());
                 Ok(())
             }
 

@@ -48,7 +48,7 @@ impl<P: Panel> Frame<P> {
         self.unmark_to(run.end);
         if Layout::<P>::GRAY {
             for line in run.line + 1..run.line + run.lines {
-                marks::remove(self.marks(line.into()), 0, run.end);
+                marks::remove(self.marks(line.into()), 0, run.end.into());
             }
             // Lines that are done now must not come first again if drawing touches them.
             for _ in 0..run.lines {
@@ -64,8 +64,8 @@ impl<P: Panel> Frame<P> {
     /// The chip has the cursor's line from the cursor up to `end`.
     fn unmark_to(&mut self, end: u8) {
         let (line, from) = (self.cursor_line, self.cursor_byte);
-        marks::remove(self.marks(line.into()), from, end);
-        self.cursor_byte = end;
+        marks::remove(self.marks(line.into()), from.into(), end.into());
+        self.cursor_byte = end.into();
     }
 
     fn pass_line(&mut self, sieve: &mut impl Sieve) {

@@ -83,7 +83,7 @@ impl<P: Panel> Ring<'_, P> {
         if height < ram_rows::<P>() {
             // The rows that leave at the top come back at the bottom, in RAM that was hidden.
             for row in (top..top + rows).step_by(Layout::<P>::ROWS_PER_LINE) {
-                self.frame.mark(row % height / Layout::<P>::ROWS_PER_LINE, 0..Layout::<P>::LINE_LEN);
+                self.frame.mark(row % height / Layout::<P>::ROWS_PER_LINE, 0, Layout::<P>::LINE_LEN - 1);
             }
         }
         *self.turn = Turn {

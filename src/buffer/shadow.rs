@@ -2,7 +2,9 @@
 
 use core::{borrow::BorrowMut, fmt, marker::PhantomData, ops::Range};
 
-use super::{Buffer, Frame, FrameBuffer, HoldsFrame, Run, Source, WholeBuffer, plan::Sieve};
+use super::{
+    Buffer, Frame, FrameBuffer, HoldsFrame, Run, Source, WholeBuffer, bytes::common_prefix, plan::Sieve,
+};
 use crate::{
     controller::Bytes,
     panel::{Layout, Panel, Sizes},
@@ -56,8 +58,10 @@ impl<P: Panel> Sieve for Shadow<P> {
             return Some(marked);
         }
         let held = self.pixels.as_ref().get(line * Layout::<P>::LINE_LEN..)?.get(marked.clone())?;
-        let mut pairs = pixels.get(marked.clone())?.iter().zip(held);
-        let start = marked.start + pairs.position(|(new, old)| new != old)?;
+        let pixels = pixels.get(marked.clone())?;
+        let mut pairs = pixels.iter().zip(held).skip(common_prefix(held, pixels, |old, new| old == new));
+        let start = marked.end - pairs.len();
+        pairs.next()?;
         let (mut end, mut gap) = (start + 1, 0);
         for (new, old) in pairs {
             if new != old {

@@ -126,7 +126,7 @@ impl<P: Panel> Surface<P> for Strip<P> {
         self.bytes.as_mut().get_mut(start..start + Layout::<P>::LINE_LEN).unwrap_or_default()
     }
 
-    fn mark(&mut self, _line: usize, _bytes: Range<usize>) {}
+    fn mark(&mut self, _line: usize, _first: usize, _last: usize) {}
 }
 
 impl<P: Panel> OriginDimensions for Strip<P> {

@@ -13,6 +13,8 @@ impl Color for Gray4 {}
 /// high nibble.
 pub trait Packing: Copy {
     const GRAY: bool;
+    /// The bits of one pixel, before they are shifted.
+    const PIXEL: u8 = if Self::GRAY { 0x0F } else { 0x01 };
     const ROWS_PER_LINE: usize = if Self::GRAY { 1 } else { 8 };
     const COLUMNS_PER_BYTE: usize = if Self::GRAY { 2 } else { 1 };
 
@@ -22,13 +24,13 @@ pub trait Packing: Copy {
     /// A byte whose pixels all have this colour.
     fn fill(self) -> u8;
 
-    /// The colour of the one pixel left in a masked byte.
-    fn from_masked(byte: u8) -> Self;
+    /// The colour in the lowest bits of a byte.
+    fn from_low_bits(byte: u8) -> Self;
 
-    /// The bits that the pixel at (`x`, `y`) has in its byte.
+    /// How far up its byte the pixel at (`x`, `y`) lies.
     #[inline(always)]
-    fn mask(x: usize, y: usize) -> u8 {
-        if Self::GRAY { 0xF0 >> (x % 2 * 4) } else { 1 << (y % 8) }
+    fn shift(x: usize, y: usize) -> usize {
+        if Self::GRAY { 4 - x % 2 * 4 } else { y % 8 }
     }
 }
 
@@ -41,8 +43,8 @@ impl Packing for BinaryColor {
         u8::from(self == Self::On).wrapping_neg()
     }
 
-    fn from_masked(byte: u8) -> Self {
-        (byte != 0).into()
+    fn from_low_bits(byte: u8) -> Self {
+        (byte & 1 != 0).into()
     }
 }
 
@@ -55,8 +57,8 @@ impl Packing for Gray4 {
         self.luma() << 4 | self.luma()
     }
 
-    fn from_masked(byte: u8) -> Self {
-        Self::new(byte >> 4 | byte & 0x0F)
+    fn from_low_bits(byte: u8) -> Self {
+        Self::new(byte & 0x0F)
     }
 }
 

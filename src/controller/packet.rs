@@ -2,6 +2,8 @@
 
 /// Bytes to send, held in RAM because some HALs' DMA cannot read flash.
 #[derive(Debug)]
+// Aligned, so that commands are stored a word at a time.
+#[repr(C, align(4))]
 pub struct Packet {
     bytes: [u8; Self::CAPACITY],
     len: u8,
@@ -10,7 +12,7 @@ pub struct Packet {
 }
 
 impl Packet {
-    pub const CAPACITY: usize = 24;
+    pub const CAPACITY: usize = 21;
 
     /// display-interface-i2c panics on more. The chips let a command span transfers.
     const COMMANDS_PER_TRANSFER: u8 = 7;

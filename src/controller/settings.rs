@@ -68,6 +68,7 @@ pub struct Settings<C: Chip> {
 }
 
 impl<C: Chip> Settings<C> {
+    #[inline(always)]
     pub fn new(registers: &Registers) -> Self {
         let mut settings = Self {
             orientation: Orientation::new(Rotation::Deg0, false),

@@ -45,8 +45,8 @@ impl<T> Job<T> {
     {
         loop {
             if !self.packet.is_empty() {
-                let step = if self.packet.is_data() { Step::Data } else { Step::Commands };
-                return Some(step(self.packet.take()));
+                let (is_data, bytes) = (self.packet.is_data(), self.packet.take());
+                return Some(if is_data { Step::Data(bytes) } else { Step::Commands(bytes) });
             }
             self.packet.clear();
             if let Some(piece) = self.transfer.advance(state, &mut self.packet) {

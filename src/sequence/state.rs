@@ -31,12 +31,14 @@ pub enum Trust {
     Cut,
 }
 
+// Padding in front of the buffer would make the compiler build it elsewhere and copy it.
+#[repr(C)]
 pub struct Sequencer<P: Panel, B> {
+    pub buffer: B,
     pub(super) settings: Settings<P::Controller>,
     pub(super) phase: Phase,
     pub(super) trust: Trust,
     pub(super) scrolling: bool,
-    pub buffer: B,
 }
 
 impl<P: Panel, B: Source<P>> Sequencer<P, B> {
@@ -76,19 +78,30 @@ impl<P: Panel, B: Source<P>> Sequencer<P, B> {
     }
 
     /// Writes the commands of `group` for the present state, which may be none.
+    #[inline(never)]
     pub(super) fn encode(&self, group: Group, out: &mut Packet) {
         let (geometry, registers) = (&P::PROFILE.geometry, &P::PROFILE.registers);
         let (settings, has_lock) = (&self.settings, P::Controller::FACTS.has_lock);
         let awake = self.phase == Phase::Awake;
         let lit = awake && settings.on;
+        // Starting from a known length turns most groups into a few constant stores.
+        out.clear();
         match group {
             Group::Filler => P::Controller::filler(out),
-            Group::Unlock if has_lock => P::Controller::lock(false, out),
-            Group::Relock if has_lock && settings.locked => P::Controller::lock(true, out),
-            Group::Dark | Group::DarkOrLight if !lit => P::Controller::dark(out),
-            Group::Light | Group::DarkOrLight if lit => Chip::light(settings, out),
+            Group::Unlock | Group::Relock => {
+                let lock = group == Group::Relock;
+                if has_lock && (settings.locked || !lock) {
+                    P::Controller::lock(lock, out);
+                }
+            }
+            Group::Dark | Group::Light | Group::DarkOrLight => match (lit, group) {
+                (true, Group::Dark) | (false, Group::Light) => {}
+                (true, _) => Chip::light(settings, out),
+                (false, _) => P::Controller::dark(out),
+            },
             Group::Regulator => P::Controller::regulator(self.phase != Phase::DeepSleep, out),
-            Group::StopScroll if !self.scrolling => P::Controller::stop_scroll(out),
+            Group::StopScroll if self.scrolling => {}
+            Group::StopScroll => P::Controller::stop_scroll(out),
             Group::Fixed => P::Controller::fixed(geometry, registers, out),
             Group::Orientation => {
                 Chip::orientation(geometry, registers, settings, out);
@@ -105,12 +118,6 @@ impl<P: Panel, B: Source<P>> Sequencer<P, B> {
                 let running = awake || group == Group::StartPump;
                 P::Controller::pump(settings.pump.filter(|_| running), awake, out);
             }
-            Group::Unlock
-            | Group::Relock
-            | Group::Dark
-            | Group::Light
-            | Group::DarkOrLight
-            | Group::StopScroll => {}
         }
     }
 }

@@ -12,6 +12,8 @@ use crate::{
 /// Linux spidev refuses more in one transfer.
 const MAX_TRANSFER: usize = 4096;
 
+// Aligned, so that a new one is two stores and not a call to `memset`.
+#[repr(align(4))]
 pub struct Transfer {
     /// The run under way, or the last one.
     run: Run,
