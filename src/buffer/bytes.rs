@@ -1,6 +1,6 @@
 //! Loops over the bytes of a line.
 //!
-//! The hot ones take four bytes a turn: optimised for size, a Cortex-M0 otherwise spends as much on
+//! The hot ones take several bytes a turn: optimised for size, a Cortex-M0 otherwise spends as much on
 //! the loop as on the byte.
 
 use core::ops::Range;
@@ -8,15 +8,21 @@ use core::ops::Range;
 /// How many bytes at the start of `old` satisfy `same` with their partner in `new`.
 #[inline(always)]
 pub fn common_prefix(old: &[u8], new: &[u8], same: impl Fn(u8, u8) -> bool) -> usize {
-    let (mut old_rest, mut new_rest) = (old, new);
-    while let ([a, b, c, d, old_tail @ ..], [w, x, y, z, new_tail @ ..]) = (old_rest, new_rest) {
-        if !(same(*a, *w) && same(*b, *x) && same(*c, *y) && same(*d, *z)) {
-            break;
+    let mut at = 0;
+    while at + 4 <= old.len() {
+        match (old.get(at..at + 4), new.get(at..at + 4)) {
+            (Some([a, b, c, d]), Some([w, x, y, z]))
+                if same(*a, *w) && same(*b, *x) && same(*c, *y) && same(*d, *z) =>
+            {
+                at += 4
+            }
+            _ => break,
         }
-        (old_rest, new_rest) = (old_tail, new_tail);
     }
-    old.len() - old_rest.len()
-        + old_rest.iter().zip(new_rest).take_while(|(old, new)| same(**old, **new)).count()
+    while old.get(at).zip(new.get(at)).is_some_and(|(old, new)| same(*old, *new)) {
+        at += 1;
+    }
+    at
 }
 
 /// From the first byte that is not the `same` to the last. The slices are equally long.

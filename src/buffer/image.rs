@@ -6,6 +6,9 @@ use embedded_graphics_core::geometry::{OriginDimensions, Size};
 
 use crate::controller::{Color, Rotation};
 
+/// Leaves room for sums of coordinates where `usize` has 16 bits.
+const MAX_SIDE: u16 = 32767;
+
 /// Packs row-major image bytes at compile time, and gives a [`PackedImage`] of them.
 ///
 /// The arguments are the colour, the width in pixels, and the bytes as `ImageRaw` takes them: rows
@@ -35,7 +38,7 @@ macro_rules! packed_image {
             const __SIZE: (u16, u16) = (
                 $width,
                 $crate::PackedImage::<$color>::height_of($rows, $width)
-                    .expect("the image's bytes must be 1 to 65535 whole rows of its width"),
+                    .expect("the image's bytes must be 1 to 32767 whole rows of its width"),
             );
             const __LEN: usize =
                 $crate::PackedImage::<$color>::packed_len(__SIZE.0, __SIZE.1, $rotation) as usize;
@@ -68,10 +71,14 @@ pub struct PackedImage<'a, C> {
 }
 
 impl<'a, C: Color> PackedImage<'a, C> {
-    /// Wraps bytes that were packed for `rotation`. `None` if their number does not fit the size.
+    /// Wraps bytes that were packed for `rotation`. `None` if their number does not fit the size,
+    /// or a side is longer than 32767.
     #[must_use]
     pub const fn from_packed(bytes: &'a [u8], width: u16, height: u16, rotation: Rotation) -> Option<Self> {
-        if bytes.len() as u64 != Self::packed_len(width, height, rotation) as u64 {
+        if width > MAX_SIDE
+            || height > MAX_SIDE
+            || bytes.len() as u64 != Self::packed_len(width, height, rotation) as u64
+        {
             return None;
         }
         Some(Self { bytes, width, height, transposed: rotation.transposes(), color: PhantomData })
@@ -90,11 +97,14 @@ impl<'a, C: Color> PackedImage<'a, C> {
         columns.div_ceil(C::COLUMNS_PER_BYTE as u16) as u32 * rows.div_ceil(C::ROWS_PER_LINE as u16) as u32
     }
 
-    /// The height of row-major bytes, if they are 1 to 65535 whole rows of `width` pixels.
+    /// The height of row-major bytes, if they are 1 to 32767 whole rows of `width` pixels.
     #[must_use]
     pub const fn height_of(rows: &[u8], width: u16) -> Option<u16> {
         let stride = width.div_ceil(Self::PIXELS_PER_BYTE as u16) as usize;
-        if stride == 0 || rows.is_empty() || rows.len() % stride != 0 || (rows.len() / stride) as u64 > 0xFFFF
+        if stride == 0
+            || rows.is_empty()
+            || rows.len() % stride != 0
+            || (rows.len() / stride) as u64 > MAX_SIDE as u64
         {
             return None;
         }
@@ -135,10 +145,13 @@ impl<'a, C: Color> PackedImage<'a, C> {
 
     /// Line `index` of the image as it is packed; empty past the end.
     pub(super) fn line(&self, index: usize) -> &'a [u8] {
-        let len =
-            usize::from(if self.transposed { self.height } else { self.width }).div_ceil(C::COLUMNS_PER_BYTE);
-        let rest = index.checked_mul(len).and_then(|start| self.bytes.get(start..));
-        rest.and_then(|rest| rest.get(..len)).unwrap_or_default()
+        let (columns, rows) =
+            if self.transposed { (self.height, self.width) } else { (self.width, self.height) };
+        if index >= usize::from(rows).div_ceil(C::ROWS_PER_LINE) {
+            return &[];
+        }
+        let len = usize::from(columns).div_ceil(C::COLUMNS_PER_BYTE);
+        self.bytes.get(index * len..index * len + len).unwrap_or_default()
     }
 }
 

@@ -53,6 +53,11 @@ pub fn add_all(marks: &mut [u8], len: usize) {
     }
 }
 
+#[inline(always)]
+pub fn is_empty(marks: &[u8]) -> bool {
+    matches!(marks, [first, last, ..] if first > last)
+}
+
 /// The first unbroken stretch of marked bytes at or after `from`.
 #[inline(always)]
 pub fn stretch(marks: &[u8], from: usize) -> Option<Range<usize>> {

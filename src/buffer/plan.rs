@@ -37,7 +37,6 @@ impl<P: Panel> Frame<P> {
                 }
                 return Some(run);
             }
-            self.unmark_to(u8::MAX);
             self.pass_line(sieve);
         }
         self.cursor_line = 0;
@@ -55,7 +54,6 @@ impl<P: Panel> Frame<P> {
                 if self.find(sieve, self.cursor_line.into(), self.cursor_byte.into()).is_some() {
                     break;
                 }
-                self.unmark_to(u8::MAX);
                 self.pass_line(sieve);
             }
         }
@@ -68,7 +66,11 @@ impl<P: Panel> Frame<P> {
         self.cursor_byte = end.into();
     }
 
+    /// Nothing from the cursor to the end of its line is worth sending.
     fn pass_line(&mut self, sieve: &mut impl Sieve) {
+        if !marks::is_empty(self.marks(self.cursor_line.into())) {
+            self.unmark_to(u8::MAX);
+        }
         let next = usize::from(self.cursor_line) + 1;
         self.cursor_line = if next < Layout::<P>::LINES { next as u8 } else { 0 };
         self.cursor_byte = 0;

@@ -9,8 +9,9 @@ use super::bytes;
 const COMMANDS: u8 = 0x00;
 const DATA: u8 = 0x40;
 
-/// The longest write of commands, control byte included.
-const COMMAND_WRITE: usize = 8;
+/// Writes this long hold a packet of commands, and the longest page of a mono chip.
+const SHORT_WRITE: usize = 8;
+const PAGE_WRITE: usize = 133;
 
 /// The module's I2C address, chosen by its D/C# (SA0) pin.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -108,6 +109,7 @@ fn next_write<'a>(buffer: &'a mut [u8], control: u8, rest: &mut &[u8]) -> Option
 
 /// The control byte puts the two out of word alignment, where this is twice as fast as `memcpy` on a
 /// Cortex-M0, and a tenth of its size.
+#[inline(always)]
 fn copy(to: &mut [u8], from: &[u8]) {
     let (mut to, mut from) = (to.chunks_exact_mut(8), from.chunks_exact(8));
     for (to, from) in to.by_ref().zip(from.by_ref()) {
@@ -123,7 +125,18 @@ fn copy(to: &mut [u8], from: &[u8]) {
 }
 
 impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
-    fn write(&mut self, control: u8, mut rest: &[u8], buffer: &mut [u8]) -> Result<(), DisplayError> {
+    /// Takes the shortest buffer that will do, since clearing one costs as much as filling it.
+    fn write(&mut self, control: u8, bytes: &[u8]) -> Result<(), DisplayError> {
+        if bytes.len() < SHORT_WRITE {
+            self.write_through(control, bytes, &mut [0; SHORT_WRITE])
+        } else if bytes.len() < PAGE_WRITE && PAGE_WRITE < MAX_WRITE {
+            self.write_through(control, bytes, &mut [0; PAGE_WRITE])
+        } else {
+            self.write_through(control, bytes, &mut [0; MAX_WRITE])
+        }
+    }
+
+    fn write_through(&mut self, control: u8, mut rest: &[u8], buffer: &mut [u8]) -> Result<(), DisplayError> {
         while let Some(write) = next_write(buffer, control, &mut rest) {
             let result = self.i2c.write(self.address as u8, write);
             self.keep(result)?;
@@ -134,12 +147,11 @@ impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
 
 impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize> WriteOnlyDataCommand for I2c<I, MAX_WRITE> {
     fn send_commands(&mut self, commands: DataFormat<'_>) -> Result<(), DisplayError> {
-        // Commands are short, and clearing the long buffer would cost more than sending them.
-        self.write(COMMANDS, bytes(commands)?, &mut [0; COMMAND_WRITE])
+        self.write(COMMANDS, bytes(commands)?)
     }
 
     fn send_data(&mut self, data: DataFormat<'_>) -> Result<(), DisplayError> {
-        self.write(DATA, bytes(data)?, &mut [0; MAX_WRITE])
+        self.write(DATA, bytes(data)?)
     }
 }
 

@@ -1,0 +1,73 @@
+//! The benchmarks' tables, and their comparison with the ones in docs/performance.md.
+
+use std::fmt;
+
+/// The recorded figures. A run that is worse than them is a regression.
+pub const RECORDED: &str = include_str!("../../docs/performance.md");
+
+pub struct Table {
+    /// The first heading names the table in the recorded figures.
+    headings: Vec<String>,
+    rows: Vec<Vec<String>>,
+    /// The columns that hold this crate's own costs.
+    guarded: &'static [usize],
+}
+
+impl Table {
+    pub fn new(headings: &[&str], guarded: &'static [usize]) -> Self {
+        Self { headings: headings.iter().map(ToString::to_string).collect(), rows: Vec::new(), guarded }
+    }
+
+    pub fn push(&mut self, row: impl IntoIterator<Item = String>) {
+        self.rows.push(row.into_iter().collect());
+    }
+
+    /// The costs that exceed the recorded ones by more than `percent`, or have no record.
+    pub fn regressions(&self, percent: f64) -> Vec<String> {
+        let recorded: Vec<Vec<&str>> = RECORDED
+            .lines()
+            .map(|line| line.trim().trim_matches('|').split('|').map(str::trim).collect::<Vec<_>>())
+            .skip_while(|row| row[0] != self.headings[0])
+            .take_while(|row| row.len() == self.headings.len())
+            .collect();
+        let mut found = Vec::new();
+        for row in &self.rows {
+            let record = recorded.iter().find(|record| record[0] == row[0]);
+            for &column in self.guarded {
+                let Some(now) = number(&row[column]) else { continue };
+                let place = format!("{} / {} / {}", self.headings[0], row[0], self.headings[column]);
+                match record.and_then(|record| number(record[column])) {
+                    Some(then) if now <= then * (1.0 + percent / 100.0) => {}
+                    Some(then) => found.push(format!("{place} rose from {then} to {now}")),
+                    None => found.push(format!("{place} is not in docs/performance.md")),
+                }
+            }
+        }
+        found
+    }
+}
+
+/// The number that a cell starts with.
+fn number(cell: &str) -> Option<f64> {
+    cell.split(' ').next()?.parse().ok()
+}
+
+/// Markdown, with the columns lined up.
+impl fmt::Display for Table {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lines = || [&self.headings].into_iter().chain(&self.rows);
+        let widths: Vec<usize> = (0..self.headings.len())
+            .map(|column| lines().map(|row| row[column].len()).max().unwrap_or(0))
+            .collect();
+        for (index, row) in lines().enumerate() {
+            write!(f, "| {:1$} |", row[0], widths[0])?;
+            row.iter().zip(&widths).skip(1).try_for_each(|(cell, &width)| write!(f, " {cell:>width$} |"))?;
+            if index == 0 {
+                write!(f, "\n|{}|", "-".repeat(widths[0] + 2))?;
+                widths[1..].iter().try_for_each(|width| write!(f, "{}:|", "-".repeat(width + 1)))?;
+            }
+            writeln!(f)?;
+        }
+        Ok(())
+    }
+}

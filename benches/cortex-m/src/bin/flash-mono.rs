@@ -1,0 +1,22 @@
+//! Init, one pixel and flush over I2C, with this crate.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use cortex_m_bench::hardware::{IdleDelay, IdleI2c};
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use ssd13xx::{Display, bus, panel};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let mut display = Display::new(bus::I2c::new(IdleI2c), panel::Ssd1306_128x64);
+    black_box(display.init(&mut IdleDelay).is_ok());
+    loop {
+        let _ = black_box(Pixel(Point::new(3, 4), BinaryColor::On)).draw(&mut display);
+        black_box(display.flush().is_ok());
+    }
+}
+
+cortex_m_bench::halt_on_panic!();

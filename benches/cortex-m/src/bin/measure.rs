@@ -1,0 +1,201 @@
+//! Runs under QEMU, and prints a line `SUBJECT FIGURE VALUE` for everything that it measures.
+
+#![no_std]
+#![no_main]
+
+use core::{hint::black_box, mem::size_of_val};
+
+use cortex_m::peripheral::{SYST, syst::SystClkSource};
+use cortex_m_bench::{
+    hardware::{IdleDelay, IdleI2c},
+    work::{self, Artwork, Floor, Meter},
+};
+use cortex_m_semihosting::{debug, hprintln};
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use ssd1306::{I2CDisplayInterface, Ssd1306, Ssd1306Async, prelude::*};
+use ssd13xx::{
+    AsyncDisplay, Display, Rotation,
+    buffer::Frame,
+    bus,
+    controller::Ssd1306Speed,
+    panel::{ColorOf, Panel, Ssd1306_128x64, Ssd1327_128x96},
+    setting::{Direction, GrayTable, Scroll},
+};
+
+/// The size of the largest of some futures.
+macro_rules! largest {
+    ($($future:expr),*) => {{
+        let mut largest = 0;
+        $(largest = size_of_val(&$future).max(largest);)*
+        largest
+    }};
+}
+
+/// Counts instructions: at `-icount shift=6` the 25 MHz SysTick makes 1.6 ticks for each.
+struct Counter {
+    subject: &'static str,
+    overhead: u32,
+}
+
+#[inline(never)]
+fn instructions(work: &mut dyn FnMut()) -> u32 {
+    let start = SYST::get_current();
+    black_box(work)();
+    let ticks = start.wrapping_sub(SYST::get_current()) & 0x00FF_FFFF;
+    (ticks * 5 + 4) / 8
+}
+
+impl Counter {
+    fn new(subject: &'static str) -> Self {
+        Self { subject, overhead: instructions(&mut || {}) }
+    }
+}
+
+impl Meter for Counter {
+    fn measure(&mut self, name: &str, work: &mut dyn FnMut()) {
+        let count = instructions(work) - self.overhead;
+        hprintln!("{} {} {}", self.subject, name, count);
+    }
+}
+
+/// The most stack that `work` uses, found by painting the free stack first.
+#[inline(never)]
+fn peak_stack(work: &mut dyn FnMut()) -> usize {
+    const PAINT: u32 = 0xC0DE_FACE;
+    const WORDS: usize = 12 * 1024;
+    let top = cortex_m::register::msp::read() as *mut u32;
+    // SAFETY: these words are RAM below the stack pointer and far above the statics, and no
+    // interrupt is enabled.
+    unsafe {
+        for depth in 1..=WORDS {
+            top.sub(depth).write_volatile(PAINT);
+        }
+        black_box(work)();
+        (1..=WORDS).rev().find(|&depth| top.sub(depth).read_volatile() != PAINT).unwrap_or(0) * 4
+    }
+}
+
+fn light_a_pixel<D: DrawTarget<Color: From<BinaryColor>>>(display: &mut D) {
+    let _ = Pixel(black_box(Point::new(3, 4)), BinaryColor::On.into()).draw(display);
+}
+
+fn peer(subject: &'static str, rotation: DisplayRotation) {
+    let new = || Ssd1306::new(I2CDisplayInterface::new(IdleI2c), DisplaySize128x64, rotation).into_buffered_graphics_mode();
+    let (mut display, mut meter) = (new(), Counter::new(subject));
+    display.init().unwrap();
+    work::draw_all(&mut meter, &mut display, |_, _| {});
+    meter.measure("flush", &mut || display.flush().unwrap());
+    meter.measure("clear", &mut || _ = display.clear(black_box(BinaryColor::Off)));
+
+    work::draw_text_alone(&mut meter, &mut display);
+
+    hprintln!("{} ram {}", subject, size_of_val(&display));
+    let stack = peak_stack(&mut || {
+        let mut display = new();
+        display.init().unwrap();
+        light_a_pixel(&mut display);
+        display.flush().unwrap();
+    });
+    hprintln!("{} stack {}", subject, stack);
+
+    let mut display =
+        Ssd1306Async::new(I2CDisplayInterface::new(IdleI2c), DisplaySize128x64, rotation).into_buffered_graphics_mode();
+    let flush = size_of_val(&display.flush());
+    hprintln!("{} future-flush {}", subject, flush);
+    hprintln!("{} future-largest {}", subject, largest!(display.init(), display.flush()));
+}
+
+fn ours<P: Panel + Copy>(subject: &'static str, panel: P, rotation: Rotation)
+where
+    ColorOf<P>: Artwork,
+{
+    let mut display = Display::new(bus::I2c::new(IdleI2c), panel).with_rotation(rotation);
+    display.init(&mut IdleDelay).unwrap();
+    work::run_ours(&mut Counter::new(subject), &mut display);
+}
+
+fn our_memory<P: Panel + Copy>(subject: &'static str, panel: P, largest_own_future: usize) {
+    let new = || Display::new(bus::I2c::new(IdleI2c), panel);
+    hprintln!("{} ram {}", subject, size_of_val(&new()));
+    hprintln!("{} ram-shadow {}", subject, size_of_val(&new().with_shadow()));
+    hprintln!("{} ram-strips {}", subject, size_of_val(&Display::from_strips(bus::I2c::new(IdleI2c), panel)));
+
+    let stack = peak_stack(&mut || {
+        let mut display = new();
+        display.init(&mut IdleDelay).unwrap();
+        light_a_pixel(&mut display);
+        display.flush().unwrap();
+    });
+    hprintln!("{} stack {}", subject, stack);
+    let mut frame = Frame::new();
+    let stack = peak_stack(&mut || {
+        let mut display = Display::from_frame(bus::I2c::new(IdleI2c), panel, &mut frame);
+        display.init(&mut IdleDelay).unwrap();
+        light_a_pixel(&mut display);
+        display.flush().unwrap();
+    });
+    hprintln!("{} stack-lent {}", subject, stack);
+
+    let mut strips = AsyncDisplay::from_strips(bus::I2c::new(IdleI2c), panel);
+    let mut display = AsyncDisplay::new(bus::I2c::new(IdleI2c), panel);
+    let flush = size_of_val(&display.flush());
+    let largest = largest!(
+        display.init(&mut IdleDelay),
+        display.flush_some(1),
+        display.refresh(),
+        display.sleep(&mut IdleDelay),
+        display.wake(&mut IdleDelay),
+        display.power_down(&mut IdleDelay),
+        display.take_over(),
+        display.set_contrast(1),
+        display.set_rotation(Rotation::Deg90),
+        display.send_raw(&[]),
+        strips.draw_strips(|_| Ok(()))
+    );
+    hprintln!("{} future-flush {}", subject, flush);
+    hprintln!("{} future-largest {}", subject, largest.max(flush).max(largest_own_future));
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let mut systick = cortex_m::Peripherals::take().unwrap().SYST;
+    systick.set_clock_source(SystClkSource::Core);
+    systick.set_reload(0x00FF_FFFF);
+    systick.clear_current();
+    systick.enable_counter();
+
+    // 1000 turns of a loop of two instructions: the report refuses a clock that is off.
+    // SAFETY: it only counts a register down.
+    Counter::new("check").measure("loop", &mut || unsafe {
+        core::arch::asm!("2: subs {0}, #1", "bne 2b", inout(reg) 1000 => _);
+    });
+
+    work::draw_all(&mut Counter::new("floor"), &mut Floor, |_, _| {});
+    peer("peer", DisplayRotation::Rotate0);
+    peer("peer-turned", DisplayRotation::Rotate90);
+    ours("mono", Ssd1306_128x64, Rotation::Deg0);
+    ours("mono-turned", Ssd1306_128x64, Rotation::Deg90);
+    ours("gray", Ssd1327_128x96, Rotation::Deg0);
+    ours("gray-turned", Ssd1327_128x96, Rotation::Deg90);
+
+    let mut mono = AsyncDisplay::new(bus::I2c::new(IdleI2c), Ssd1306_128x64);
+    let scroll = Scroll::horizontal(Direction::Left, Ssd1306Speed::Frames2);
+    our_memory("mono", Ssd1306_128x64, largest!(mono.start_scroll(scroll), mono.stop_scroll()));
+    let mut gray = AsyncDisplay::new(bus::I2c::new(IdleI2c), Ssd1327_128x96);
+    our_memory("gray", Ssd1327_128x96, largest!(gray.set(GrayTable::Linear), gray.deep_sleep(&mut IdleDelay)));
+
+    hprintln!("check hash {}", work::hash_of_bytes_sent());
+    exit(debug::EXIT_SUCCESS)
+}
+
+fn exit(status: debug::ExitStatus) -> ! {
+    loop {
+        debug::exit(status);
+    }
+}
+
+#[panic_handler]
+fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
+    cortex_m_semihosting::heprintln!("{}", info);
+    exit(debug::EXIT_FAILURE)
+}

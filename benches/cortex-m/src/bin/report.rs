@@ -1,0 +1,157 @@
+//! Reads the firmware's lines, prints the tables, and with `--check` holds them to their targets.
+
+#[path = "../../../common/table.rs"]
+mod table;
+
+use std::{collections::HashMap, io, process::ExitCode};
+
+use table::{RECORDED, Table};
+
+/// Each row of work: its label, our figure, the peer's figure, and the least ratio between the two.
+const WORK: [(&str, &str, &str, Option<f64>); 13] = [
+    ("filled 100x40 rectangle", "rectangle", "rectangle", Some(60.0)),
+    ("21 characters", "text", "text", Some(1.15)),
+    ("128x64 ImageRaw", "image", "image", Some(1.8)),
+    ("the same image, blit", "blit", "image", Some(100.0)),
+    ("line", "line", "line", Some(1.5)),
+    ("filled circle", "circle", "circle", Some(6.0)),
+    ("flush of a whole frame", "flush", "flush", Some(1.5)),
+    ("21 characters, blank screen", "text-blank", "text-blank", None),
+    ("blit, blank screen", "blit-blank", "image", None),
+    ("blit at (3, 3)", "blit-shifted", "image", None),
+    ("blit, transparent", "blit-transparent", "image", None),
+    ("blit, packed for the other turn", "blit-crosswise", "image", None),
+    ("clear of a screen of noise", "clear", "clear", None),
+];
+
+struct Figures(HashMap<(String, String), u32>);
+
+impl Figures {
+    fn get(&self, subject: &str, figure: &str) -> Option<u32> {
+        self.0.get(&(subject.into(), figure.into())).copied()
+    }
+
+    fn cell(&self, subject: &str, figure: &str) -> String {
+        self.get(subject, figure).map(|value| value.to_string()).unwrap_or_default()
+    }
+
+    /// How many times more the peer takes.
+    fn ratio(&self, ours: (&str, &str), peer: (&str, &str)) -> Option<f64> {
+        Some(f64::from(self.get(peer.0, peer.1)?) / f64::from(self.get(ours.0, ours.1)?))
+    }
+}
+
+fn ratio_cell(ratio: Option<f64>) -> String {
+    ratio.map(|ratio| format!("{ratio:.2}")).unwrap_or_default()
+}
+
+fn instructions(figures: &Figures, missed: &mut Vec<String>) -> [Table; 2] {
+    let mut upright = Table::new(&["Instructions", "Floor", "ssd1306", "ssd13xx", "Ratio", "Target"], &[3]);
+    let headings = ["Instructions, others", "ssd1306 turned", "ssd13xx turned", "Ratio", "SSD1327", "SSD1327 turned"];
+    let mut others = Table::new(&headings, &[2, 4, 5]);
+    for (label, ours, peers, target) in WORK {
+        let ratio = figures.ratio(("mono", ours), ("peer", peers));
+        if let Some(target) = target.filter(|&target| ratio.is_none_or(|ratio| ratio < target)) {
+            missed.push(format!("{label} has a ratio of {}, and its target is {target}", ratio_cell(ratio)));
+        }
+        if ratio.is_some() {
+            upright.push([
+                label.into(),
+                figures.cell("floor", ours),
+                figures.cell("peer", peers),
+                figures.cell("mono", ours),
+                ratio_cell(ratio),
+                target.map(|target| target.to_string()).unwrap_or_default(),
+            ]);
+        }
+        others.push([
+            label.into(),
+            figures.cell("peer-turned", peers),
+            figures.cell("mono-turned", ours),
+            ratio_cell(figures.ratio(("mono-turned", ours), ("peer-turned", peers))),
+            figures.cell("gray", ours),
+            figures.cell("gray-turned", ours),
+        ]);
+    }
+    [upright, others]
+}
+
+fn memory(figures: &Figures, missed: &mut Vec<String>) -> Table {
+    let ram = |pixels: u32, copies: u32| Some(pixels * copies + pixels / 20 + 32);
+    let rows = [
+        ("flash: init, a pixel, flush", "flash", [figures.get("peer", "flash"), None]),
+        ("RAM: the display", "ram", [ram(1024, 1), ram(6144, 1)]),
+        ("RAM: with the shadow", "ram-shadow", [ram(1024, 2), ram(6144, 2)]),
+        ("RAM: in strips", "ram-strips", [Some(200), Some(600)]),
+        ("peak stack, display on it", "stack", [None, None]),
+        ("peak stack, frame lent", "stack-lent", [None, None]),
+        ("future of flush", "future-flush", [Some(400), Some(400)]),
+        ("largest future", "future-largest", [Some(400), Some(400)]),
+    ];
+    let mut table = Table::new(&["Bytes", "ssd1306", "ssd13xx", "Ratio", "Target", "SSD1327", "Its target"], &[2, 5]);
+    for (label, figure, limits) in rows {
+        for (subject, limit) in ["mono", "gray"].into_iter().zip(limits) {
+            if let Some(limit) = limit.filter(|&limit| figures.get(subject, figure).is_none_or(|bytes| bytes > limit)) {
+                let bytes = figures.cell(subject, figure);
+                missed.push(format!("{label} ({subject}) takes {bytes} bytes, and its target is {limit}"));
+            }
+        }
+        let [mono_limit, gray_limit] = limits.map(|limit| limit.map(|limit| limit.to_string()).unwrap_or_default());
+        table.push([
+            label.into(),
+            figures.cell("peer", figure),
+            figures.cell("mono", figure),
+            ratio_cell(figures.ratio(("mono", figure), ("peer", figure))),
+            mono_limit,
+            figures.cell("gray", figure),
+            gray_limit,
+        ]);
+    }
+    table
+}
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let compiler = arguments.first().expect("the compiler's version comes first");
+    let lines = io::stdin().lines().map_while(Result::ok);
+    let figures = Figures(
+        lines
+            .filter_map(|line| match line.split_whitespace().collect::<Vec<_>>()[..] {
+                [subject, figure, value] => Some(((subject.into(), figure.into()), value.parse().ok()?)),
+                _ => None,
+            })
+            .collect(),
+    );
+
+    if figures.get("check", "loop").is_none_or(|count| count.abs_diff(2000) > 10) {
+        println!("FAILED: a loop of 2000 instructions was counted as {:?}", figures.cell("check", "loop"));
+        return ExitCode::FAILURE;
+    }
+    let hash = cortex_m_bench::work::hash_of_bytes_sent();
+    if figures.get("check", "hash") != Some(hash) {
+        println!("FAILED: the firmware and the host build sent different bytes");
+        return ExitCode::FAILURE;
+    }
+
+    // Another compiler lays the same code out differently.
+    let tolerance = if RECORDED.contains(compiler.as_str()) { 1.0 } else { 25.0 };
+    let (mut missed, mut regressions) = (Vec::new(), Vec::new());
+    println!("thumbv6m-none-eabi, {compiler}. Ratio: how many times more the ssd1306 crate takes.");
+    let [upright, others] = instructions(&figures, &mut missed);
+    for table in [upright, others, memory(&figures, &mut missed)] {
+        print!("\n{table}");
+        regressions.extend(table.regressions(tolerance));
+    }
+    println!("\nThe firmware sends the same bytes as the host build (hash {hash:08x}).");
+
+    missed.extend(regressions);
+    match (missed.is_empty(), arguments.iter().any(|argument| argument == "--check")) {
+        (true, _) => println!("Every target is met."),
+        (false, false) => println!("Missed: {}", missed.join("; ")),
+        (false, true) => {
+            println!("FAILED: {}", missed.join("; "));
+            return ExitCode::FAILURE;
+        }
+    }
+    ExitCode::SUCCESS
+}

@@ -1,0 +1,17 @@
+//! What the firmware and the host's report share.
+
+#![no_std]
+
+pub mod hardware;
+pub mod work;
+
+/// The smallest panic handler, for the programs whose size is measured.
+#[macro_export]
+macro_rules! halt_on_panic {
+    () => {
+        #[panic_handler]
+        fn panic(_info: &core::panic::PanicInfo<'_>) -> ! {
+            loop {}
+        }
+    };
+}

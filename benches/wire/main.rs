@@ -1,0 +1,195 @@
+//! Bytes on the wire, beside the ssd1306 crate. Fails if a frame is wrong on the emulated glass, a
+//! target is missed, or a figure is worse than in docs/performance.md.
+
+mod scenes;
+#[path = "../common/table.rs"]
+mod table;
+
+use std::{fmt::Debug, process::ExitCode};
+
+use embedded_graphics::{
+    pixelcolor::{BinaryColor, Gray4},
+    prelude::*,
+};
+use scenes::Scene;
+use ssd13xx::{
+    Display,
+    bus::{self, WriteOnlyDataCommand},
+    panel::{Bus, ColorOf, Panel, Ssd1306_128x64, Ssd1327_128x96},
+    sim::{Glass, Module, Picture},
+};
+use ssd1306::{I2CDisplayInterface, Ssd1306, prelude::*};
+use table::Table;
+
+const FRAMES: i32 = 100;
+
+/// The most I2C bytes a frame, without and with the shadow.
+fn targets(glass: Glass, scene: Scene) -> Option<[u32; 2]> {
+    Some(match (glass, scene) {
+        (Glass::SSD1306_128X64, Scene::Noise) => [1085, 1085],
+        (Glass::SSD1306_128X64, Scene::Clock) => [430, 32],
+        (Glass::SSD1306_128X64, Scene::Static) => [430, 0],
+        (Glass::SSD1306_128X64, Scene::Corners) => [24, 24],
+        (Glass::SSD1306_128X64, Scene::Sprite) => [66, 62],
+        (Glass::SSD1306_128X64, Scene::Menu) => [710, 490],
+        (Glass::SSD1306_128X64, Scene::Progress) => [410, 30],
+        (Glass::SSD1327_128X96, Scene::Noise) => [6270, 6270],
+        (Glass::SSD1327_128X96, Scene::Corners) => [48, 48],
+        _ => return None,
+    })
+}
+
+/// Means over the frames.
+#[derive(Default)]
+struct Cost {
+    changed_bytes: f64,
+    bytes: f64,
+    transfers: f64,
+    ms: f64,
+}
+
+impl Cost {
+    fn cell(&self) -> String {
+        format!("{:.1} / {:.1} / {:.2}", self.bytes, self.transfers, self.ms)
+    }
+}
+
+trait Shade: PixelColor + From<BinaryColor> + Into<Gray4> {
+    /// The pixels that one byte of RAM holds.
+    const BYTE: Size;
+
+    fn of(gray: Gray4) -> Self;
+}
+
+impl Shade for BinaryColor {
+    const BYTE: Size = Size::new(1, 8);
+
+    fn of(gray: Gray4) -> Self {
+        gray.into()
+    }
+}
+
+impl Shade for Gray4 {
+    const BYTE: Size = Size::new(2, 1);
+
+    fn of(gray: Gray4) -> Self {
+        gray
+    }
+}
+
+fn changed_bytes<C: Shade>(before: &Picture, after: &Picture) -> usize {
+    let changed = after.bounding_box().points().map(|point| (point.x as u32, point.y as u32));
+    let changed = changed.filter(|&(x, y)| before.level(x, y) != after.level(x, y));
+    changed
+        .map(|(x, y)| (x / C::BYTE.width, y / C::BYTE.height))
+        .collect::<std::collections::HashSet<_>>()
+        .len()
+}
+
+/// Plays a scene on a lit display, and checks every frame against plain drawing.
+fn play<D>(scene: Scene, module: &Module, mut display: D, flush: impl Fn(&mut D)) -> Cost
+where
+    D: DrawTarget<Color: Shade, Error: Debug>,
+{
+    let mut expected = Picture::new(display.bounding_box().size);
+    let mut cost = Cost::default();
+    for t in 0..=FRAMES {
+        let before = expected.clone();
+        let Ok(()) = scene.draw(t, &mut expected.color_converted(), D::Color::of);
+        scene.draw(t, &mut display, D::Color::of).expect("drawing does not fail");
+        flush(&mut display);
+        module.picture().assert_matches(&expected);
+
+        let traffic = module.take_traffic();
+        if t > 0 {
+            cost.changed_bytes += changed_bytes::<D::Color>(&before, &expected) as f64;
+            cost.bytes += traffic.bytes as f64;
+            cost.transfers += traffic.transfers as f64;
+            cost.ms += traffic.time.as_secs_f64() * 1000.0;
+        }
+    }
+    let [changed_bytes, bytes, transfers, ms] =
+        [cost.changed_bytes, cost.bytes, cost.transfers, cost.ms].map(|sum| sum / f64::from(FRAMES));
+    Cost { changed_bytes, bytes, transfers, ms }
+}
+
+/// Without and with the shadow.
+fn ours<P: Panel + Copy>(panel: P, glass: Glass, bus: Bus, scene: Scene) -> [Cost; 2]
+where
+    ColorOf<P>: Shade,
+{
+    [false, true].map(|shadow| {
+        let module = Module::new(glass);
+        let mut display = Display::new(module.interface(bus), panel);
+        display.init(&mut module.delay()).expect("init works");
+        let cost = if shadow {
+            play(scene, &module, display.with_shadow(), |display| display.flush().expect("flush works"))
+        } else {
+            play(scene, &module, display, |display| display.flush().expect("flush works"))
+        };
+        module.assert_no_violations();
+        cost
+    })
+}
+
+fn peer(bus: Bus, scene: Scene) -> Cost {
+    fn on(interface: impl WriteOnlyDataCommand, module: &Module, scene: Scene) -> Cost {
+        let mut display = Ssd1306::new(interface, DisplaySize128x64, DisplayRotation::Rotate0)
+            .into_buffered_graphics_mode();
+        display.init().expect("init works");
+        play(scene, module, display, |display| display.flush().expect("flush works"))
+    }
+    let module = Module::new(Glass::SSD1306_128X64);
+    match bus {
+        Bus::I2c => on(I2CDisplayInterface::new(module.i2c()), &module, scene),
+        _ => on(bus::Spi::new(module.spi(), module.dc()), &module, scene),
+    }
+}
+
+fn main() -> ExitCode {
+    println!("Each cell: bytes / transfers / ms, the mean of {FRAMES} frames.");
+    let mut failures = Vec::new();
+    for (title, glass, bus) in [
+        ("SSD1306, I2C 400 kHz", Glass::SSD1306_128X64, Bus::I2c),
+        ("SSD1306, SPI 10 MHz", Glass::SSD1306_128X64, Bus::Spi),
+        ("SSD1327, I2C 400 kHz", Glass::SSD1327_128X96, Bus::I2c),
+        ("SSD1327, SPI 6.25 MHz", Glass::SSD1327_128X96, Bus::Spi),
+    ] {
+        let mono = glass == Glass::SSD1306_128X64;
+        let headings = [title, "Bytes changed", "ssd1306", "ssd13xx", "with shadow", "Targets"];
+        let mut table = Table::new(&headings, &[3, 4]);
+        for scene in Scene::ALL {
+            let name = format!("{scene:?}").to_lowercase();
+            let costs = if mono {
+                ours(Ssd1306_128x64, glass, bus, scene)
+            } else {
+                ours(Ssd1327_128x96, glass, bus, scene)
+            };
+            let targets = targets(glass, scene).filter(|_| bus == Bus::I2c);
+            for (cost, target) in costs.iter().zip(targets.into_iter().flatten()) {
+                if cost.bytes > f64::from(target) {
+                    failures.push(format!(
+                        "{title} / {name} takes {} bytes, and its target is {target}",
+                        cost.bytes
+                    ));
+                }
+            }
+            table.push([
+                name,
+                format!("{:.1}", costs[0].changed_bytes),
+                if mono { peer(bus, scene).cell() } else { String::new() },
+                costs[0].cell(),
+                costs[1].cell(),
+                targets.map(|[plain, shadow]| format!("{plain}, {shadow}")).unwrap_or_default(),
+            ]);
+        }
+        print!("\n{table}");
+        failures.extend(table.regressions(0.0));
+    }
+    if failures.is_empty() {
+        println!("\nEvery frame is right and every target is met.");
+        return ExitCode::SUCCESS;
+    }
+    println!("\nFAILED: {}", failures.join("; "));
+    ExitCode::FAILURE
+}
