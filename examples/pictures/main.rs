@@ -1,0 +1,97 @@
+//! Remakes the pictures of the README and the docs, with the emulator.
+
+#[path = "../demo/panels.rs"]
+#[expect(dead_code, reason = "the demo uses more of it")]
+mod panels;
+#[path = "../demo/screen.rs"]
+mod screen;
+
+use std::{error::Error, fs::File, path::PathBuf};
+
+use embedded_graphics::{
+    mono_font::{MonoTextStyle, ascii::FONT_6X10},
+    pixelcolor::Gray4,
+    prelude::*,
+    primitives::Rectangle,
+    text::{Baseline, Text},
+};
+use ssd13xx::{
+    Display, Rotation, TestPicture,
+    panel::{Bus, ComWiring, Panel, Ssd1306_128x32, Ssd1306_128x64, Ssd1327_128x96},
+    sim::{Chip, Glass, Module, Picture},
+};
+
+const BORDER: u32 = 4;
+
+/// Puts a picture on a grey ground, so that the edges of the glass show.
+fn paste(page: &mut Picture, picture: &Picture, at: Point) {
+    let Ok(()) = page.fill_contiguous(
+        &Rectangle::new(at, picture.size()),
+        picture.levels().iter().copied().map(Gray4::new),
+    );
+}
+
+fn page(size: Size) -> Picture {
+    let mut page = Picture::new(size);
+    let Ok(()) = page.clear(Gray4::new(3));
+    page
+}
+
+fn modules() -> Result<Picture, Box<dyn Error>> {
+    let mut page = page(Size::new(416, 132));
+    let places = [
+        (Glass::SSD1306_128X32, 8, 4),
+        (Glass::SSD1306_72X40, 8, 60),
+        (Glass::SSD1305_128X32, 144, 4),
+        (Glass::SSD1309_128X64, 144, 50),
+        (Glass::SSD1327_128X96, 280, 4),
+    ];
+    for (glass, x, y) in places {
+        let entry = panels::PANELS.into_iter().find(|entry| entry.glass == glass).ok_or("no such panel")?;
+        let shown = (entry.show)(glass, Bus::I2c, Rotation::Deg0)?;
+        let label = MonoTextStyle::new(&FONT_6X10, Gray4::new(12));
+        Text::with_baseline(glass.name(), Point::new(x, y), label, Baseline::Top).draw(&mut page)?;
+        paste(&mut page, &shown.module.picture(), Point::new(x, y + 11));
+    }
+    Ok(page)
+}
+
+/// The test picture from `panel`'s settings, changed by `mistake`, on `glass`.
+fn test_picture<P: Panel>(panel: P, glass: Glass, mistake: &[u8]) -> Result<Picture, Box<dyn Error>> {
+    let module = Module::new(glass);
+    let mut display = Display::new(module.interface(Bus::I2c), panel);
+    display.init(&mut module.delay())?;
+    display.send_raw(mistake)?;
+    TestPicture::new().draw(&mut display)?;
+    display.raw_mut(..);
+    display.flush()?;
+    let mut page = page(glass.size() + Size::new_equal(2 * BORDER));
+    paste(&mut page, &module.picture(), Point::new_equal(BORDER as i32));
+    Ok(page)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let folder = PathBuf::from(std::env::args_os().nth(1).ok_or("usage: pictures FOLDER")?);
+    let (mono, gray) = (Glass::SSD1306_128X64, Glass::SSD1327_128X96);
+    let pictures = [
+        ("modules", modules()?),
+        ("right", test_picture(Ssd1306_128x64, mono, &[])?),
+        ("right-gray", test_picture(Ssd1327_128x96, gray, &[])?),
+        ("column-offset", test_picture(Ssd1306_128x64, Glass::SH1106_128X64, &[])?),
+        ("row-offset", test_picture(Ssd1306_128x64, mono, &[0xD3, 16])?),
+        ("com-wiring", test_picture(Ssd1306_128x64, mono.with_com_wiring(ComWiring::Sequential), &[])?),
+        ("com-gaps", test_picture(Ssd1306_128x32, Glass::new(Chip::Ssd1306, 128, 32), &[])?),
+        (
+            "com-swapped",
+            test_picture(Ssd1306_128x64, mono.with_com_wiring(ComWiring::AlternativeSwapped), &[])?,
+        ),
+        ("too-tall", test_picture(Ssd1306_128x64, Glass::SSD1306_128X32, &[])?),
+        ("mirrored", test_picture(Ssd1306_128x64, mono, &[0xA0])?),
+        ("nibble-order", test_picture(Ssd1327_128x96, gray, &[0xA0, 0x53])?),
+    ];
+    for (name, picture) in pictures {
+        let path = folder.join(format!("{name}.png"));
+        picture.write_png(File::create(&path).map_err(|error| format!("{}: {error}", path.display()))?, 2)?;
+    }
+    Ok(())
+}
