@@ -9,9 +9,6 @@ use crate::{NoPin, OptionalPin, pin::sealed::Drive};
 
 const CYCLE_NS: u32 = 300;
 
-/// From D/C to the strobe: the longest of any chip, the SSD1327 at low voltage.
-const ADDRESS_SETUP_NS: u32 = 30;
-
 /// An 8080 or 6800 interface that keeps the chips' timing however fast the pins are.
 ///
 /// The strobe is active for half of a 300 ns cycle and idle for the other half, which covers every
@@ -138,11 +135,12 @@ impl<'a, BUS: OutputBus<Word = u8>, DC: OutputPin, STROBE: OutputPin, CS: Option
 impl<BUS, DC, STROBE: OutputPin, CS: OptionalPin> Drop for Transfer<'_, BUS, DC, STROBE, CS> {
     fn drop(&mut self) {
         // The transfer has failed or was cancelled already, so a further error adds nothing.
-        if self.strobing {
-            let _ = self.lines.strobe.drive(self.lines.strobe_idles_high, ());
-        }
+        // Chip select goes first: after the strobe it would need a hold time, and here is no delay.
         if self.selected {
             let _ = self.lines.chip_select.drive(true, ());
+        }
+        if self.strobing {
+            let _ = self.lines.strobe.drive(self.lines.strobe_idles_high, ());
         }
     }
 }
@@ -155,7 +153,8 @@ impl<BUS: OutputBus<Word = u8>, DC: OutputPin, STROBE: OutputPin, D, CS: Optiona
         D: embedded_hal::delay::DelayNs,
     {
         let mut transfer = Transfer::begin(&mut self.lines, is_data, bytes(format)?)?;
-        self.delay.delay_ns(ADDRESS_SETUP_NS);
+        // The setup time of D/C, and the rest of a cycle that was cut short.
+        self.delay.delay_ns(self.half_cycle_ns);
         while transfer.edge()? {
             self.delay.delay_ns(self.half_cycle_ns);
         }
@@ -171,7 +170,7 @@ impl<BUS: OutputBus<Word = u8>, DC: OutputPin, STROBE: OutputPin, D, CS: Optiona
         D: embedded_hal_async::delay::DelayNs,
     {
         let mut transfer = Transfer::begin(&mut self.lines, is_data, bytes?)?;
-        self.delay.delay_ns(ADDRESS_SETUP_NS).await;
+        self.delay.delay_ns(self.half_cycle_ns).await;
         while transfer.edge()? {
             self.delay.delay_ns(self.half_cycle_ns).await;
         }

@@ -12,6 +12,10 @@ impl Controller {
         let random = &mut Rng::with_seed(seed);
         self.fill_with_noise(random);
         let chip = self.chip;
+        // No lock keeps this kind of noise out.
+        if self.registers.is_locked() {
+            self.registers.store(&[0xFD, 0x12]);
+        }
         let mut opcodes: Vec<u8> = (0..=u8::MAX)
             .filter(|&opcode| opcodes::arguments(chip, opcode).is_some() && !is_spared(chip, opcode))
             .collect();

@@ -1,0 +1,214 @@
+//! Every call, failed at every byte, at every pin call and at every await point.
+
+use ssd13xx::{
+    Error, Progress,
+    bus::DisplayError,
+    panel::Bus,
+    sim::{Fault, Module, Picture, PinName, Registers, Rule},
+};
+
+use crate::support::{
+    Call, Kind, Rig,
+    Setup::{self, *},
+    Subject, assert_only_junk_arguments,
+};
+
+/// Each call, with the steps that lead up to it.
+fn cases<P: Subject>() -> Vec<(Vec<Setup>, Call)> {
+    let lit = |more: &[Setup]| [&[Noise(1), Do(Call::Init)], more].concat();
+    let mut cases = vec![
+        (vec![Noise(1)], Call::Init),
+        (lit(&[Noise(2)]), Call::Init),
+        (lit(&[Do(Call::PowerDown)]), Call::Init),
+        (lit(&[Noise(2)]), Call::Flush),
+        (lit(&[Noise(2)]), Call::FlushSome(20)),
+        (lit(&[]), Call::Refresh),
+        (lit(&[]), Call::Sleep),
+        (lit(&[Do(Call::Sleep), Noise(2)]), Call::Wake),
+        (lit(&[]), Call::PowerDown),
+        (lit(&[Do(Call::Sleep)]), Call::PowerDown),
+        (lit(&[Restart]), Call::TakeOver),
+        (lit(&[Do(Call::On(false))]), Call::On(true)),
+    ];
+    cases.extend(Call::SETTERS.iter().chain(P::SPECIAL).map(|&call| (lit(&[]), call)));
+    for &special in P::SPECIAL {
+        let then: &[Call] = match special {
+            Call::StartScroll => &[Call::StartScroll, Call::StopScroll, Call::Contrast(3), Call::Init],
+            Call::Lock(_) => &[Call::Flush, Call::Lock(false), Call::Sleep, Call::PowerDown],
+            Call::DeepSleep => &[Call::Wake, Call::PowerDown],
+            _ => &[],
+        };
+        cases.extend(then.iter().map(|&call| (lit(&[Do(special), Noise(2)]), call)));
+    }
+    cases
+}
+
+#[derive(Debug, PartialEq)]
+struct Ending {
+    supplies: (bool, bool),
+    picture: Picture,
+    registers: Registers,
+}
+
+/// Makes the call without a fault, and sees where it ends.
+fn finish(rig: &mut Rig, call: Call) -> Ending {
+    while rig.call(call).unwrap_or_else(|error| panic!("{}: {call:?} failed: {error}", rig.name()))
+        == Progress::More
+    {}
+    let supplies = (rig.module.has_logic_supply(), rig.module.is_lit());
+    if call == Call::PowerDown {
+        assert!(!rig.module.registers().is_on());
+        // A dead bus ends in a reset, so the registers are compared once they matter again.
+        rig.ok(Call::Init);
+    }
+    Ending { supplies, picture: rig.module.picture(), registers: rig.module.registers() }
+}
+
+/// Interrupts every case at point 0, 1, 2 and so on, until `interrupt` finds no such point.
+fn at_every_point(
+    cases: &[(Vec<Setup>, Call)],
+    kind: Kind,
+    bus: Bus,
+    interrupt: impl Fn(&mut Rig, Call, usize) -> bool,
+) -> usize {
+    let mut tried = 0;
+    for (setup, call) in cases {
+        let prepare = || Rig::new(kind, bus).after(setup);
+        let expected = finish(&mut prepare(), *call);
+        for point in 0.. {
+            let mut rig = prepare();
+            if *call == Call::StopScroll {
+                rig.module.show_frames(9);
+            }
+            if !interrupt(&mut rig, *call, point) {
+                break;
+            }
+            let context = format!("{}, {call:?} after {setup:?}, at {point}", rig.name());
+            assert_eq!(finish(&mut rig, *call), expected, "{context}");
+            assert_only_junk_arguments(&rig.module, &context);
+            tried += 1;
+        }
+    }
+    tried
+}
+
+/// Makes a call under a fault. False if the fault came too late to strike.
+fn fail(rig: &mut Rig, call: Call, fault: Fault, lasting: bool, expected: &Error) -> bool {
+    if lasting {
+        rig.module.inject_lasting(fault)
+    } else {
+        rig.module.inject(fault)
+    }
+    let outcome = rig.call(call);
+    let struck = rig.module.heal();
+    if struck {
+        assert_eq!(outcome.as_ref(), Err(expected), "{}, {call:?}, {fault:?}", rig.name());
+        if call == Call::PowerDown && lasting && matches!(expected, Error::Bus(_)) {
+            check_power_down_on_a_dead_bus(rig);
+        }
+    }
+    struck
+}
+
+fn check_power_down_on_a_dead_bus(rig: &Rig) {
+    let (name, module): (String, &Module) = (rig.name(), &rig.module);
+    let has = |pins: &[&str]| pins.iter().any(|pins| name.contains(pins));
+    assert_eq!(module.has_logic_supply(), !has(&["all_pins", "supplies"]), "{name}");
+    if has(&["all_pins", "supplies", "vcc"]) {
+        assert!(!module.has_panel_supply(), "{name}");
+    }
+    if !has(&["all_pins", "reset"]) {
+        // With no reset line, nothing can tell the display to go off before its supplies do.
+        for violation in module.take_violations() {
+            let display_was_on = violation.rule == Rule::SupplyOrder && violation.message.contains("display");
+            assert!(display_was_on || violation.rule == Rule::OutOfRange, "{name}: {violation}");
+        }
+    }
+}
+
+const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
+
+fn a_bus_fault_at_any_byte_is_repaired_by_repeating_the_call<P: Subject>() {
+    let mut tried = 0;
+    for (index, kind) in Kind::all::<P>().into_iter().enumerate() {
+        // Each kind gets both buses, and between them a passing and a lasting fault.
+        for (bus, lasting) in [(Bus::I2c, index % 2 == 0), (Bus::Spi, index % 2 == 1)] {
+            tried += at_every_point(&cases::<P>(), kind, bus, |rig, call, after_bytes| {
+                fail(rig, call, Fault::Bus { after_bytes }, lasting, &WRITE_FAILED)
+            });
+        }
+    }
+    assert!(tried > 5000, "only {tried} faults struck");
+}
+test_on!(every_chip: a_bus_fault_at_any_byte_is_repaired_by_repeating_the_call);
+
+fn a_fault_at_any_byte_of_a_full_size_frame_loses_no_pixel<P: Subject>() {
+    let cases = [(vec![Do(Call::Init), Noise(1)], Call::Flush)];
+    let tried = at_every_point(&cases, Kind::all_pins::<P>(), Bus::I2c, |rig, call, after_bytes| {
+        fail(rig, call, Fault::Bus { after_bytes }, false, &WRITE_FAILED)
+    });
+    assert!(tried as u32 > P::GLASS.size().width * P::GLASS.size().height / 8);
+}
+test_on!(a_fault_at_any_byte_of_a_full_size_frame_loses_no_pixel:
+    Ssd1305_128x32 Ssd1306_128x32 Ssd1306_72x40 Ssd1309_128x64 Ssd1327_128x96);
+
+fn a_fault_at_any_pin_call_is_named_and_repaired<P: Subject>() {
+    let pins = [
+        (Bus::I2c, PinName::Reset, Error::ResetPin),
+        (Bus::I2c, PinName::Vcc, Error::VccPin),
+        (Bus::I2c, PinName::Vdd, Error::VddPin),
+        (Bus::Spi, PinName::Dc, Error::Bus(DisplayError::DCError)),
+        (Bus::Parallel8080, PinName::Dc, Error::Bus(DisplayError::DCError)),
+        (Bus::Parallel8080, PinName::Cs, Error::Bus(DisplayError::CSError)),
+        (Bus::Parallel8080, PinName::Wr, WRITE_FAILED),
+        (Bus::Parallel6800, PinName::E, WRITE_FAILED),
+        (Bus::Parallel6800, PinName::Data, WRITE_FAILED),
+    ];
+    for (bus, pin, error) in pins {
+        let kinds = if bus == Bus::I2c { Kind::all::<P>() } else { vec![Kind::all_pins::<P>()] };
+        let mut tried = 0;
+        for (kind, lasting) in kinds.into_iter().flat_map(|kind| [(kind, false), (kind, true)]) {
+            tried += at_every_point(&cases::<P>(), kind, bus, |rig, call, after_calls| {
+                fail(rig, call, Fault::Pin { pin, after_calls }, lasting, &error)
+            });
+        }
+        assert!(tried > 10, "only {tried} faults of {pin:?} struck");
+    }
+}
+test_on!(every_chip: a_fault_at_any_pin_call_is_named_and_repaired);
+
+fn a_future_dropped_at_any_await_is_repaired<P: Subject>() {
+    for (kind, bus) in [
+        (Kind::async_all_pins::<P>(), Bus::I2c),
+        (Kind::async_all_pins::<P>(), Bus::Parallel8080),
+        (Kind::async_shadow_vcc_only::<P>(), Bus::Spi),
+        (Kind::async_shadow_vcc_only::<P>(), Bus::Parallel6800),
+    ] {
+        let tried = at_every_point(&cases::<P>(), kind, bus, |rig, call, polls| {
+            rig.call_for(call, polls + 1).is_none()
+        });
+        assert!(tried > 400, "only {tried} futures were dropped");
+    }
+}
+test_on!(every_chip: a_future_dropped_at_any_await_is_repaired);
+
+fn the_logic_supply_stays_on_while_the_panel_supply_or_the_reset_line_is_stuck<P: Subject>() {
+    for (pin, error) in [(PinName::Vcc, Error::VccPin), (PinName::Reset, Error::ResetPin)] {
+        let mut rig = Rig::lit(Kind::all_pins::<P>(), Bus::Spi);
+        rig.module.inject_lasting(Fault::Pin { pin, after_calls: 0 });
+        assert_eq!(rig.call(Call::PowerDown), Err(error));
+        assert!(rig.module.has_logic_supply() && !rig.module.is_lit());
+        rig.module.assert_no_violations();
+    }
+}
+test_on!(every_chip: the_logic_supply_stays_on_while_the_panel_supply_or_the_reset_line_is_stuck);
+
+fn power_down_tries_the_bus_twice_before_it_resets<P: Subject>() {
+    let mut rig = Rig::lit(Kind::reset_only::<P>(), Bus::Spi);
+    rig.ok(Call::Contrast(0x33));
+    rig.module.inject(Fault::Bus { after_bytes: 0 });
+    assert_eq!(rig.call(Call::PowerDown), Err(WRITE_FAILED));
+    // A reset would have hit any display that shares the line.
+    assert_eq!((rig.module.registers().is_on(), rig.module.registers().contrast()), (false, 0x33));
+}
+test_on!(every_chip: power_down_tries_the_bus_twice_before_it_resets);

@@ -1,0 +1,24 @@
+//! All tests of the public API, in one program so that the generic driver is compiled once.
+
+#[macro_use]
+mod support;
+
+mod buses;
+mod command_lines;
+mod compile_errors;
+mod console;
+mod drawing;
+mod emulator;
+mod faults;
+mod field_reports;
+mod flushing;
+mod images;
+mod matrix;
+mod model;
+mod out_of_order;
+mod panels;
+mod power_bytes;
+mod recovery;
+mod scrolling;
+mod settings;
+mod strips;

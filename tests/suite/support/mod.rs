@@ -1,0 +1,57 @@
+//! What the tests share: panels to test, a display of any kind behind one type, and a reference.
+
+#[macro_use]
+mod subjects;
+mod call;
+#[macro_use]
+mod reference;
+mod rig;
+
+pub use call::Call;
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+pub use reference::{Draw, Reference, pack};
+pub use rig::{Kind, Rig, Setup};
+use ssd13xx::{
+    Display, Rotation,
+    panel::{Bus, Panel},
+    sim::{Glass, Interface, Module, Rule},
+};
+pub use subjects::*;
+
+pub const ROTATIONS: [Rotation; 4] = [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
+
+pub fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
+    Rectangle::new(Point::new(x, y), Size::new(width, height))
+}
+
+/// A lit display on I2C with no pins, and its module with nothing recorded yet.
+pub fn lit<P: Panel>(panel: P, glass: Glass) -> (Module, Display<Interface, P>) {
+    let module = Module::new(glass);
+    let mut display = Display::new(module.interface(Bus::I2c), panel);
+    display.init(&mut module.delay()).unwrap();
+    module.take_traffic();
+    module.take_trace();
+    (module, display)
+}
+
+/// The command bytes since the last look at the trace.
+pub fn commands(module: &Module) -> Vec<u8> {
+    module.take_trace().commands().collect()
+}
+
+/// The rules that were broken since the last look, each once.
+pub fn broken_rules(module: &Module) -> Vec<Rule> {
+    let mut rules: Vec<Rule> = module.take_violations().iter().map(|violation| violation.rule).collect();
+    rules.dedup();
+    rules
+}
+
+/// Finishing a cut command with no-ops gives it a junk value. Nothing else may be broken.
+#[track_caller]
+pub fn assert_only_junk_arguments(module: &Module, context: &str) {
+    for violation in module.take_violations() {
+        let is_junk =
+            violation.rule == Rule::OutOfRange && matches!(violation.command[..], [_, .., 0xE3 | 0xB2]);
+        assert!(is_junk, "{context}: {violation}");
+    }
+}
