@@ -10,7 +10,7 @@ use embedded_graphics_core::{
 use super::{
     PackedImage, Surface, bytes,
     contiguous::MAX_ROW,
-    draw::{copy_line, merge_line, page_mask, split_gray},
+    lines::{copy_line, merge_line, page_mask, split_gray},
 };
 use crate::{
     controller::{Color, Packing},

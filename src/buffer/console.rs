@@ -98,7 +98,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>> Console<P, F> {
     }
 
     pub(crate) fn clear(&mut self) {
-        self.frame.borrow_mut().wipe(BinaryColor::Off.into());
+        super::clear(self.frame.borrow_mut(), BinaryColor::Off.into());
         (self.column, self.row) = (0, 0);
     }
 

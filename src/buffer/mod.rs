@@ -13,9 +13,10 @@ mod bytes;
 #[cfg(feature = "console")]
 mod console;
 mod contiguous;
-mod draw;
+mod fill;
 mod frame;
 pub(crate) mod image;
+mod lines;
 mod marks;
 mod plan;
 #[cfg(feature = "console")]
@@ -23,6 +24,7 @@ mod ring;
 mod shadow;
 mod source;
 mod strips;
+mod surface;
 
 pub(crate) use blit::blit;
 #[cfg(feature = "console")]
@@ -30,8 +32,9 @@ pub use console::Console;
 #[cfg(feature = "console")]
 pub(crate) use console::Printer;
 pub(crate) use contiguous::fill_contiguous;
-pub(crate) use draw::{Surface, draw_pixels, fill_solid};
+pub(crate) use fill::{clear, fill_solid};
 pub use frame::Frame;
+pub(crate) use surface::{Surface, draw_pixels};
 
 pub use shadow::{Shadow, Shadowed};
 pub(crate) use source::{HoldsFrame, Run, Source};
@@ -95,7 +98,7 @@ macro_rules! draw_target {
 
             fn clear(&mut self, color: Self::Color) -> Result<(), Self::Error> {
                 let $this = self;
-                $crate::buffer::Surface::wipe($surface, color);
+                $crate::buffer::clear($surface, color);
                 Ok(())
             }
         }

@@ -1,0 +1,62 @@
+//! Writing many bytes at once, for fills, images and blits alike.
+
+use core::ops::Range;
+
+use super::{Surface, bytes};
+use crate::panel::{Layout, Panel};
+
+/// The bits of mono line `line` that lie in `rows`, which must touch it.
+#[inline(always)]
+pub fn page_mask(line: usize, rows: &Range<usize>) -> u8 {
+    let top = line * 8;
+    u8::MAX << rows.start.saturating_sub(top) & u8::MAX >> (top + 8).saturating_sub(rows.end)
+}
+
+/// The grey bytes that `columns` cover whole, and the columns at the edges that cover half of one.
+#[inline(always)]
+pub fn split_gray(columns: &Range<usize>) -> (Range<usize>, impl Iterator<Item = usize> + use<>) {
+    let Range { start, end } = *columns;
+    let edges = (start % 2 == 1).then_some(start).into_iter().chain((end % 2 == 1).then(|| end - 1));
+    (start.div_ceil(2)..end / 2, edges)
+}
+
+/// [`Surface::put`] for byte `at` of many lines, each given with its bits.
+#[inline(never)]
+pub fn put_down<P: Panel>(
+    surface: &mut impl Surface<P>,
+    at: usize,
+    lines: impl Iterator<Item = (usize, u8)>,
+    mask: u8,
+) {
+    // With the limits in plain sight, the compiler drops its own checks from the loop.
+    if at < Layout::<P>::LINE_LEN {
+        for (line, bits) in lines.take_while(|(line, _)| *line < Layout::<P>::LINES) {
+            surface.put(line, at, mask, bits);
+        }
+    }
+}
+
+/// Merges `new` into a line from byte `start` on. `merge` gives a byte's value from old and new.
+#[inline(always)]
+pub fn merge_line<P: Panel>(
+    surface: &mut impl Surface<P>,
+    line: usize,
+    start: usize,
+    new: &[u8],
+    merge: impl Fn(u8, u8) -> u8,
+) {
+    let Some(old) = surface.line_mut(line).get_mut(start..start + new.len()) else { return };
+    if let Some(changed) = bytes::differing(old, new, |old, new| merge(old, new) == old) {
+        bytes::merge(old, new, merge);
+        surface.mark(line, start + changed.start, start + changed.end - 1);
+    }
+}
+
+/// [`merge_line`] where the new bytes replace the old whole.
+pub fn copy_line<P: Panel>(surface: &mut impl Surface<P>, line: usize, start: usize, new: &[u8]) {
+    let Some(old) = surface.line_mut(line).get_mut(start..start + new.len()) else { return };
+    if let Some(changed) = bytes::differing(old, new, |old, new| old == new) {
+        old.copy_from_slice(new);
+        surface.mark(line, start + changed.start, start + changed.end - 1);
+    }
+}
