@@ -1,0 +1,80 @@
+//! A thermometer on a Raspberry Pi Pico: an SSD1306 and a TMP102 share one async I2C bus.
+
+#![no_std]
+#![no_main]
+
+use core::fmt::Write;
+
+use embassy_embedded_hal::shared_bus::asynch::i2c::I2cDevice;
+use embassy_executor::Spawner;
+use embassy_futures::join::join;
+use embassy_rp::{bind_interrupts, i2c, peripherals::I2C0};
+use embassy_sync::{blocking_mutex::raw::NoopRawMutex, mutex::Mutex, signal::Signal};
+use embassy_time::{Delay, Timer};
+use embedded_graphics::{
+    mono_font::{MonoTextStyle, ascii::FONT_10X20},
+    pixelcolor::BinaryColor,
+    prelude::*,
+    text::Text,
+};
+use embedded_hal_async::i2c::I2c;
+use panic_halt as _;
+use ssd13xx::{AsyncDisplay, Error, bus, panel};
+
+bind_interrupts!(struct Interrupts {
+    I2C0_IRQ => i2c::InterruptHandler<I2C0>;
+});
+
+const TMP102: u8 = 0x48;
+
+/// Tenths of a degree Celsius, or none while the sensor does not answer.
+type Readings = Signal<NoopRawMutex, Option<i32>>;
+
+#[embassy_executor::main]
+async fn main(_spawner: Spawner) {
+    let board = embassy_rp::init(Default::default());
+    let mut config = i2c::Config::default();
+    config.frequency = 400_000;
+    let i2c = i2c::I2c::new_async(board.I2C0, board.PIN_5, board.PIN_4, Interrupts, config);
+    let i2c = Mutex::<NoopRawMutex, _>::new(i2c);
+
+    let readings = Readings::new();
+    join(measure(I2cDevice::new(&i2c), &readings), show(I2cDevice::new(&i2c), &readings)).await;
+}
+
+async fn measure(mut i2c: impl I2c, readings: &Readings) {
+    loop {
+        let mut bytes = [0; 2];
+        let answer = i2c.write_read(TMP102, &[0], &mut bytes).await;
+        readings.signal(answer.ok().map(|()| i32::from(i16::from_be_bytes(bytes)) * 10 / 256));
+        Timer::after_millis(500).await;
+    }
+}
+
+async fn show(i2c: impl I2c, readings: &Readings) {
+    let mut display = AsyncDisplay::new(bus::I2c::new(i2c), panel::Ssd1306_128x64).with_shadow();
+    loop {
+        // The bus is free between two writes, so the sensor waits a few milliseconds at most.
+        let mut result: Result<(), Error> = display.init(&mut Delay).await;
+        while result.is_ok() {
+            let Ok(()) = draw(&mut display, readings.wait().await);
+            result = display.flush().await;
+        }
+        // The module may have been unplugged. Once it is back, `init` restores the picture.
+        Timer::after_secs(1).await;
+    }
+}
+
+fn draw<D: DrawTarget<Color = BinaryColor>>(target: &mut D, reading: Option<i32>) -> Result<(), D::Error> {
+    let mut text = heapless::String::<12>::new();
+    let _ = match reading {
+        Some(tenths) => {
+            let sign = if tenths < 0 { "-" } else { "" };
+            write!(text, "{sign}{}.{} C", tenths.abs() / 10, tenths.abs() % 10)
+        }
+        None => write!(text, "no sensor"),
+    };
+    target.clear(BinaryColor::Off)?;
+    Text::new(&text, Point::new(19, 38), MonoTextStyle::new(&FONT_10X20, BinaryColor::On)).draw(target)?;
+    Ok(())
+}
