@@ -72,7 +72,10 @@ pub use pin::{NoPin, OptionalPin};
 pub use sequence::Progress;
 pub use test_picture::TestPicture;
 
-/// The README's example, compiled and run with the other doc tests.
+/// The examples in the README and the docs, compiled and run with the other doc tests.
 #[cfg(all(doctest, feature = "sim"))]
 #[doc = include_str!("../README.md")]
-struct Readme;
+#[doc = include_str!("../docs/adding-a-panel.md")]
+#[doc = include_str!("../docs/from-ssd1306.md")]
+#[doc = include_str!("../docs/testing.md")]
+struct Manual;

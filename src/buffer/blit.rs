@@ -94,7 +94,7 @@ impl<C: Color> Placement<'_, C> {
         }
         let shifted = realigned.get_or_insert([0; MAX_ROW + 12]).get_mut(..count).unwrap_or_default();
         if let Some(upper) = upper {
-            shifted.copy_from_slice(upper);
+            bytes::merge(shifted, upper, |_, upper| upper);
         }
         let lower = page(end / 8).or(upper).unwrap_or_default();
         bytes::merge(shifted, lower, |upper, lower| {

@@ -93,7 +93,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// Each call goes on where the last one stopped, so every part of the screen gets its turn
     /// however much is drawn in between. A budget too small for one address and one pixel byte
     /// (4 bytes; 7 on the SSD1327) sends that much all the same, and 0 only asks. I2C's framing, a
-    /// [`Lock`](crate::setting::Lock), and the repair after a failed call come on top.
+    /// [`Lock`](crate::setting::Lock), a console's start line and the repair after a
+    /// failed call come on top.
     pub fn flush_some(&mut self, max_bytes: usize) -> Result<Progress, Error>
     where
         B: WholeBuffer<P>,

@@ -195,3 +195,12 @@ fn async_code_prints_the_same_bytes_and_text_from_before_init_is_kept() {
     });
     assert_eq!(blocking.take_trace(), asynch.take_trace());
 }
+
+#[test]
+fn on_full_height_glass_a_blank_line_costs_only_the_start_line() {
+    let (module, mut console) = console::<Ssd1306_128x64>(&FONT_6X10);
+    module.take_trace();
+    console.print("\n".repeat(6)).unwrap();
+    console.flush().unwrap();
+    assert_eq!(module.take_trace().to_string(), "C 4a\n");
+}

@@ -160,6 +160,10 @@ fn raw_bytes_are_a_packed_image_and_writing_them_is_tracked<P: Subject>() {
     module.take_trace();
     display.flush().unwrap();
     assert_eq!(module.take_trace().data().collect::<Vec<_>>(), [1, 2, 3, 4, 5]);
+    let tracked = module.picture();
+    display.refresh().unwrap();
+    module.picture().assert_matches(tracked);
+    module.take_trace();
 
     assert_eq!(display.raw_mut(..=bytes.len()), None);
     assert_eq!(display.raw_mut(usize::MAX..=usize::MAX), None);

@@ -212,3 +212,24 @@ fn power_down_tries_the_bus_twice_before_it_resets<P: Subject>() {
     assert_eq!((rig.module.registers().is_on(), rig.module.registers().contrast()), (false, 0x33));
 }
 test_on!(every_chip: power_down_tries_the_bus_twice_before_it_resets);
+
+#[test]
+fn with_bus_and_reset_line_both_dead_the_panel_supply_still_goes_off() {
+    use embedded_hal_mock::eh1::{
+        MockError,
+        digital::{Mock, State, Transaction},
+    };
+    let stuck = Transaction::set(State::Low).with_error(MockError::Io(std::io::ErrorKind::Other));
+    let mut reset = Mock::new(&[Transaction::set(State::Low), Transaction::set(State::High), stuck]);
+    let module = Module::new(ssd13xx::sim::Glass::SSD1309_128X64);
+    let mut display = ssd13xx::Display::new(module.interface(Bus::Spi), ssd13xx::panel::Ssd1309_128x64)
+        .with_reset(reset.clone())
+        .with_vcc(module.vcc())
+        .with_vdd(module.vdd());
+    display.init(&mut module.delay()).unwrap();
+
+    module.inject_lasting(Fault::Bus { after_bytes: 0 });
+    assert_eq!(display.power_down(&mut module.delay()), Err(Error::ResetPin));
+    assert_eq!((module.has_panel_supply(), module.has_logic_supply()), (false, true));
+    reset.done();
+}

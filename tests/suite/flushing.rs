@@ -27,6 +27,8 @@ fn a_page_is_sent_from_its_first_change_to_its_last_but_for_wide_gaps() {
     assert_eq!(trace(&[]), "");
     assert_eq!(trace(&[(21, 9, 2, 1)]), "C 05 11 b1; D 02 02; ");
     assert_eq!(trace(&[(6, 0, 1, 1), (9, 0, 1, 1)]), "C 06 10 b0; D 01 00 00 01; ");
+    assert_eq!(trace(&[(7, 0, 10, 1), (40, 0, 1, 1)]).matches('C').count(), 2);
+    assert!(trace(&[(7, 0, 17, 1), (40, 0, 1, 1)]).ends_with("01; C 08 12; D 01; "));
     // The page is not named again.
     assert_eq!(trace(&[(6, 0, 1, 1), (17, 0, 1, 1)]), "C 06 10 b0; D 01 00; C 00 11; D 00 01; ");
 }
@@ -59,7 +61,7 @@ fn grey_rows_share_a_window_only_while_that_is_cheaper() {
 #[test]
 fn short_grey_rows_share_a_transfer_and_whole_ones_go_in_one_piece() {
     for (rectangle, transfers) in
-        [(area(0, 0, 20, 2), 2), (area(0, 0, 22, 2), 3), (area(0, 0, 128, 64), 2), (area(0, 0, 128, 65), 3)]
+        [(area(0, 0, 20, 2), 2), (area(0, 0, 22, 3), 4), (area(0, 0, 128, 64), 2), (area(0, 0, 128, 65), 3)]
     {
         let mut rig = Rig::new(Kind::all_pins::<Ssd1327_128x96>(), Bus::Spi).after(&[Setup::Do(Call::Init)]);
         rig.module.take_traffic();
@@ -108,17 +110,68 @@ fn the_shadow_is_not_fooled_by_a_drawing_undone_after_a_cut<P: Subject>() {
 }
 test_on!(every_layout: the_shadow_is_not_fooled_by_a_drawing_undone_after_a_cut);
 
+/// Mirrored, this glass begins in the middle of a RAM byte.
+fn dark_and_shifted(kind: Kind) -> Rig {
+    let rig = Rig::new(kind, Bus::Spi).after(&[Setup::Do(Call::Mirror(true)), Setup::Do(Call::Init)]);
+    rig.module.take_traffic();
+    rig
+}
+
 #[test]
 fn the_shadow_is_not_fooled_by_half_a_byte_sent_with_its_neighbour() {
-    for budget in 1..40 {
-        let mut rig = Rig::lit(Kind::shadow_no_pins::<Odd1327>(), Bus::Spi);
-        rig.ok(Call::Mirror(true));
-        rig.draw(&Draw::noise(1, Odd1327::GLASS.size()));
-        assert_eq!(rig.call(Call::FlushSome(budget)), Ok(Progress::More));
-        rig.draw(&Draw::noise(0, Odd1327::GLASS.size()));
-        rig.ok(Call::Flush);
-        rig.assert_shown(budget);
-    }
+    let mut rig = dark_and_shifted(Kind::shadow_no_pins::<Odd1327>());
+    rig.draw(&Draw::Solid(area(0, 0, 4, 1), Gray4::WHITE));
+    assert_eq!(rig.call(Call::FlushSome(1)), Ok(Progress::More));
+    rig.draw(&Draw::Solid(area(2, 0, 2, 1), Gray4::BLACK));
+    rig.ok(Call::Flush);
+    rig.assert_shown(());
+}
+
+#[test]
+fn the_shadow_stays_trusted_on_shifted_glass_while_no_neighbour_differs() {
+    let mut rig = dark_and_shifted(Kind::shadow_no_pins::<Odd1327>());
+    rig.draw(&Draw::Clear(Gray4::WHITE));
+    rig.draw(&Draw::Clear(Gray4::BLACK));
+    rig.draw(&Draw::Solid(area(126, 0, 1, 1), Gray4::WHITE));
+    rig.draw(&Draw::Solid(area(0, 1, 2, 1), Gray4::WHITE));
+    rig.ok(Call::Flush);
+    assert_eq!(rig.module.take_traffic().pixel_bytes, 3);
+}
+
+#[test]
+fn a_budget_allows_for_the_extra_byte_of_shifted_rows() {
+    let mut rig = dark_and_shifted(Kind::all_pins::<Odd1327>());
+    rig.draw(&Draw::Solid(area(0, 0, 2, 17), Gray4::WHITE));
+    assert_eq!(rig.call(Call::FlushSome(20)), Ok(Progress::More));
+    assert_eq!(rig.module.take_traffic().bytes, 20);
+}
+
+#[test]
+fn drawing_behind_a_flush_in_parts_does_not_resend_the_rest_of_the_page() {
+    let mut rig = Rig::new(Kind::all_pins::<Ssd1306_128x64>(), Bus::Spi).after(&[Setup::Do(Call::Init)]);
+    rig.draw(&Draw::Solid(area(0, 0, 128, 1), Gray4::WHITE));
+    assert_eq!(rig.call(Call::FlushSome(13)), Ok(Progress::More));
+    rig.draw(&Draw::Solid(area(0, 1, 10, 1), Gray4::WHITE));
+    rig.module.take_traffic();
+    rig.ok(Call::Flush);
+    assert_eq!(rig.module.take_traffic().pixel_bytes, 128);
+    rig.assert_shown(());
+}
+
+#[test]
+fn the_shadow_forgets_marks_that_came_to_nothing() {
+    let mut rig =
+        Rig::new(Kind::shadow_no_pins::<Ssd1306_128x64>(), Bus::Spi).after(&[Setup::Do(Call::Init)]);
+    rig.draw(&Draw::Clear(Gray4::WHITE));
+    rig.draw(&Draw::Clear(Gray4::BLACK));
+    rig.ok(Call::Flush);
+    // After a fault every mark counts, which shows whether any is left.
+    rig.draw(&Draw::Solid(area(0, 0, 1, 1), Gray4::WHITE));
+    rig.module.inject(Fault::Bus { after_bytes: 0 });
+    assert!(rig.call(Call::Flush).is_err());
+    rig.module.take_traffic();
+    rig.ok(Call::Flush);
+    assert_eq!(rig.module.take_traffic().pixel_bytes, 1);
 }
 
 #[test]

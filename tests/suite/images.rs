@@ -67,6 +67,7 @@ fn bytes_that_do_not_fit_the_size_are_refused() {
     assert_eq!(Mono::from_packed(&[0; 4096], 1, 32768, Rotation::Deg0), None);
 
     assert_eq!(Mono::height_of(&[0; 32767], 8), Some(32767));
+    assert_eq!(Mono::height_of(&[0; 40_000], 16), Some(20_000));
     for (rows, width) in [(&[0; 3][..], 9), (&[], 8), (&[0], 0), (&[0; 32768], 8)] {
         assert_eq!(Mono::height_of(rows, width), None);
     }

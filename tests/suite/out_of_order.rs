@@ -144,3 +144,10 @@ fn errors_say_what_failed_and_what_to_do() {
     assert_eq!(Error::from(DisplayError::DCError).to_string(), "the data/command pin could not be set");
     assert_ne!(Error::Bus(DisplayError::DCError), Error::Bus(DisplayError::CSError));
 }
+
+#[test]
+fn power_down_never_resets_a_chip_that_keeps_its_supply_and_answers() {
+    let steps = [Do(Call::Contrast(0x33)), Do(Call::PowerDown), Do(Call::PowerDown)];
+    let rig = Rig::lit(Kind::reset_only::<Small1327>(), Bus::Spi).after(&steps);
+    assert_eq!(rig.module.registers().contrast(), 0x33);
+}

@@ -240,3 +240,14 @@ fn hidden_ram_is_blank_in_every_orientation_and_drawing_waits_for_the_stop<P: Su
 }
 test_on!(hidden_ram_is_blank_in_every_orientation_and_drawing_waits_for_the_stop:
     Small1305 Small1306 Small1306B Small1309 Small1315 Small1327);
+
+#[test]
+fn only_the_ram_beside_the_glass_is_blanked() {
+    let (module, mut display) = lit(Ssd1306_64x48, Ssd1306_64x48::GLASS);
+    display.start_scroll(Scroll::horizontal(Left, Ssd1306Speed::Frames2)).unwrap();
+    assert_eq!(module.take_traffic().pixel_bytes, 64 * 6);
+
+    let (module, mut display) = lit(Ssd1327_96x96, Ssd1327_96x96::GLASS);
+    display.start_scroll(Scroll::horizontal(Left, Ssd1327Speed::Frames2)).unwrap();
+    assert_eq!(commands(&module)[..12], [0x15, 0, 7, 0x75, 0, 95, 0x15, 56, 63, 0x75, 0, 95]);
+}

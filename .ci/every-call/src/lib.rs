@@ -51,7 +51,9 @@ fn image<C: ssd13xx::controller::Color>() -> Option<PackedImage<'static, C>> {
     PackedImage::from_packed(any(&[]), any(0), any(0), any(Rotation::Deg0))
 }
 
-fn common<P: Panel>(display: &mut Display<impl WriteOnlyDataCommand, P, impl FrameBuffer<P>, impl ControlPins>) {
+fn common<P: Panel>(
+    display: &mut Display<impl WriteOnlyDataCommand, P, impl FrameBuffer<P>, impl ControlPins>,
+) {
     let display = any(display);
     if let Some(image) = image::<ColorOf<P>>() {
         display.blit(&image, any(Point::zero()));
@@ -111,19 +113,28 @@ pub fn every_blocking_call() {
     keep!(mono.set(any(Fade::Off)), mono.set(any(Zoom(true))));
 
     let (mut frame, mut shadow) = (Frame::new(), Shadow::new());
-    let mut gray =
-        Display::from_frame(bus::Spi::new(Hal, Hal), panel::Ssd1327_128x96, &mut frame).with_shadow_in(&mut shadow);
+    let mut gray = Display::from_frame(bus::Spi::new(Hal, Hal), panel::Ssd1327_128x96, &mut frame)
+        .with_shadow_in(&mut shadow);
     scroll(&mut gray, Ssd1327Speed::Frames2);
-    keep!(gray.set(any(GrayTable::Linear)), gray.set(any(Lock(true))), gray.deep_sleep(&mut Hal), gray.clear(any(Gray4::BLACK)));
+    keep!(
+        gray.set(any(GrayTable::Linear)),
+        gray.set(any(Lock(true))),
+        gray.deep_sleep(&mut Hal),
+        gray.clear(any(Gray4::BLACK))
+    );
 
-    let interface = bus::Parallel::new_8080(data(), Hal, Hal, Hal).with_chip_select(Hal).with_cycle_ns(any(0));
+    let interface =
+        bus::Parallel::new_8080(data(), Hal, Hal, Hal).with_chip_select(Hal).with_cycle_ns(any(0));
     let mut wide = Display::new(interface, panel::Ssd1305_128x32).with_shadow();
     scroll(&mut wide, Ssd1305Speed::Frames2);
     keep!(wide.set(any(Dim::Off)));
 
     let interface = bus::Parallel::new_6800(data(), Hal, Hal, Hal);
     scroll(&mut Display::new(interface, panel::Ssd1309_128x64), Ssd1309Speed::Frames2);
-    scroll(&mut Display::new(bus::I2c::new(Hal).with_max_write::<17>(), panel::Ssd1306_72x40), Ssd1315Speed::Frames2);
+    scroll(
+        &mut Display::new(bus::I2c::new(Hal).with_max_write::<17>(), panel::Ssd1306_72x40),
+        Ssd1315Speed::Frames2,
+    );
     scroll(&mut Display::new(bus::I2c::new(Hal), OddGray).with_shadow(), Ssd1327Speed::Frames2);
     common(&mut Display::new(bus::I2c::new(Hal), panel::Sh1106_128x64));
     strips(panel::Ssd1315_128x64);

@@ -91,7 +91,11 @@ impl DrawTarget for Floor {
         Ok(())
     }
 
-    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(&mut self, area: &Rectangle, colors: I) -> Result<(), Infallible> {
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
         for color in colors.into_iter().take(area.size.width as usize * area.size.height as usize) {
             black_box(color);
         }
@@ -142,15 +146,18 @@ pub fn draw_text_alone<D: DrawTarget<Color: Artwork>>(meter: &mut dyn Meter, tar
 
 fn draw_text<D: DrawTarget<Color: Artwork>>(meter: &mut dyn Meter, name: &str, target: &mut D) {
     let screen = target.bounding_box().size;
-    let words = if screen.height > screen.width { "Hello, wor\nld! 012345\n6" } else { "Hello, world! 0123456" };
+    let words =
+        if screen.height > screen.width { "Hello, wor\nld! 012345\n6" } else { "Hello, world! 0123456" };
     let style = MonoTextStyle::new(&FONT_6X10, BinaryColor::On.into());
     let text = black_box(Text::with_baseline(words, Point::zero(), style, Baseline::Top));
     meter.measure(name, &mut || _ = text.draw(target));
 }
 
 /// All the work on one of our displays, which has been through `init`.
-pub fn run_ours<I: embedded_hal::i2c::I2c, P: Panel>(meter: &mut dyn Meter, display: &mut Display<bus::I2c<I>, P>)
-where
+pub fn run_ours<I: embedded_hal::i2c::I2c, P: Panel>(
+    meter: &mut dyn Meter,
+    display: &mut Display<bus::I2c<I>, P>,
+) where
     ColorOf<P>: Artwork,
 {
     let portrait = display.rotation() == Rotation::Deg90;
@@ -190,7 +197,11 @@ pub fn hash_of_bytes_sent() -> u32 {
         }
     }
 
-    fn send<P: Panel<Controller: ssd13xx::controller::Controller<Color: Artwork>>>(panel: P, rotation: Rotation, hash: &Cell<u32>) {
+    fn send<P: Panel<Controller: ssd13xx::controller::Controller<Color: Artwork>>>(
+        panel: P,
+        rotation: Rotation,
+        hash: &Cell<u32>,
+    ) {
         let mut display = Display::new(bus::I2c::new(HashingI2c(hash)), panel).with_rotation(rotation);
         display.init(&mut IdleDelay).expect("the bus does not fail");
         run_ours(&mut Unmetered, &mut display);

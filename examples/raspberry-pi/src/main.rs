@@ -65,7 +65,8 @@ fn over_spi(path: &str, gpio_path: &str) -> Outcome {
     let hint = "List the GPIO chips with: gpiodetect";
     let mut gpio = Chip::new(gpio_path).map_err(|error| cannot_open(gpio_path, error, hint, "gpio"))?;
     let mut output = |line: u32| -> Outcome<CdevPin> {
-        let handle = gpio.get_line(line).and_then(|line| line.request(LineRequestFlags::OUTPUT, 0, "ssd13xx"));
+        let handle =
+            gpio.get_line(line).and_then(|line| line.request(LineRequestFlags::OUTPUT, 0, "ssd13xx"));
         Ok(CdevPin::new(handle.map_err(|error| format!("cannot drive GPIO {line}: {error}"))?)?)
     };
     let interface = bus::Spi::new(spi, output(DC_GPIO)?);
@@ -73,7 +74,12 @@ fn over_spi(path: &str, gpio_path: &str) -> Outcome {
 }
 
 fn show(
-    display: &mut Display<impl bus::WriteOnlyDataCommand, Ssd1306_128x64, Frame<Ssd1306_128x64>, impl ControlPins>,
+    display: &mut Display<
+        impl bus::WriteOnlyDataCommand,
+        Ssd1306_128x64,
+        Frame<Ssd1306_128x64>,
+        impl ControlPins,
+    >,
 ) -> Result<(), ssd13xx::Error> {
     TestPicture::new().draw(display)?;
     display.init(&mut Delay)?;

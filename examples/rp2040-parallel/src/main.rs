@@ -54,7 +54,9 @@ fn main() -> ! {
     // These pins cannot fail, and so neither can the display's calls.
     console.init(&mut timer).unwrap();
     loop {
-        console.print(format_args!("\nup for {} s", timer.get_counter().duration_since_epoch().to_secs())).unwrap();
+        console
+            .print(format_args!("\nup for {} s", timer.get_counter().duration_since_epoch().to_secs()))
+            .unwrap();
         timer.delay_ms(1000);
     }
 }

@@ -26,7 +26,13 @@ fn main() -> ! {
     let (port_a, port_b) = (chip.GPIOA.split(&mut rcc), chip.GPIOB.split(&mut rcc));
 
     // 96 MHz / 16, just below the chip's 6.25 MHz.
-    let spi = Spi::new(chip.SPI1, (Some(port_a.pa5), pac::SPI1::NoMiso, Some(port_a.pa7)), MODE_0, 6.MHz(), &mut rcc);
+    let spi = Spi::new(
+        chip.SPI1,
+        (Some(port_a.pa5), pac::SPI1::NoMiso, Some(port_a.pa7)),
+        MODE_0,
+        6.MHz(),
+        &mut rcc,
+    );
     let Ok(device) = ExclusiveDevice::new_no_delay(spi, port_a.pa4.into_push_pull_output());
     let interface = bus::Spi::new(device, port_a.pa3.into_push_pull_output());
 

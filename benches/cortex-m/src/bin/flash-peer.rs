@@ -12,7 +12,8 @@ use ssd1306::{I2CDisplayInterface, Ssd1306, prelude::*};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let interface = I2CDisplayInterface::new(IdleI2c);
-    let mut display = Ssd1306::new(interface, DisplaySize128x64, DisplayRotation::Rotate0).into_buffered_graphics_mode();
+    let mut display =
+        Ssd1306::new(interface, DisplaySize128x64, DisplayRotation::Rotate0).into_buffered_graphics_mode();
     black_box(display.init().is_ok());
     loop {
         let _ = black_box(Pixel(Point::new(3, 4), BinaryColor::On)).draw(&mut display);

@@ -12,7 +12,6 @@ use cortex_m_bench::{
 };
 use cortex_m_semihosting::{debug, hprintln};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use ssd1306::{I2CDisplayInterface, Ssd1306, Ssd1306Async, prelude::*};
 use ssd13xx::{
     AsyncDisplay, Display, Rotation,
     buffer::Frame,
@@ -21,6 +20,7 @@ use ssd13xx::{
     panel::{ColorOf, Panel, Ssd1306_128x64, Ssd1327_128x96},
     setting::{Direction, GrayTable, Scroll},
 };
+use ssd1306::{I2CDisplayInterface, Ssd1306, Ssd1306Async, prelude::*};
 
 /// The size of the largest of some futures.
 macro_rules! largest {
@@ -80,7 +80,10 @@ fn light_a_pixel<D: DrawTarget<Color: From<BinaryColor>>>(display: &mut D) {
 }
 
 fn peer(subject: &'static str, rotation: DisplayRotation) {
-    let new = || Ssd1306::new(I2CDisplayInterface::new(IdleI2c), DisplaySize128x64, rotation).into_buffered_graphics_mode();
+    let new = || {
+        Ssd1306::new(I2CDisplayInterface::new(IdleI2c), DisplaySize128x64, rotation)
+            .into_buffered_graphics_mode()
+    };
     let (mut display, mut meter) = (new(), Counter::new(subject));
     display.init().unwrap();
     work::draw_all(&mut meter, &mut display, |_, _| {});
@@ -98,8 +101,8 @@ fn peer(subject: &'static str, rotation: DisplayRotation) {
     });
     hprintln!("{} stack {}", subject, stack);
 
-    let mut display =
-        Ssd1306Async::new(I2CDisplayInterface::new(IdleI2c), DisplaySize128x64, rotation).into_buffered_graphics_mode();
+    let mut display = Ssd1306Async::new(I2CDisplayInterface::new(IdleI2c), DisplaySize128x64, rotation)
+        .into_buffered_graphics_mode();
     let flush = size_of_val(&display.flush());
     hprintln!("{} future-flush {}", subject, flush);
     hprintln!("{} future-largest {}", subject, largest!(display.init(), display.flush()));
@@ -182,7 +185,11 @@ fn main() -> ! {
     let scroll = Scroll::horizontal(Direction::Left, Ssd1306Speed::Frames2);
     our_memory("mono", Ssd1306_128x64, largest!(mono.start_scroll(scroll), mono.stop_scroll()));
     let mut gray = AsyncDisplay::new(bus::I2c::new(IdleI2c), Ssd1327_128x96);
-    our_memory("gray", Ssd1327_128x96, largest!(gray.set(GrayTable::Linear), gray.deep_sleep(&mut IdleDelay)));
+    our_memory(
+        "gray",
+        Ssd1327_128x96,
+        largest!(gray.set(GrayTable::Linear), gray.deep_sleep(&mut IdleDelay)),
+    );
 
     hprintln!("check hash {}", work::hash_of_bytes_sent());
     exit(debug::EXIT_SUCCESS)

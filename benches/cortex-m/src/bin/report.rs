@@ -47,7 +47,8 @@ fn ratio_cell(ratio: Option<f64>) -> String {
 
 fn instructions(figures: &Figures, missed: &mut Vec<String>) -> [Table; 2] {
     let mut upright = Table::new(&["Instructions", "Floor", "ssd1306", "ssd13xx", "Ratio", "Target"], &[3]);
-    let headings = ["Instructions, others", "ssd1306 turned", "ssd13xx turned", "Ratio", "SSD1327", "SSD1327 turned"];
+    let headings =
+        ["Instructions, others", "ssd1306 turned", "ssd13xx turned", "Ratio", "SSD1327", "SSD1327 turned"];
     let mut others = Table::new(&headings, &[2, 4, 5]);
     for (label, ours, peers, target) in WORK {
         let ratio = figures.ratio(("mono", ours), ("peer", peers));
@@ -88,15 +89,19 @@ fn memory(figures: &Figures, missed: &mut Vec<String>) -> Table {
         ("future of flush", "future-flush", [Some(400), Some(400)]),
         ("largest future", "future-largest", [Some(400), Some(400)]),
     ];
-    let mut table = Table::new(&["Bytes", "ssd1306", "ssd13xx", "Ratio", "Target", "SSD1327", "Its target"], &[2, 5]);
+    let mut table =
+        Table::new(&["Bytes", "ssd1306", "ssd13xx", "Ratio", "Target", "SSD1327", "Its target"], &[2, 5]);
     for (label, figure, limits) in rows {
         for (subject, limit) in ["mono", "gray"].into_iter().zip(limits) {
-            if let Some(limit) = limit.filter(|&limit| figures.get(subject, figure).is_none_or(|bytes| bytes > limit)) {
+            if let Some(limit) =
+                limit.filter(|&limit| figures.get(subject, figure).is_none_or(|bytes| bytes > limit))
+            {
                 let bytes = figures.cell(subject, figure);
                 missed.push(format!("{label} ({subject}) takes {bytes} bytes, and its target is {limit}"));
             }
         }
-        let [mono_limit, gray_limit] = limits.map(|limit| limit.map(|limit| limit.to_string()).unwrap_or_default());
+        let [mono_limit, gray_limit] =
+            limits.map(|limit| limit.map(|limit| limit.to_string()).unwrap_or_default());
         table.push([
             label.into(),
             figures.cell("peer", figure),
