@@ -22,12 +22,14 @@ pub enum Step<'a> {
     Pin(Line, bool),
 }
 
+// In this order the packet is off an 8-byte boundary, so one `memclr` in flash serves it and the frame.
+#[repr(C)]
 pub struct Job<T> {
-    plan: Plan<T>,
+    transfer: Transfer,
     /// The next entry of [`REPAIR`], which goes before the plan. Past its end while none is due.
     repair: u8,
-    transfer: Transfer,
     packet: Packet,
+    plan: Plan<T>,
 }
 
 const NO_REPAIR: u8 = REPAIR.len() as u8;

@@ -83,7 +83,8 @@ impl<P: Panel, B: Source<P>> Sequencer<P, B> {
         let (geometry, registers) = (&P::PROFILE.geometry, &P::PROFILE.registers);
         let (settings, has_lock) = (&self.settings, P::Controller::FACTS.has_lock);
         let awake = self.phase == Phase::Awake;
-        let lit = awake && settings.on;
+        // With `&&`, the compiler keeps a second copy of the jump table below.
+        let lit = awake & settings.on;
         // Starting from a known length turns most groups into a few constant stores.
         out.clear();
         match group {
