@@ -3,25 +3,23 @@
 //! `cargo test --example mock_test` runs it.
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use embedded_hal::i2c::I2c;
+use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
 use embedded_hal_mock::eh1::{
     delay::NoopDelay,
     i2c::{Mock, Transaction},
 };
 use ssd13xx::{Display, Error, bus, panel::Ssd1306_96x16};
 
-type Oled<I> = Display<bus::I2c<I>, Ssd1306_96x16>;
-
 /// The firmware's own code.
-fn night_mode<I: I2c>(display: &mut Oled<I>) -> Result<(), Error> {
+fn night_mode<I: I2c>(display: &mut Display<bus::I2c<I>, Ssd1306_96x16>) -> Result<(), Error> {
     display.set_contrast(8)?;
     Pixel(Point::new(95, 15), BinaryColor::On).draw(display)?;
     display.flush()
 }
 
-fn night_mode_dims_and_lights_one_pixel() -> Result<(), Error> {
-    // Power-up is the driver's business, so it runs on a mock that takes anything.
-    let mut display = Display::new(bus::I2c::new(Switchable(None)), Ssd1306_96x16);
+fn check_night_mode() -> Result<(), Error> {
+    // Power-up is the driver's business, so the mock comes in after it.
+    let mut display = Display::new(bus::I2c::new(MaybeMock(None)), Ssd1306_96x16);
     display.init(&mut NoopDelay)?;
 
     let mut mock = Mock::new(&[
@@ -29,39 +27,36 @@ fn night_mode_dims_and_lights_one_pixel() -> Result<(), Error> {
         Transaction::write(0x3C, vec![0x00, 0x0F, 0x15, 0xB1]),
         Transaction::write(0x3C, vec![0x40, 0b1000_0000]),
     ]);
-    *display.interface_mut() = bus::I2c::new(Switchable(Some(mock.clone())));
+    *display.interface_mut() = bus::I2c::new(MaybeMock(Some(mock.clone())));
     night_mode(&mut display)?;
     mock.done();
     Ok(())
 }
 
 /// A mock, or a bus that ignores what it is sent.
-struct Switchable(Option<Mock>);
+struct MaybeMock(Option<Mock>);
 
-impl embedded_hal::i2c::ErrorType for Switchable {
-    type Error = embedded_hal::i2c::ErrorKind;
+impl ErrorType for MaybeMock {
+    type Error = ErrorKind;
 }
 
-impl I2c for Switchable {
-    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Self::Error> {
+impl I2c for MaybeMock {
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), ErrorKind> {
         self.0.as_mut().map_or(Ok(()), |mock| mock.write(address, bytes))
     }
 
-    fn transaction(
-        &mut self,
-        address: u8,
-        operations: &mut [embedded_hal::i2c::Operation<'_>],
-    ) -> Result<(), Self::Error> {
+    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
         self.0.as_mut().map_or(Ok(()), |mock| mock.transaction(address, operations))
     }
 }
 
 #[test]
-fn night_mode_sends_three_writes() -> Result<(), Error> {
-    night_mode_dims_and_lights_one_pixel()
+fn night_mode_dims_and_lights_one_pixel() -> Result<(), Error> {
+    check_night_mode()
 }
 
 fn main() -> Result<(), Error> {
-    night_mode_dims_and_lights_one_pixel()
-        .inspect(|()| println!("The mock got the three writes that it expected."))
+    check_night_mode()?;
+    println!("The mock got the three writes that it expected.");
+    Ok(())
 }

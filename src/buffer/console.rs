@@ -21,6 +21,7 @@ use crate::{
 const TAB_WIDTH: u8 = 4;
 
 /// The buffer of a display that prints text, made by [`with_console`](crate::Display::with_console).
+/// It needs the feature `console`.
 ///
 /// ```
 /// use core::fmt::Write;

@@ -19,6 +19,7 @@ macro_rules! console {
     ($display:ident) => {
         impl<DI, P: Panel, F: Buffer<P> + BorrowMut<Frame<P>>, W> $display<DI, P, F, W> {
             /// Turns the display into a text console, and clears it. See [`Console`].
+            /// It needs the feature `console`.
             #[must_use]
             pub fn with_console(self, font: &'static MonoFont<'static>) -> $display<DI, P, Console<P, F>, W> {
                 self.map_buffer(|frame| Console::new(frame, font))

@@ -1,4 +1,4 @@
-//! An emulated module, to see and test screens with no hardware.
+//! An emulated module, to see and test screens with no hardware. It needs the feature `sim`.
 //!
 //! A [`Module`] is a controller and its glass behind the embedded-hal traits, so your code runs
 //! through the real driver and bus code. Its RAM starts as noise, its clock is virtual, and it
