@@ -128,6 +128,18 @@ fn the_shadow_is_not_fooled_by_half_a_byte_sent_with_its_neighbour() {
 }
 
 #[test]
+fn the_shadow_is_not_fooled_by_half_a_byte_behind_a_flush_in_parts() {
+    let mut rig = dark_and_shifted(Kind::shadow_no_pins::<Odd1327>());
+    for (width, color) in [(4, Gray4::WHITE), (2, Gray4::new(7))] {
+        rig.draw(&Draw::Solid(area(0, 0, width, 1), color));
+        assert_eq!(rig.call(Call::FlushSome(1)), Ok(Progress::More));
+    }
+    rig.draw(&Draw::Solid(area(0, 0, 2, 1), Gray4::WHITE));
+    rig.ok(Call::Flush);
+    rig.assert_shown(());
+}
+
+#[test]
 fn the_shadow_stays_trusted_on_shifted_glass_while_no_neighbour_differs() {
     let mut rig = dark_and_shifted(Kind::shadow_no_pins::<Odd1327>());
     rig.draw(&Draw::Clear(Gray4::WHITE));

@@ -3,6 +3,7 @@
 #[macro_use]
 mod support;
 
+mod api;
 mod buses;
 mod command_lines;
 mod compile_errors;

@@ -11,7 +11,7 @@ use ssd13xx::{
     sim::{Chip, Fault, Module},
 };
 
-use crate::support::{Draw, ROTATIONS, Reference, Subject, assert_only_junk_arguments};
+use crate::support::{Draw, Odd1327, ROTATIONS, Reference, Subject, assert_only_junk_arguments};
 
 fn scene<P: Subject>(draws: &[Draw]) -> impl FnMut(&mut Strip<P>) -> Result<(), Infallible> {
     move |strip| {
@@ -64,6 +64,16 @@ fn the_strips_tile_the_picture<P: Subject>() {
     }
 }
 test_on!(the_strips_tile_the_picture: Small1306 Shifted1327);
+
+#[test]
+fn the_last_strip_ends_with_the_glass() {
+    let module = Module::new(Odd1327::GLASS);
+    let mut display = Display::from_strips(module.interface(Bus::Spi), Odd1327);
+    display.init(&mut module.delay()).unwrap();
+    module.take_traffic();
+    display.draw_strips(|strip| strip.clear(Gray4::WHITE)).unwrap();
+    assert_eq!(module.take_traffic().pixel_bytes, 17 * 64);
+}
 
 fn a_cut_or_cancelled_scene_is_repaired_by_drawing_it_again<P: Subject>() {
     let draw = |strip: &mut Strip<P>| TestPicture::new().draw(strip);
