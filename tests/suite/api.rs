@@ -4,7 +4,7 @@ use embedded_graphics::mono_font::ascii::FONT_6X10;
 use ssd13xx::{
     AsyncDisplay, Display, Error, Rotation,
     buffer::{Console, Frame, Shadow, Shadowed, Strips},
-    panel::{Bus, Ssd1306_96x16},
+    panel::{Bus, Ssd1306_96x16, Ssd1327_128x96},
     sim::{Glass, Interface, Module},
 };
 
@@ -28,6 +28,20 @@ fn debug_output_has_the_state_and_no_pixels() {
         Ok(())
     });
     assert_eq!(drawn, Ok(()));
+}
+
+#[test]
+fn displays_and_their_futures_can_move_between_threads() {
+    fn send<T: Send>(value: T) -> T {
+        value
+    }
+    let module = Module::new(Glass::SSD1327_128X96);
+    let mut display =
+        send(AsyncDisplay::new(ssd13xx::bus::I2c::new(module.i2c()), Ssd1327_128x96).with_shadow());
+    let mut delay = module.delay();
+    let init = send(display.init(&mut delay));
+    std::thread::scope(|scope| scope.spawn(|| embassy_futures::block_on(init)).join().unwrap()).unwrap();
+    assert!(module.is_lit());
 }
 
 /// These hold if they compile.

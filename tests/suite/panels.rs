@@ -154,20 +154,6 @@ fn a_display_is_little_more_than_its_pixels<P: Subject>() {
 }
 test_on!(every_module: a_display_is_little_more_than_its_pixels);
 
-#[test]
-fn displays_and_their_futures_can_move_between_threads() {
-    fn send<T: Send>(value: T) -> T {
-        value
-    }
-    let module = Module::new(Glass::SSD1327_128X96);
-    let mut display =
-        send(AsyncDisplay::new(ssd13xx::bus::I2c::new(module.i2c()), Ssd1327_128x96).with_shadow());
-    let mut delay = module.delay();
-    let init = send(display.init(&mut delay));
-    std::thread::scope(|scope| scope.spawn(|| embassy_futures::block_on(init)).join().unwrap()).unwrap();
-    assert!(module.is_lit());
-}
-
 fn test_picture<P: Panel>(panel: P, glass: Glass, mistake: &[u8]) -> Picture {
     let (module, mut display) = lit(panel, glass);
     display.send_raw(mistake).unwrap();
