@@ -82,8 +82,9 @@ fn instructions(figures: &Figures, missed: &mut Vec<String>) -> [Table; 2] {
 
 fn memory(figures: &Figures, missed: &mut Vec<String>) -> Table {
     let ram = |pixels: u32, copies: u32| Some(pixels * copies + pixels / 20 + 32);
+    let flash = figures.get("peer", "flash").map_or(MAX_FLASH, |peer| peer.min(MAX_FLASH));
     let rows = [
-        ("flash: init, a pixel, flush", "flash", [figures.get("peer", "flash").min(Some(MAX_FLASH)), None]),
+        ("flash: init, a pixel, flush", "flash", [Some(flash), None]),
         ("RAM: the display", "ram", [ram(1024, 1), ram(6144, 1)]),
         ("RAM: with the shadow", "ram-shadow", [ram(1024, 2), ram(6144, 2)]),
         ("RAM: in strips", "ram-strips", [Some(200), Some(600)]),
