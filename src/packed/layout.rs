@@ -5,7 +5,10 @@ use core::{
     str::Bytes,
 };
 
-use embedded_graphics_core::geometry::Size;
+use embedded_graphics_core::{
+    geometry::{Point, Size},
+    primitives::Rectangle,
+};
 
 use super::{Glyph, PackedFont};
 use crate::controller::Color;
@@ -25,6 +28,27 @@ impl<'a, C: Color> PackedFont<'a, C> {
         let mut ruler = Ruler::default();
         in_pieces(text, |piece| ruler.add(self, piece));
         ruler.size(self)
+    }
+
+    /// The smallest rectangle around the pixels of `text`, if it is drawn at (0, 0). It has no size for blank text.
+    #[must_use]
+    pub fn ink(&self, text: &str) -> Rectangle {
+        let mut corners: Option<[Point; 2]> = None;
+        let mut rest = text.bytes();
+        let mut base = self.ascent() as i32;
+        while self
+            .each_of_line(&mut rest, 0, |glyph, x| {
+                let turn = |x: i32, y: i32| if self.transposed { Point::new(y, x) } else { Point::new(x, y) };
+                let first = Point::new(x, base) + turn(glyph.corner().0, glyph.corner().1);
+                let last = first + turn(glyph.columns() as i32 - 1, glyph.rows() as i32 - 1);
+                let [least, most] = corners.unwrap_or([first, last]);
+                corners = Some([least.component_min(first), most.component_max(last)]);
+            })
+            .1
+        {
+            base += self.line_height() as i32;
+        }
+        corners.map_or(Rectangle::zero(), |[least, most]| Rectangle::with_corners(least, most))
     }
 
     /// Takes a line off `text`, and calls `place` with each glyph that has pixels, and the pen's x.

@@ -83,6 +83,18 @@ impl<F: Color, C: PixelColor> PackedTextStyle<'_, F, C> {
         }
     }
 
+    /// A letter such as an italic j or f reaches past its pen, and the box holds that too.
+    fn metrics_with_ink(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
+        let mut metrics = self.metrics(self.font.measure(text).width, position, baseline);
+        let ink = self.font.ink(text);
+        let line = &mut metrics.bounding_box;
+        let left = ink.top_left.x.min(0);
+        let right = ink.top_left.x.saturating_add_unsigned(ink.size.width).max(line.size.width as i32);
+        line.top_left.x = line.top_left.x.saturating_add(left);
+        line.size.width = right.abs_diff(left);
+        metrics
+    }
+
     /// Draws background, `text` and decorations over `width`. `shade` gives a covered pixel's colour.
     fn draw<D: DrawTarget<Color = C>>(
         &self,
@@ -138,7 +150,7 @@ macro_rules! text_renderer {
                 target: &mut D,
             ) -> Result<Point, D::Error> {
                 let $style = self;
-                self.draw(text, self.measure_string(text, position, baseline), $shade, target)
+                self.draw(text, self.metrics(self.font.measure(text).width, position, baseline), $shade, target)
             }
 
             fn draw_whitespace<D: DrawTarget<Color = $color>>(
@@ -152,7 +164,7 @@ macro_rules! text_renderer {
             }
 
             fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
-                self.metrics(self.font.measure(text).width, position, baseline)
+                self.metrics_with_ink(text, position, baseline)
             }
 
             fn line_height(&self) -> u32 {
