@@ -1,12 +1,11 @@
 //! What the user wrote between the brackets.
 
-use std::{collections::BTreeSet, ops::RangeInclusive};
+use std::ops::RangeInclusive;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::{
-    Error, Ident, LitBool, LitChar, LitInt, LitStr, Result, Token, bracketed,
+    Error, Ident, LitBool, LitInt, Result, Token,
     parse::{ParseStream, Parser},
-    token::Bracket,
 };
 
 use crate::bitmap::Packing;
@@ -52,7 +51,7 @@ impl Arguments {
                     let message = format!("unknown option `{name}`; choose among: {}", known.join(", "));
                     return Err(Error::new(name.span(), message));
                 }
-                if arguments.options.iter().any(|(earlier, _)| *earlier == name) {
+                if name != "merge" && arguments.has(&name.to_string()) {
                     return Err(Error::new(name.span(), format!("`{name}` is given twice; remove one")));
                 }
                 input.parse::<Token![=]>().map_err(shape)?;
@@ -63,8 +62,12 @@ impl Arguments {
         parser.parse2(tokens)
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        self.options.iter().any(|(key, _)| key == name)
+    }
+
     /// Reads an option, if it is there. Whatever `read` cannot take is an error that says it `wants`.
-    fn option<T>(
+    pub fn option<T>(
         &self,
         name: &str,
         wants: &str,
@@ -77,9 +80,9 @@ impl Arguments {
         }
     }
 
-    pub fn switch(&self, name: &str) -> Result<bool> {
+    pub fn switch(&self, name: &str) -> Result<Option<bool>> {
         let chosen = self.option(name, "true or false", |input| Ok(Some(input.parse::<LitBool>()?.value)))?;
-        Ok(chosen.is_some_and(|chosen| chosen.value))
+        Ok(chosen.map(|chosen| chosen.value))
     }
 
     pub fn number(&self, name: &str, range: RangeInclusive<u32>) -> Result<Option<Chosen<u32>>> {
@@ -113,41 +116,12 @@ impl Arguments {
         Ok(Packing { gray, turned })
     }
 
-    /// The option `chars`, less the control characters, which no font draws.
-    pub fn characters(&self) -> Result<Option<Chosen<BTreeSet<char>>>> {
-        let wants = r#"a string, a character, a range, or a list of them, such as ["0123", 'a'..='z'], and not empty"#;
-        self.option("chars", wants, |input| {
-            let mut characters = BTreeSet::new();
-            if input.peek(Bracket) {
-                let list;
-                bracketed!(list in input);
-                while !list.is_empty() {
-                    add_characters(&list, &mut characters)?;
-                    list.parse::<Option<Token![,]>>()?;
-                }
-            } else {
-                add_characters(input, &mut characters)?;
-            }
-            characters.retain(|&character| character >= ' ');
-            Ok(Some(characters).filter(|characters| !characters.is_empty()))
-        })
+    /// Each `merge = (source, options)`.
+    pub fn merged(&self, known: &[&str]) -> Result<Vec<Self>> {
+        let parse = |(key, tokens): &(Ident, TokenStream)| match syn::parse2::<Group>(tokens.clone()) {
+            Ok(group) if group.delimiter() == Delimiter::Parenthesis => Self::parse(group.stream(), known),
+            _ => Err(Error::new(key.span(), r#"write it as `merge = ("icons.ttf", chars = '\u{f015}')`"#)),
+        };
+        self.options.iter().filter(|(key, _)| key == "merge").map(parse).collect()
     }
-}
-
-fn add_characters(input: ParseStream<'_>, characters: &mut BTreeSet<char>) -> Result<()> {
-    if input.peek(LitStr) {
-        characters.extend(input.parse::<LitStr>()?.value().chars());
-        return Ok(());
-    }
-    let first = input.parse::<LitChar>()?.value();
-    let last = if input.parse::<Option<Token![..=]>>()?.is_some() {
-        input.parse::<LitChar>()?.value()
-    } else {
-        first
-    };
-    if last < first {
-        return Err(input.error("the range runs backwards"));
-    }
-    characters.extend(first..=last);
-    Ok(())
 }

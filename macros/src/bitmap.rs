@@ -3,9 +3,6 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The most bytes that one macro gives.
-pub const MAX_RESULT: usize = 1 << 20;
-
 #[derive(Clone, Copy)]
 pub struct Packing {
     pub gray: bool,
@@ -24,6 +21,23 @@ pub struct Bitmap {
 impl Bitmap {
     pub fn from_fn(width: usize, height: usize, mut level: impl FnMut(usize, usize) -> u8) -> Self {
         Self { width, height, levels: (0..width * height).map(|at| level(at % width, at / width)).collect() }
+    }
+
+    /// From rows of `row_bits`, with `depth` bits a pixel and the leftmost in the highest. `None` if they are cut short.
+    pub fn from_bits(
+        bytes: &[u8],
+        width: usize,
+        height: usize,
+        row_bits: usize,
+        depth: usize,
+    ) -> Option<Self> {
+        let brightest = (1 << depth) - 1;
+        let level = |x, y| {
+            let bit: usize = y * row_bits + x * depth;
+            let value = usize::from(bytes[bit / 8]) >> (8 - depth - bit % 8) & brightest;
+            ((value * 15 + brightest / 2) / brightest) as u8
+        };
+        (8 * bytes.len() >= row_bits * height).then(|| Self::from_fn(width, height, level))
     }
 
     /// 0 outside the bitmap.
@@ -61,5 +75,23 @@ impl Packing {
     pub fn color(self) -> TokenStream {
         let chip = if self.gray { quote!(Ssd1327) } else { quote!(Ssd1306) };
         quote!(<::ssd13xx::controller::#chip as ::ssd13xx::controller::Controller>::Color)
+    }
+
+    /// Gives `value`, whose colour is left open, the type `of_this_color`. Where the user's constant has the
+    /// other colour, the compiler's error then names the option.
+    pub fn typed(self, of_this_color: TokenStream, value: TokenStream) -> TokenStream {
+        let note = match self.gray {
+            true => "the option `color = Gray4` packs it in 16 greys; for `BinaryColor`, leave that out",
+            false => "it is packed as `BinaryColor`; for `Gray4`, add the option `color = Gray4`",
+        };
+        quote!({
+            #[diagnostic::on_unimplemented(message = "this is no `{Self}`", label = #note)]
+            trait __Packed {}
+            impl __Packed for #of_this_color {}
+            const fn __packed<T: __Packed>(value: T) -> T {
+                value
+            }
+            __packed(#value)
+        })
     }
 }

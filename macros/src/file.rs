@@ -1,16 +1,22 @@
 //! The file that a macro names.
 
-use std::{env, fmt, fs, io::ErrorKind, path::PathBuf};
+use std::{
+    env, fmt, fs,
+    io::{ErrorKind, Read},
+    path::PathBuf,
+};
 
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Error, LitStr, Result};
 
-const MAX_MIB: u64 = 32;
+/// The largest font collections have about half of this.
+pub const MAX_MIB: u64 = 256;
 
 pub struct File {
     name: LitStr,
     path: PathBuf,
+    /// Unpacked, if it is a gzip file.
     pub bytes: Vec<u8>,
 }
 
@@ -36,7 +42,7 @@ impl File {
             Ok(_) => fs::read(&file.path).map_err(unreadable),
             Err(error) => Err(unreadable(error)),
         };
-        file.bytes = bytes.map_err(|cause| file.error(cause))?;
+        file.bytes = bytes.and_then(without_gzip).map_err(|cause| file.error(cause))?;
         if file.bytes.starts_with(b"version https://git-lfs") {
             return Err(file.error("this is only a Git LFS pointer; run `git lfs pull`"));
         }
@@ -55,6 +61,38 @@ impl File {
             const _: &[u8] = ::core::include_bytes!(#path);
         )
     }
+}
+
+fn without_gzip(bytes: Vec<u8>) -> std::result::Result<Vec<u8>, String> {
+    let [0x1F, 0x8B, .., a, b, c, d] = bytes[..] else { return Ok(bytes) };
+    let stated_len = u64::from(u32::from_le_bytes([a, b, c, d]));
+    if stated_len > MAX_MIB << 20 {
+        return Err(format!(
+            "this gzip file is cut short, or holds more than the limit of {MAX_MIB} MiB; download it again"
+        ));
+    }
+    let mut unpacked = Vec::new();
+    match flate2::read::GzDecoder::new(&bytes[..]).take(stated_len + 1).read_to_end(&mut unpacked) {
+        Ok(len) if len as u64 == stated_len => Ok(unpacked),
+        _ => Err("this gzip file is broken or cut short; download it again".into()),
+    }
+}
+
+/// Says what a file is that is none of the `wanted` kinds.
+pub fn unknown_kind(bytes: &[u8], wanted: &str, remedy: &str) -> String {
+    let opening = opening(bytes).to_ascii_lowercase();
+    if bytes.starts_with(b"PK") || bytes.get(257..262) == Some(b"ustar") {
+        "this is an archive; unpack it, and name a file in it".into()
+    } else if opening.contains("<!doctype html") || opening.contains("<html") {
+        "this is a web page; download the file itself, which GitHub calls raw".into()
+    } else {
+        format!("this is no {wanted}; {remedy}")
+    }
+}
+
+#[cfg(not(all(feature = "svg", feature = "webp", feature = "woff2")))]
+pub fn needs_feature(kind: &str, feature: &str) -> String {
+    format!(r#"this is {kind}; add `features = ["{feature}"]` to ssd13xx-macros in your Cargo.toml"#)
 }
 
 /// The contents of a text file, with any byte-order mark gone and every line ending in LF.

@@ -25,26 +25,29 @@ use proc_macro::TokenStream;
 /// ```
 ///
 /// Light pixels are lit, and dark and transparent ones are not. In an XBM file the set bits are lit, as
-/// with the C libraries. A photo is turned as its camera noted.
+/// with the C libraries. A photo is turned as its camera noted. An SVG is drawn at the size that you ask
+/// for, and one that is all dark on no ground, as icons are, is lit as a silhouette.
 ///
 /// | Option | Effect |
 /// |---|---|
 /// | `color = Gray4` | gives 16 greys for the SSD1327, in place of `BinaryColor` |
 /// | `width = 96`, `height = 64` | scales the picture; with only one of them it keeps its shape |
 /// | `invert = true` | lights the dark pixels instead; transparent ones stay dark |
+/// | `silhouette = true` | lights whatever is opaque, in any colour; with `invert`, whatever is not |
+/// | `keep_lines = true` | in scaling down, keeps lines that are thinner than a pixel; on by default for an SVG and a silhouette |
 /// | `threshold = 128` | lights the pixels that are at least this bright, from 1 to 255; mono only |
 /// | `dither = true` | scatters pixels to stand for the shades between, which suits photos |
 /// | `rotation = Deg90` | packs it to be drawn fastest at this rotation; it looks the same at all |
 /// | `frame = 3` | takes this frame of an animation, counted from 0, in place of the first |
 ///
-/// A file may have 32 MiB and 4096 x 4096 pixels, and the result 1 MiB. A picture that would come out
-/// blank is an error.
+/// A file may have 256 MiB and 256 million pixels, and the result 1 MiB and 4096 pixels a side. A picture
+/// that would come out blank is an error, as is an SVG that holds text or another picture.
 #[proc_macro]
 pub fn include_image(input: TokenStream) -> TokenStream {
     picture::image(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
-/// Reads an animated GIF or PNG, and gives a constant `&[(PackedImage, u32)]`: each frame, whole, with
+/// Reads an animated GIF, PNG or WebP, and gives a constant `&[(PackedImage, u32)]`: each frame, whole, with
 /// the milliseconds to show it.
 ///
 /// ```
@@ -76,21 +79,31 @@ pub fn include_animation(input: TokenStream) -> TokenStream {
 /// assert!(GREEK.contains('λ') && !SMALL.contains('λ'));
 /// ```
 ///
-/// The font is a TrueType, OpenType or BDF file, or the name of one in embedded-graphics' `mono_font`.
-/// Of a collection it takes the first font, and of a variable font the default style.
+/// The font is a file, or the name of one in embedded-graphics' `mono_font`. Where a font has bitmaps of
+/// the size that you ask for, you get those. A BDF or PCF font in an ISO 8859, KOI8, Windows, DOS, Thai,
+/// Chinese, Japanese or Korean encoding is mapped to Unicode.
 ///
 /// | Option | Effect |
 /// |---|---|
-/// | `size = 16` | the size in pixels, from 5 to 160, as in a web page; needed for TrueType and OpenType only |
+/// | `size = 16` | the size in pixels, from 5 to 160, as in a web page; not needed if the font has only one |
 /// | `chars = "0123456789:"` | keeps only these: a string, a character, a range, or a list of them |
+/// | `weight = 700` | chooses the weight of a variable font: 400 is regular, and 700 bold |
+/// | `face = 2`, `face = "Noto Sans CJK SC"` | chooses a font of a collection, in place of the first |
+/// | `scale = 2` | makes a square of each pixel, to enlarge a bitmap font |
+/// | `raise = 1` | moves the characters up by this many pixels, or down if it is negative |
+/// | `merge = ("icons.ttf", chars = '\u{f015}')` | adds characters from a further font, which takes the options above |
 /// | `color = Gray4` | anti-aliases it for the SSD1327, in place of `BinaryColor` |
 /// | `rotation = Deg90` | packs it to be drawn fastest at this rotation; it looks the same at all |
 ///
 /// Without `chars` it keeps all of one of embedded-graphics' fonts, and from a file as much as that has of
-/// printable ASCII and the degree sign. A chosen character that the font lacks is an error.
+/// printable ASCII and the degree sign. A character that you name must be in the font. A range takes what
+/// the font has of it, which must be something. In a font from a file, invisible characters such as the
+/// U+FE0F behind an emoji take no room.
 ///
-/// A file may have 32 MiB, and the result 10,000 characters and 1 MiB. A glyph may reach 127 pixels from
-/// its pen each way.
+/// `merge` may be repeated. A merged font has the first one's size unless you give another. Its `chars`
+/// replace those of the fonts before it, and without `chars` it only fills their gaps.
+///
+/// A file may have 256 MiB, and the result 4 MiB. A glyph may reach 127 pixels from its pen each way.
 #[proc_macro]
 pub fn include_font(input: TokenStream) -> TokenStream {
     font::font(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()

@@ -2,33 +2,41 @@
 //!
 //! It is read here because the crates for it stop at a byte-order mark, or at a comment out of place.
 
-use std::collections::HashMap;
-
-use super::face::{Face, Glyph};
+use super::{
+    face::{Face, Glyph, Line},
+    pixel_font::{MAX_SIDE, PixelFont, Properties},
+};
 use crate::bitmap::Bitmap;
 
-/// The widest and tallest bitmap that is read. The packed format then has the last word.
-const MAX_SIDE: i32 = 1024;
+/// A bitmap's size and its lower left corner, with y upwards.
+#[derive(Clone, Copy, Default)]
+struct Bounds {
+    width: i32,
+    height: i32,
+    left: i32,
+    bottom: i32,
+}
 
-/// A glyph's lines, which are turned into pixels only if it is kept.
+/// A glyph's lines.
 #[derive(Default)]
 struct Entry {
     code: Option<u32>,
     advance: Option<i32>,
-    /// Width, height, and the lower left corner, with y upwards.
-    bounds: Option<[i32; 4]>,
+    bounds: Option<Bounds>,
     rows: Option<Vec<String>>,
 }
 
 #[derive(Default)]
-struct Bdf {
+struct Reader {
+    properties: Properties,
+    is_in_properties: bool,
     /// The advance and bounds of a glyph that names none.
     usual: Entry,
-    ascent: Option<i32>,
-    descent: Option<i32>,
-    /// `CHARSET_REGISTRY` and `CHARSET_ENCODING`.
-    charset: [String; 2],
-    glyphs: HashMap<u32, Entry>,
+    /// The bits of a pixel, where the font says.
+    depth: Option<usize>,
+    promised_glyphs: usize,
+    open: Option<Entry>,
+    closed: Vec<Entry>,
 }
 
 fn numbers<const N: usize>(keyword: &str, words: &str) -> Result<[i32; N], String> {
@@ -45,96 +53,108 @@ fn lengths<const N: usize>(keyword: &str, words: &str) -> Result<[i32; N], Strin
 }
 
 pub fn open(text: &str) -> Result<Box<dyn Face>, String> {
-    let (mut font, mut open) = (Bdf::default(), None);
+    let mut reader = Reader::default();
     for (number, line) in (1..).zip(text.lines().map(str::trim)) {
         let (keyword, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
-        if keyword == "ENDFONT" && open.is_none() {
-            return Ok(Box::new(font));
+        if keyword == "ENDFONT" && reader.open.is_none() {
+            return Ok(reader.finish());
         }
         if !matches!(keyword, "" | "COMMENT") && !keyword.starts_with('#') {
-            font.read(keyword, rest, &mut open)
+            reader
+                .read(keyword, rest)
                 .map_err(|cause| format!("line {number}: {cause}; export the font again"))?;
         }
     }
-    Err("the font is cut short, with no ENDFONT; export it again".into())
+    // Many fonts lack only their ENDFONT.
+    match (&reader.open, reader.closed.len()) {
+        (Some(_), _) => Err("the font is cut short in the middle of a glyph; download it again".into()),
+        (None, count) if count == 0 || count < reader.promised_glyphs => Err(format!(
+            "the font is cut short after {count} of its {} glyphs; download it again",
+            reader.promised_glyphs
+        )),
+        _ => Ok(reader.finish()),
+    }
 }
 
-impl Bdf {
-    /// Takes one line. `open` is the glyph that is being read.
-    fn read(&mut self, keyword: &str, rest: &str, open: &mut Option<Entry>) -> Result<(), String> {
-        match (keyword, open.as_mut()) {
+impl Reader {
+    fn read(&mut self, keyword: &str, rest: &str) -> Result<(), String> {
+        match (keyword, self.open.as_mut()) {
             ("STARTCHAR", None) => {
-                *open =
-                    Some(Entry { advance: self.usual.advance, bounds: self.usual.bounds, ..Entry::default() })
+                self.is_in_properties = false;
+                self.open = Some(Entry {
+                    advance: self.usual.advance,
+                    bounds: self.usual.bounds,
+                    ..Entry::default()
+                });
             }
             ("STARTCHAR" | "ENDFONT", Some(_)) => return Err("the glyph before has no ENDCHAR".into()),
-            ("ENDCHAR", Some(_)) => self.close(open.take().unwrap_or_default())?,
+            ("ENDCHAR", Some(_)) => self.close()?,
             (_, Some(Entry { rows: Some(rows), .. })) => rows.push(keyword.into()),
             ("BITMAP", Some(entry)) => entry.rows = Some(Vec::new()),
             ("ENCODING", Some(entry)) => entry.code = numbers::<1>(keyword, rest)?[0].try_into().ok(),
-            ("DWIDTH", entry) => {
-                entry.unwrap_or(&mut self.usual).advance = Some(lengths::<1>(keyword, rest)?[0])
+            ("STARTPROPERTIES" | "ENDPROPERTIES", None) => {
+                self.is_in_properties = keyword == "STARTPROPERTIES"
             }
-            ("BBX" | "FONTBOUNDINGBOX", entry) => {
-                entry.unwrap_or(&mut self.usual).bounds = Some(lengths(keyword, rest)?)
+            ("CHARS", None) => self.promised_glyphs = rest.trim().parse().unwrap_or(0),
+            ("DWIDTH", entry) if !self.is_in_properties => {
+                entry.unwrap_or(&mut self.usual).advance = Some(lengths::<1>(keyword, rest)?[0]);
             }
-            ("FONT_ASCENT", None) => self.ascent = Some(lengths::<1>(keyword, rest)?[0]),
-            ("FONT_DESCENT", None) => self.descent = Some(lengths::<1>(keyword, rest)?[0]),
-            ("CHARSET_REGISTRY", None) => {
-                self.charset[0] = rest.trim().trim_matches('"').to_ascii_uppercase()
+            // Some editors write a property of the same name.
+            ("BBX" | "FONTBOUNDINGBOX", entry) if !self.is_in_properties => {
+                let [width, height, left, bottom] = lengths(keyword, rest)?;
+                entry.unwrap_or(&mut self.usual).bounds = Some(Bounds { width, height, left, bottom });
             }
-            ("CHARSET_ENCODING", None) => self.charset[1] = rest.trim().trim_matches('"').into(),
-            ("SIZE", None) if rest.split_whitespace().nth(3).is_some_and(|bits| bits != "1") => {
-                return Err("only fonts of one bit a pixel can be read".into());
+            ("SIZE", None) if !self.is_in_properties => {
+                self.depth = rest.split_whitespace().nth(3).and_then(|bits| bits.parse().ok());
+                if !matches!(self.depth, None | Some(1 | 2 | 4 | 8)) {
+                    return Err("a pixel must have 1, 2, 4 or 8 bits".into());
+                }
             }
+            (_, None) => _ = self.properties.0.insert(keyword.into(), rest.trim().trim_matches('"').into()),
             _ => {}
         }
         Ok(())
     }
 
-    fn close(&mut self, entry: Entry) -> Result<(), String> {
-        let [width @ 0..=MAX_SIDE, height @ 0..=MAX_SIDE, ..] = entry.bounds.ok_or("the glyph has no BBX")?
-        else {
+    fn close(&mut self) -> Result<(), String> {
+        let entry = self.open.take().unwrap_or_default();
+        let Bounds { width, height, .. } = entry.bounds.ok_or("the glyph has no BBX")?;
+        if width < 0 || height < 0 {
             return Err("the glyph's BBX has a negative size".into());
-        };
-        let rows = entry.rows.as_deref().unwrap_or_default();
-        let is_row = |row: &String| {
-            4 * row.len() >= width as usize && row.bytes().all(|digit| digit.is_ascii_hexdigit())
-        };
-        if width > 0 && height > 0 && (rows.len() != height as usize || !rows.iter().all(is_row)) {
-            return Err(format!("the glyph's BITMAP is not {height} rows of {width} bits in hex"));
         }
-        self.glyphs.extend(entry.code.map(|code| (code, entry)));
+        let rows = entry.rows.as_deref().unwrap_or_default();
+        let bits = width as usize * self.depth.unwrap_or(1);
+        let is_row =
+            |row: &String| 4 * row.len() >= bits && row.bytes().all(|digit| digit.is_ascii_hexdigit());
+        if width > 0 && !rows.get(..height as usize).is_some_and(|rows| rows.iter().all(is_row)) {
+            return Err(format!("the glyph's BITMAP is not {height} rows of {bits} bits in hex"));
+        }
+        self.closed.push(entry);
         Ok(())
     }
 
-    /// Codes are Unicode in most fonts. In another character set only ASCII is sure to be the same.
-    fn is_unicode(&self, character: char) -> bool {
-        match [self.charset[0].as_str(), self.charset[1].as_str()] {
-            ["" | "ISO10646" | "UNICODE" | "FONTSPECIFIC", _] | ["ISO8859", "1"] => true,
-            _ => character.is_ascii(),
-        }
+    fn finish(self) -> Box<dyn Face> {
+        let usual = self.usual.bounds.unwrap_or_default();
+        let line = Line { ascent: usual.height + usual.bottom, descent: -usual.bottom };
+        let depth = self.depth.unwrap_or(1);
+        let entries = self.closed.into_iter().filter_map(|entry| Some((entry.code?, entry))).collect();
+        Box::new(PixelFont::new(&self.properties, line, entries, move |entry: &Entry| Ok(entry.glyph(depth))))
     }
 }
 
-impl Face for Bdf {
-    fn ascent_and_descent(&self) -> (i32, i32) {
-        let [_, height, _, bottom] = self.usual.bounds.unwrap_or_default();
-        (self.ascent.unwrap_or(height + bottom), self.descent.unwrap_or(-bottom))
-    }
-
-    fn contains(&self, character: char) -> bool {
-        self.is_unicode(character) && self.glyphs.contains_key(&character.into())
-    }
-
-    fn glyph(&mut self, character: char) -> Result<Glyph, String> {
-        let entry = &self.glyphs[&character.into()];
-        let ([width, height, left, bottom], rows) =
-            (entry.bounds.unwrap_or_default(), entry.rows.as_deref().unwrap_or_default());
-        let bitmap = Bitmap::from_fn(width as usize, height as usize, |x, y| {
-            let digit = char::from(rows[y].as_bytes()[x / 4]).to_digit(16).unwrap_or(0);
-            15 * (digit >> (3 - x % 4) & 1) as u8
-        });
-        Ok(Glyph { advance: entry.advance.unwrap_or(left + width), x: left, y: -(bottom + height), bitmap })
+impl Entry {
+    fn glyph(&self, depth: usize) -> Glyph {
+        let Bounds { width, height, left, bottom } = self.bounds.unwrap_or_default();
+        let row_len = (width as usize * depth).div_ceil(8);
+        let row_bytes = |row: &String| {
+            let digit = |at: usize| {
+                row.as_bytes().get(at).and_then(|&digit| char::from(digit).to_digit(16)).unwrap_or(0)
+            };
+            (0..row_len).map(|at| (digit(2 * at) << 4 | digit(2 * at + 1)) as u8).collect::<Vec<_>>()
+        };
+        let bytes: Vec<u8> = self.rows.iter().flatten().flat_map(row_bytes).collect();
+        let bitmap = Bitmap::from_bits(&bytes, width as usize, height as usize, 8 * row_len, depth)
+            .unwrap_or_default();
+        Glyph { advance: self.advance.unwrap_or(left + width), x: left, y: -(bottom + height), bitmap }
     }
 }

@@ -11,7 +11,7 @@ use embedded_graphics::{
     prelude::*,
 };
 
-use super::face::{Face, Glyph};
+use super::face::{Face, Glyph, Line};
 use crate::bitmap::Bitmap;
 
 struct CharacterSet {
@@ -74,25 +74,29 @@ pub fn open(path: &[String]) -> Result<Box<dyn Face>, String> {
 }
 
 impl Face for BuiltIn {
-    fn ascent_and_descent(&self) -> (i32, i32) {
+    fn size(&self) -> u32 {
+        self.font.character_size.height
+    }
+
+    fn line(&self) -> Line {
         let ascent = self.font.baseline as i32 + 1;
-        (ascent, self.font.character_size.height as i32 - ascent)
+        Line { ascent, descent: self.size() as i32 - ascent }
     }
 
     fn contains(&self, character: char) -> bool {
         self.mapping.contains(character)
     }
 
-    fn glyph(&mut self, character: char) -> Result<Glyph, String> {
+    fn glyph(&self, character: char) -> Result<Glyph, String> {
         let Size { width, height } = self.font.character_size;
-        let (index, per_row) =
-            (self.font.glyph_mapping.index(character) as u32, self.font.image.size().width / width);
+        let index = self.font.glyph_mapping.index(character) as u32;
+        let per_row = self.font.image.size().width / width;
         let corner = Point::zero() + Size::new(index % per_row * width, index / per_row * height);
         let is_lit = |x, y| {
             self.font.image.pixel(corner + Size::new(x as u32, y as u32)).is_some_and(|color| color.is_on())
         };
         let bitmap = Bitmap::from_fn(width as usize, height as usize, |x, y| 15 * u8::from(is_lit(x, y)));
-        Ok(Glyph { advance: width as i32, x: 0, y: -self.ascent_and_descent().0, bitmap })
+        Ok(Glyph { advance: width as i32, x: 0, y: -self.line().ascent, bitmap })
     }
 
     fn usual_characters(&self) -> BTreeSet<char> {
@@ -100,7 +104,11 @@ impl Face for BuiltIn {
     }
 
     /// The mapping gives the font's own stand-in for what it lacks.
-    fn fallback(&mut self) -> Result<Glyph, String> {
+    fn fallback(&self) -> Result<Glyph, String> {
         self.glyph(char::MAX)
+    }
+
+    fn other_choice(&self) -> String {
+        "another character set, such as iso_8859_1".into()
     }
 }

@@ -1,6 +1,6 @@
 //! What every kind of font gives.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, fmt};
 
 use crate::bitmap::Bitmap;
 
@@ -13,12 +13,20 @@ pub struct Glyph {
     pub bitmap: Bitmap,
 }
 
+/// The rows of a line of text above the pen, and those from the pen down.
+#[derive(Clone, Copy)]
+pub struct Line {
+    pub ascent: i32,
+    pub descent: i32,
+}
+
 impl Glyph {
-    /// Without the blank rows and columns around it.
-    pub fn trimmed(&self) -> Self {
+    /// Without the blank rows and columns around it. In mono, what is less than half covered is blank.
+    pub fn trimmed(&self, gray: bool) -> Self {
         let Bitmap { width, height, .. } = self.bitmap;
-        let columns = || (0..width).filter(|&x| (0..height).any(|y| self.bitmap.level(x, y) > 0));
-        let rows = || (0..height).filter(|&y| (0..width).any(|x| self.bitmap.level(x, y) > 0));
+        let level = |x, y| Some(self.bitmap.level(x, y)).filter(|&level| gray || level >= 8).unwrap_or(0);
+        let columns = || (0..width).filter(|&x| (0..height).any(|y| level(x, y) > 0));
+        let rows = || (0..height).filter(|&y| (0..width).any(|x| level(x, y) > 0));
         let (Some(left), Some(right), Some(top), Some(bottom)) =
             (columns().next(), columns().next_back(), rows().next(), rows().next_back())
         else {
@@ -28,25 +36,39 @@ impl Glyph {
             advance: self.advance,
             x: self.x + left as i32,
             y: self.y + top as i32,
-            bitmap: Bitmap::from_fn(right + 1 - left, bottom + 1 - top, |x, y| {
-                self.bitmap.level(left + x, top + y)
+            bitmap: Bitmap::from_fn(right + 1 - left, bottom + 1 - top, |x, y| level(left + x, top + y)),
+        }
+    }
+
+    /// With a square for each pixel.
+    pub fn scaled(self, scale: i32) -> Self {
+        let side = scale as usize;
+        let Bitmap { width, height, .. } = self.bitmap;
+        Self {
+            advance: self.advance.saturating_mul(scale),
+            x: self.x * scale,
+            y: self.y * scale,
+            bitmap: Bitmap::from_fn(width * side, height * side, |x, y| {
+                self.bitmap.level(x / side, y / side)
             }),
         }
+    }
+
+    pub fn raised(self, rows: i32) -> Self {
+        if self.bitmap.width == 0 { self } else { Self { y: self.y - rows, ..self } }
     }
 }
 
 pub trait Face {
-    /// The rows of a line above the pen, and those from the pen down.
-    fn ascent_and_descent(&self) -> (i32, i32);
+    /// In pixels.
+    fn size(&self) -> u32;
+
+    fn line(&self) -> Line;
 
     fn contains(&self, character: char) -> bool;
 
     /// The glyph of a character that it contains.
-    fn glyph(&mut self, character: char) -> Result<Glyph, String>;
-
-    fn scales(&self) -> bool {
-        false
-    }
+    fn glyph(&self, character: char) -> Result<Glyph, String>;
 
     /// What is kept unless the user chooses.
     fn usual_characters(&self) -> BTreeSet<char> {
@@ -54,11 +76,32 @@ pub trait Face {
     }
 
     /// What stands for a character that is not kept: a hollow box.
-    fn fallback(&mut self) -> Result<Glyph, String> {
-        let height = (self.ascent_and_descent().0 * 3 / 4).clamp(3, 127) as usize;
+    fn fallback(&self) -> Result<Glyph, String> {
+        let height = (self.line().ascent.saturating_mul(3) / 4).clamp(3, 127) as usize;
         let width = (height * 2 / 3).max(3);
         let is_edge = |x, y| x == 0 || y == 0 || x == width - 1 || y == height - 1;
         let bitmap = Bitmap::from_fn(width, height, |x, y| 15 * u8::from(is_edge(x, y)));
         Ok(Glyph { advance: width as i32 + 1, x: 0, y: -(height as i32), bitmap })
     }
+
+    /// What to take in its place if it lacks a character.
+    fn other_choice(&self) -> String {
+        "another font, or `merge` one".into()
+    }
+}
+
+pub fn list(items: impl IntoIterator<Item: fmt::Display>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+pub fn broken(cause: impl fmt::Display) -> String {
+    format!("the font is broken or cut short ({cause}); download it again")
+}
+
+pub fn wrong_size(sizes: &[u32]) -> String {
+    let choice = match sizes {
+        [only] => format!("only the size {only}; leave out `size`"),
+        _ => format!("the sizes {}; set `size` to one of those", list(sizes)),
+    };
+    format!("this font is made of pixels, and has {choice}. `scale = 2` doubles it")
 }

@@ -1,9 +1,11 @@
 //! Writes the format that the driver's `PackedFont` documents.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-use super::face::{Face, Glyph};
-use crate::bitmap::{MAX_RESULT, Packing};
+use super::face::{Glyph, Line};
+use crate::bitmap::Packing;
+
+const MAX_MIB: usize = 4;
 
 const VERSION: u8 = 1;
 const HEADER_LEN: usize = 8;
@@ -45,6 +47,11 @@ impl Range {
         self.pixels.extend(pixels);
     }
 
+    /// Whether its characters draw nothing and take no room. A block of zeros then stands for it.
+    fn is_blank(&self) -> bool {
+        self.shapes == [Shape::default()] && self.table.iter().all(|&(_, _, advance)| advance == 0)
+    }
+
     fn block(&self) -> Vec<u8> {
         let entries = self.table.iter().flat_map(|&(start, shape, advance)| {
             let [low, high] = ((self.pixels_offset() + start) as u16).to_le_bytes();
@@ -61,52 +68,53 @@ fn advance_and_shape(glyph: &Glyph, packing: Packing) -> Option<(u8, Shape)> {
     Some((u8::try_from(glyph.advance).ok()?, [x as u8, y as u8, columns, rows]))
 }
 
-pub fn pack(face: &mut dyn Face, characters: &BTreeSet<char>, packing: Packing) -> Result<Vec<u8>, String> {
-    let (mut ascent, mut descent) = face.ascent_and_descent();
-    let (mut ranges, mut total, mut has_ink) = (Vec::<Range>::new(), 0, false);
-    for character in characters.iter().copied().map(Some).chain([None]) {
-        let glyph =
-            if let Some(character) = character { face.glyph(character) } else { face.fallback() }?.trimmed();
-        // A line is as tall as its tallest glyph, so that text never leaves its measured rows.
-        (ascent, descent) = (ascent.max(-glyph.y), descent.max(glyph.y + glyph.bitmap.height as i32));
-        has_ink |= character.is_some() && glyph.bitmap.width > 0;
-        let metrics = advance_and_shape(&glyph, packing).ok_or_else(|| {
-            format!(
-                "{:?} reaches past the limit of 127 pixels from its pen; choose a smaller size",
-                character.unwrap_or('?')
-            )
+pub fn too_large() -> String {
+    format!("the result is larger than the limit of {MAX_MIB} MiB; choose fewer `chars` or a smaller size")
+}
+
+pub fn pack(
+    glyphs: &BTreeMap<char, Glyph>,
+    fallback: &Glyph,
+    mut line: Line,
+    packing: Packing,
+) -> Result<Vec<u8>, String> {
+    let mut ranges = Vec::<Range>::new();
+    for (code, glyph) in
+        glyphs.iter().map(|(&character, glyph)| (character.into(), glyph)).chain([(FALLBACK, fallback)])
+    {
+        let metrics = advance_and_shape(glyph, packing).ok_or_else(|| {
+            let character = char::from_u32(code).unwrap_or('?');
+            format!("{character:?} reaches past the limit of 127 pixels from its pen; choose a smaller size")
         })?;
-        let (code, pixels) = (character.map_or(FALLBACK, u32::from), packing.pack(&glyph.bitmap));
-        total += pixels.len();
-        if total > MAX_RESULT {
-            return Err(
-                "the result is larger than the limit of 1 MiB; choose fewer `chars` or a smaller size".into(),
-            );
-        }
+        // A line is as tall as its tallest glyph, so that text never leaves its measured rows.
+        line.ascent = line.ascent.max(-glyph.y);
+        line.descent = line.descent.max(glyph.y + glyph.bitmap.height as i32);
         if !ranges.last().is_some_and(|range| range.has_room_for(code)) {
             ranges.push(Range { first: code, ..Range::default() });
         }
         let last = ranges.len() - 1;
-        ranges[last].push(metrics, &pixels);
+        ranges[last].push(metrics, &packing.pack(&glyph.bitmap));
     }
-    if !has_ink && characters.iter().any(|character| !character.is_whitespace()) {
-        return Err(
-            "every character would be blank; choose a font that has outlines, not colour pictures".into()
-        );
-    }
-    let (Ok(line_height), Ok(ascent)) = (u16::try_from(ascent + descent), u16::try_from(ascent)) else {
-        return Err("the font's ascent or descent is broken; export it again".into());
-    };
+    let broken = |_| "the font's ascent or descent is broken; export it again";
+    let line_height = u16::try_from(line.ascent.saturating_add(line.descent)).map_err(broken)?;
+    let ascent = u16::try_from(line.ascent).map_err(broken)?;
+    let range_count = u16::try_from(ranges.len()).map_err(|_| too_large())?;
 
     let mut bytes = vec![VERSION, u8::from(packing.gray) | u8::from(packing.turned) << 1];
-    bytes.extend([line_height, ascent, ranges.len() as u16].map(u16::to_le_bytes).concat());
-    let mut offset = HEADER_LEN + RANGE_LEN * ranges.len();
+    bytes.extend([line_height, ascent, range_count].map(u16::to_le_bytes).concat());
+    let start = HEADER_LEN + RANGE_LEN * ranges.len();
+    // The blank ranges share the first block.
+    let mut blocks =
+        vec![0; ranges.iter().filter(|range| range.is_blank()).map(Range::len).max().unwrap_or(0)];
     for range in &ranges {
+        let offset = if range.is_blank() { start } else { start + blocks.len() };
         bytes.extend(range.first.to_le_bytes());
         bytes.extend((range.table.len() as u16).to_le_bytes());
         bytes.extend((offset as u32).to_le_bytes());
-        offset += range.len();
+        if !range.is_blank() {
+            blocks.extend(range.block());
+        }
     }
-    bytes.extend(ranges.iter().flat_map(Range::block));
-    Ok(bytes)
+    bytes.extend(blocks);
+    if bytes.len() > MAX_MIB << 20 { Err(too_large()) } else { Ok(bytes) }
 }

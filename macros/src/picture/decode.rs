@@ -3,34 +3,22 @@
 use std::io::Cursor;
 
 use image::{
-    AnimationDecoder, DynamicImage, GrayAlphaImage, ImageDecoder, ImageError, ImageFormat, ImageReader,
+    AnimationDecoder, DynamicImage, GenericImageView, GrayAlphaImage, ImageDecoder, ImageError, ImageFormat,
+    ImageReader, Pixel,
     codecs::{gif::GifDecoder, png::PngDecoder},
     metadata::Orientation,
 };
 
-use super::xbm;
+use super::{
+    frames::{Frame, Frames, Size},
+    xbm,
+};
 use crate::file;
 
-pub const MAX_SIDE: u32 = 4096;
-
-/// A picture, and the milliseconds to show it.
-type Frame = Result<(GrayAlphaImage, u32), String>;
-
-pub struct Frames<'a> {
-    pub size: (u32, u32),
-    /// Decoded only when asked for.
-    pub frames: Box<dyn Iterator<Item = Frame> + 'a>,
-}
-
-pub fn check_size((width, height): (u32, u32)) -> Result<(), String> {
-    match (width.min(height), width.max(height)) {
-        (0, _) => Err("the picture has no pixels; save it again".into()),
-        (_, ..=MAX_SIDE) => Ok(()),
-        _ => Err(format!(
-            "it has {width} x {height} pixels, and the limit is {MAX_SIDE} a side; save a smaller copy"
-        )),
-    }
-}
+/// Of a picture with a longer side than this, only samples are scaled, since macros run unoptimised.
+const LARGE: u32 = 4096;
+/// The least number of them along a pixel of the result.
+const SAMPLES: u32 = 8;
 
 fn broken(error: ImageError) -> String {
     format!("the file is broken, or of a rare kind ({error}); save it again as PNG")
@@ -44,12 +32,16 @@ pub fn decode(bytes: &[u8]) -> Result<Frames<'_>, String> {
     match image::guess_format(bytes) {
         Ok(ImageFormat::Gif) => {
             let decoder = GifDecoder::new(Cursor::new(bytes)).map_err(broken)?;
-            animated(decoder.dimensions(), || Ok(decoder.into_frames()))
+            animated(decoder.dimensions(), count_gif_frames(bytes), decoder)
         }
         Ok(ImageFormat::Png) => {
             let decoder = PngDecoder::new(Cursor::new(bytes)).map_err(broken)?;
             if decoder.is_apng().map_err(broken)? {
-                return animated(decoder.dimensions(), || Ok(decoder.apng()?.into_frames()));
+                return animated(
+                    decoder.dimensions(),
+                    count_png_frames(bytes),
+                    decoder.apng().map_err(broken)?,
+                );
             }
             still(bytes.to_vec(), ImageFormat::Png)
         }
@@ -58,16 +50,69 @@ pub fn decode(bytes: &[u8]) -> Result<Frames<'_>, String> {
         Ok(format @ (ImageFormat::Bmp | ImageFormat::Jpeg | ImageFormat::Pnm)) => {
             still(bytes.to_vec(), format)
         }
+        Ok(ImageFormat::WebP) => webp(bytes),
         Ok(format) => Err(format!("this is a {format:?} file, which cannot be read; save it as PNG")),
+        Err(_) if matches!(bytes.get(4..11), Some(b"ftyphei" | b"ftypmif")) => {
+            Err("this is a HEIC photo, which cannot be read; save it as JPEG".into())
+        }
         Err(_) if opening.contains("#define") => {
             let picture = xbm::parse(&file::text(bytes))?;
-            Ok(Frames { size: picture.dimensions(), frames: Box::new([Ok((picture, 0))].into_iter()) })
+            Ok(Frames::still(Size::checked(picture.dimensions())?, |_| Ok(picture)))
         }
-        Err(_) if opening.contains("<svg") => Err("this is an SVG drawing; export it as PNG".into()),
-        Err(_) => {
-            Err("this is no PNG, BMP, GIF, JPEG, PBM, PGM, PPM or XBM file; save it as one of them".into())
+        Err(_) if opening.contains("<svg") && !opening.to_ascii_lowercase().contains("<html") => svg(bytes),
+        Err(_) => Err(file::unknown_kind(
+            bytes,
+            "PNG, BMP, GIF, JPEG, SVG, WebP, PBM, PGM, PPM or XBM file",
+            "save it as one of them",
+        )),
+    }
+}
+
+#[cfg(feature = "svg")]
+fn svg(bytes: &[u8]) -> Result<Frames<'_>, String> {
+    super::svg::open(&file::text(bytes))
+}
+
+#[cfg(not(feature = "svg"))]
+fn svg(_bytes: &[u8]) -> Result<Frames<'_>, String> {
+    Err(file::needs_feature("an SVG drawing", "svg"))
+}
+
+#[cfg(feature = "webp")]
+fn webp(bytes: &[u8]) -> Result<Frames<'_>, String> {
+    let headers = image_webp::WebPDecoder::new(Cursor::new(bytes)).ok();
+    let Some(headers) = headers.filter(|headers| headers.is_animated()) else {
+        return still(bytes.to_vec(), ImageFormat::WebP);
+    };
+    let mut decoder = image::codecs::webp::WebPDecoder::new(Cursor::new(bytes)).map_err(broken)?;
+    // As browsers do, whatever ground the file names.
+    decoder.set_background_color(image::Rgba([0; 4])).map_err(broken)?;
+    animated(decoder.dimensions(), headers.num_frames() as usize, decoder)
+}
+
+#[cfg(not(feature = "webp"))]
+fn webp(_bytes: &[u8]) -> Result<Frames<'_>, String> {
+    Err(file::needs_feature("a WebP picture", "webp"))
+}
+
+/// A broken frame counts too, so that decoding it gives the error.
+fn count_gif_frames(bytes: &[u8]) -> usize {
+    let mut options = gif::DecodeOptions::new();
+    options.skip_frame_decoding(true);
+    let Ok(mut decoder) = options.read_info(bytes) else { return 1 };
+    let mut count = 0;
+    loop {
+        match decoder.next_frame_info() {
+            Ok(Some(_)) => count += 1,
+            Ok(None) => return count,
+            Err(_) => return count + 1,
         }
     }
+}
+
+fn count_png_frames(bytes: &[u8]) -> usize {
+    let reader = png::Decoder::new(Cursor::new(bytes)).read_info().ok();
+    reader.and_then(|reader| reader.info().animation_control).map_or(1, |control| control.num_frames as usize)
 }
 
 /// Whether an end-of-image marker follows the last start of a scan. A thumbnail has its own, earlier.
@@ -89,40 +134,43 @@ fn plain_netpbm(text: &str) -> Vec<u8> {
     words.flat_map(|word| word.bytes().chain([b'\n'])).collect()
 }
 
-fn still(bytes: Vec<u8>, format: ImageFormat) -> Result<Frames<'static>, String> {
-    let mut decoder = ImageReader::with_format(Cursor::new(bytes), format).into_decoder().map_err(broken)?;
-    let (width, height) = decoder.dimensions();
-    check_size((width, height))?;
+fn still<'a>(bytes: Vec<u8>, format: ImageFormat) -> Result<Frames<'a>, String> {
+    let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
+    reader.no_limits();
+    let mut decoder = reader.into_decoder().map_err(broken)?;
+    let Size { width, height } = Size::checked(decoder.dimensions())?;
     let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
-    let is_on_its_side = matches!(
-        orientation,
+    let size = match orientation {
         Orientation::Rotate90
-            | Orientation::Rotate270
-            | Orientation::Rotate90FlipH
-            | Orientation::Rotate270FlipH
-    );
-    let frame = std::iter::once_with(move || {
+        | Orientation::Rotate270
+        | Orientation::Rotate90FlipH
+        | Orientation::Rotate270FlipH => Size { width: height, height: width },
+        _ => Size { width, height },
+    };
+    Ok(Frames::still(size, move |wanted| {
         let mut picture = DynamicImage::from_decoder(decoder).map_err(broken)?;
+        let step = (size.width / wanted.width).min(size.height / wanted.height) / SAMPLES;
+        if size.longer_side() > LARGE && step > 1 {
+            let sample = |x, y| picture.get_pixel(x * step + step / 2, y * step + step / 2).to_luma_alpha();
+            picture = GrayAlphaImage::from_fn(width / step, height / step, sample).into();
+        }
         picture.apply_orientation(orientation);
-        Ok((picture.into_luma_alpha8(), 0))
-    });
-    Ok(Frames {
-        size: if is_on_its_side { (height, width) } else { (width, height) },
-        frames: Box::new(frame),
-    })
+        Ok(picture.into_luma_alpha8())
+    }))
 }
 
 fn animated<'a>(
     size: (u32, u32),
-    frames: impl FnOnce() -> Result<image::Frames<'a>, ImageError>,
+    count: usize,
+    decoder: impl AnimationDecoder<'a> + 'a,
 ) -> Result<Frames<'a>, String> {
-    check_size(size)?;
-    let frames = frames().map_err(broken)?.map(|frame| {
+    let convert = |frame: Result<image::Frame, ImageError>| {
         let frame = frame.map_err(broken)?;
         let (numerator, denominator) = frame.delay().numer_denom_ms();
         // Browsers show a frame with no time for a tenth of a second, and so its author saw it.
         let ms = Some(numerator / denominator.max(1)).filter(|&ms| ms > 0).unwrap_or(100);
-        Ok((DynamicImage::from(frame.into_buffer()).into_luma_alpha8(), ms))
-    });
-    Ok(Frames { size, frames: Box::new(frames) })
+        Ok(Frame { picture: DynamicImage::from(frame.into_buffer()).into_luma_alpha8(), ms })
+    };
+    let decode = Box::new(move |_| Box::new(decoder.into_frames().map(convert)) as _);
+    Ok(Frames { size: Size::checked(size)?, count, is_a_drawing: false, decode })
 }

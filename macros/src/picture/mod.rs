@@ -1,27 +1,48 @@
 //! `include_image!` and `include_animation!`.
 
 mod decode;
+mod frames;
 mod shade;
+mod shrink;
+#[cfg(feature = "svg")]
+mod svg;
 mod xbm;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::{Error, LitStr, Result, spanned::Spanned};
 
-use self::{decode::Frames, shade::Shading};
+use self::{
+    frames::{Frame, Frames},
+    shade::Shading,
+};
 use crate::{
     arguments::Arguments,
-    bitmap::{Bitmap, MAX_RESULT, Packing},
+    bitmap::{Bitmap, Packing},
     file::File,
 };
 
-const OPTIONS: [&str; 8] = ["color", "width", "height", "invert", "threshold", "dither", "rotation", "frame"];
+const OPTIONS: [&str; 10] = [
+    "color",
+    "width",
+    "height",
+    "invert",
+    "silhouette",
+    "keep_lines",
+    "threshold",
+    "dither",
+    "rotation",
+    "frame",
+];
+const MAX_RESULT: usize = 1 << 20;
 const MAX_FRAMES: usize = 1000;
-const MAX_PIXELS: u64 = 64_000_000;
+const MAX_ANIMATED_PIXELS: u64 = 64_000_000;
 
 pub fn image(input: TokenStream) -> Result<TokenStream> {
     let Converted { file, packing, frames } = convert(input, false)?;
-    let (watch, image) = (file.watch(), constant(&frames[0].0, packing));
+    let watch = file.watch();
+    let color = packing.color();
+    let image = packing.typed(quote!(::ssd13xx::PackedImage<'_, #color>), constant(&frames[0].0, packing));
     Ok(quote!(const { #watch #image }))
 }
 
@@ -30,14 +51,20 @@ pub fn animation(input: TokenStream) -> Result<TokenStream> {
     let (images, times): (Vec<_>, Vec<u32>) =
         frames.iter().map(|(frame, ms)| (constant(frame, packing), ms)).unzip();
     let watch = file.watch();
-    Ok(quote!(const { #watch const { &[#((#images, #times)),*] }.as_slice() }))
+    let color = packing.color();
+    let frames = packing.typed(
+        quote!(&[(::ssd13xx::PackedImage<'_, #color>, u32)]),
+        quote!(const { &[#((#images, #times)),*] }.as_slice()),
+    );
+    Ok(quote!(const { #watch #frames }))
 }
 
 fn constant(bitmap: &Bitmap, packing: Packing) -> TokenStream {
-    let (color, bytes) = (packing.color(), Literal::byte_string(&packing.pack(bitmap)));
-    let (width, height) = (bitmap.width as u16, bitmap.height as u16);
+    let bytes = Literal::byte_string(&packing.pack(bitmap));
+    let width = bitmap.width as u16;
+    let height = bitmap.height as u16;
     let rotation = if packing.turned { quote!(Deg90) } else { quote!(Deg0) };
-    quote!(::ssd13xx::PackedImage::<#color>::from_packed(#bytes, #width, #height, ::ssd13xx::Rotation::#rotation).unwrap())
+    quote!(::ssd13xx::PackedImage::from_packed(#bytes, #width, #height, ::ssd13xx::Rotation::#rotation).unwrap())
 }
 
 pub struct Converted {
@@ -69,33 +96,34 @@ fn select(
     packing: Packing,
     wanted: Option<usize>,
 ) -> std::result::Result<Vec<(Bitmap, u32)>, String> {
-    let Frames { size, frames } = decode::decode(bytes)?;
-    let (width, height) = shading.size(size)?;
-    let (len, lines) = packing.shape(width as usize, height as usize);
-    let check_result = |frames: usize| match len * lines * frames {
-        ..=MAX_RESULT => Ok(()),
-        _ => Err("the result is larger than the limit of 1 MiB; scale it down with `width` or `height`"),
-    };
-    check_result(1)?;
+    let Frames { size: original, count, is_a_drawing, decode } = decode::decode(bytes)?;
+    let kept = wanted.map_or(0..count, |wanted| wanted..wanted + 1);
+    if kept.is_empty() || kept.end > count {
+        return Err(format!("there is no frame {}: it has {count}, counted from 0", kept.start));
+    }
+    if kept.end > MAX_FRAMES || (kept.end > 1 && kept.end as u64 * original.pixels() > MAX_ANIMATED_PIXELS) {
+        return Err(format!(
+            "{} frames of {} x {} are past the limit of {MAX_FRAMES} frames or 64 million pixels; save a shorter or smaller animation",
+            kept.end, original.width, original.height
+        ));
+    }
+    let size = shading.size(original)?;
+    let (len, lines) = packing.shape(size.width as usize, size.height as usize);
+    if len * lines * kept.len() > MAX_RESULT {
+        return Err(
+            "the result is larger than the limit of 1 MiB; scale it down with `width` or `height`".into()
+        );
+    }
 
-    let (mut kept, mut count, mut tones) = (Vec::new(), 0, shade::Tones::default());
-    for frame in frames.take(wanted.map_or(usize::MAX, |wanted| wanted + 1)) {
-        count += 1;
-        if count > MAX_FRAMES || count as u64 * u64::from(size.0 * size.1) > MAX_PIXELS {
-            return Err(
-                "the animation is past the limit of 1000 frames or 64 million pixels; save a shorter one"
-                    .into(),
-            );
-        }
-        let (picture, ms) = frame?;
-        if wanted.is_none_or(|wanted| wanted + 1 == count) {
-            check_result(kept.len() + 1)?;
-            kept.push((shading.apply(&picture, (width, height), &mut tones), ms));
+    let mut frames = decode(size);
+    let mut tones = shade::Tones::default();
+    let mut shaded = Vec::new();
+    for index in 0..kept.end {
+        let Frame { picture, ms } = frames.next().ok_or("the animation is cut short; save it again")??;
+        if kept.contains(&index) {
+            shaded.push((shading.apply(&picture, is_a_drawing, size, &mut tones), ms));
         }
     }
-    if kept.is_empty() {
-        return Err(format!("there is no frame {}: it has {count}, counted from 0", wanted.unwrap_or(0)));
-    }
-    shading.check_not_blank(kept.iter().map(|(bitmap, _)| bitmap), &tones)?;
-    Ok(kept)
+    shading.check_not_blank(shaded.iter().map(|(bitmap, _)| bitmap), &tones)?;
+    Ok(shaded)
 }

@@ -4,7 +4,7 @@
 
 use image::{GrayAlphaImage, LumaA};
 
-use super::decode::check_size;
+use super::frames::Size;
 
 fn without_comments(mut text: &str) -> String {
     let mut code = String::new();
@@ -41,8 +41,7 @@ pub fn parse(text: &str) -> Result<GrayAlphaImage, String> {
             .find(|line| line[0] == "#define" && line[1].to_ascii_lowercase().ends_with(suffix));
         line.and_then(|line| number(line[2])).ok_or_else(|| fault(format!("has no #define for its {suffix}")))
     };
-    let (width, height) = (defined("width")?, defined("height")?);
-    check_size((width, height))?;
+    let Size { width, height } = Size::checked((defined("width")?, defined("height")?))?;
 
     // The format's first version has 16 bits to a number.
     let bits = if words.iter().any(|word| matches!(*word, "short" | "uint16_t")) { 16 } else { 8 };
@@ -56,7 +55,8 @@ pub fn parse(text: &str) -> Result<GrayAlphaImage, String> {
                 ))
             })
         });
-    let (values, stride) = (values.collect::<Result<Vec<_>, _>>()?, width.div_ceil(bits));
+    let values = values.collect::<Result<Vec<_>, _>>()?;
+    let stride = width.div_ceil(bits);
     if values.len() != (stride * height) as usize {
         return Err(fault(format!(
             "has {} numbers, and {width} x {height} pixels take {}",

@@ -7,10 +7,10 @@ use embedded_graphics::{
 };
 use ssd13xx::{PackedFont, sim::Picture};
 
-use super::{as_editors_save, assert_refused, with_file};
+use super::{assert_refused, assert_survives_damage, with_file};
 use crate::font::convert;
 
-const BDF: &str = "STARTFONT 2.1
+pub const BDF: &str = "STARTFONT 2.1
 COMMENT STARTCHAR in a comment
 FONTBOUNDINGBOX 4 5 0 -1
 STARTPROPERTIES 2
@@ -48,19 +48,21 @@ ENDCHAR
 ENDFONT
 ";
 
-fn font(bytes: impl AsRef<[u8]>, options: &str) -> Result<Vec<u8>, String> {
-    with_file(bytes, options, |input| Ok(convert(input)?.2))
+const DIGITS: &[u8] = include_bytes!("../../../assets/digits.ttf");
+
+pub fn font(bytes: impl AsRef<[u8]>, options: &str) -> Result<Vec<u8>, String> {
+    with_file(bytes, options, |input| Ok(convert(input)?.bytes))
 }
 
 fn built_in(arguments: &str) -> Result<Vec<u8>, String> {
-    convert(arguments.parse().unwrap()).map(|font| font.2).map_err(|error| error.to_string())
+    convert(arguments.parse().unwrap()).map(|font| font.bytes).map_err(|error| error.to_string())
 }
 
-fn mono(bytes: &[u8]) -> PackedFont<'_, BinaryColor> {
+pub fn mono(bytes: &[u8]) -> PackedFont<'_, BinaryColor> {
     PackedFont::from_packed(bytes).unwrap()
 }
 
-fn drawn(font: &[u8], text: &str) -> Picture {
+pub fn drawn(font: &[u8], text: &str) -> Picture {
     let mut picture = Picture::new(mono(font).measure(text));
     let Ok(_) = Text::with_baseline(text, Point::zero(), mono(font).style(Gray4::WHITE), Baseline::Top)
         .draw(&mut picture);
@@ -68,25 +70,15 @@ fn drawn(font: &[u8], text: &str) -> Picture {
 }
 
 #[test]
-fn bdf_is_read_as_editors_save_it() {
-    for (file, rotation) in as_editors_save(BDF).into_iter().zip([0, 90].into_iter().cycle()) {
-        drawn(&font(file, &format!("chars = \"j°🦀\", rotation = {rotation}")).unwrap(), "j°🦀")
-            .assert_matches(
-                "....##...........
-             .#..#............
-             .................
-             .#.....#.#.#.#.#.
-             ##...............",
-            );
-    }
-}
-
-#[test]
 fn only_the_chosen_characters_are_kept() {
     let kept = |font: Result<Vec<u8>, String>| {
         let font = font.unwrap();
         let font = mono(&font);
-        ('\0'..'\u{20000}').filter(|&character| font.contains(character)).collect::<String>()
+        let takes_room = |character: &char| font.measure(&character.to_string()).width > 0;
+        ('\0'..'\u{20000}')
+            .filter(|&character| font.contains(character))
+            .filter(takes_room)
+            .collect::<String>()
     };
     assert_eq!(kept(font(BDF, "")), "j°");
     assert_eq!(kept(font(dejavu::sans::regular(), "size = 9")), (' '..='~').chain(['°']).collect::<String>());
@@ -94,6 +86,8 @@ fn only_the_chosen_characters_are_kept() {
         kept(font(dejavu::sans::regular(), r#"size = 9, chars = ["Ω1\n1", 'а'..='в', '😀']"#)),
         "1Ωабв😀"
     );
+    assert_eq!(kept(font(BDF, "chars = ' '..='ÿ'")), "j°");
+    assert_eq!(kept(built_in("iso_8859_1::FONT_6X10, chars = '}'..='¡'")), "}~\u{A0}¡");
     assert_eq!(kept(built_in(r#"iso_8859_1::FONT_6X10, chars = "°C""#)), "C°");
 }
 
@@ -130,6 +124,93 @@ fn small_outline_fonts_keep_every_character_apart_and_no_stroke_drops_out() {
     }
 }
 
+/// These are FreeType's pixels. `tests/freetype` compares thousands more.
+#[test]
+fn hinted_text_has_no_stray_pixel() {
+    drawn(&font(dejavu::sans::regular(), "size = 10").unwrap(), "R4e%").assert_matches(
+        ".............................
+         .............................
+         .####......#........###..#...
+         .#...#....##........#.#..#...
+         .#...#...#.#...###..#.#.#....
+         .####...#..#..#...#.########.
+         .#..#...#####.#####....#.#.#.
+         .#...#.....#..#.......#..#.#.
+         .#....#....#...####...#..###.
+         .............................
+         .............................",
+    );
+}
+
+#[test]
+fn a_web_font_draws_as_the_font_in_it() {
+    let number = |at: usize| u32::from_be_bytes(*DIGITS[at..].first_chunk().unwrap());
+    let count = number(4) >> 16;
+    // The tables are stored as they are, each where it was, moved on by the longer header.
+    let shift = 32 + 4 * count;
+    let len = DIGITS.len() as u32;
+    let mut woff =
+        [u32::from_be_bytes(*b"wOFF"), number(0), len + shift, count << 16, len, 0, 0, 0, 0, 0, 0].to_vec();
+    for entry in (0..count as usize).map(|table| 12 + 16 * table) {
+        woff.extend([
+            number(entry),
+            number(entry + 8) + shift,
+            number(entry + 12),
+            number(entry + 12),
+            number(entry + 4),
+        ]);
+    }
+    let tables = &DIGITS[12 + 16 * count as usize..];
+    let woff: Vec<u8> = woff.into_iter().flat_map(u32::to_be_bytes).chain(tables.iter().copied()).collect();
+    assert_eq!(font(&woff, "size = 20").unwrap(), font(DIGITS, "size = 20").unwrap());
+    assert_refused(font(&woff[..300], "size = 20"), "download it again");
+}
+
+#[test]
+fn merged_characters_stand_on_the_same_line_at_the_same_size() {
+    let digits = r#""../assets/digits.ttf""#;
+    let merged =
+        font(dejavu::sans::regular(), &format!("size = 16, merge = ({digits}, chars = '8')")).unwrap();
+    let ink = |font: &[u8], text| {
+        let picture = drawn(font, text);
+        let base = Point::new(0, mono(font).ascent() as i32);
+        let lit = picture.bounding_box().points().zip(picture.levels()).filter(|pixel| *pixel.1 > 0);
+        lit.map(|(at, _)| at - base).collect::<Vec<_>>()
+    };
+    assert_eq!(ink(&merged, "8"), ink(&font(DIGITS, "size = 16").unwrap(), "8"));
+    assert_eq!(ink(&merged, "7"), ink(&font(dejavu::sans::regular(), "size = 16").unwrap(), "7"));
+
+    // With no `chars`, it only fills the gaps.
+    let raised = font(BDF, "merge = (ascii::FONT_4X6, raise = 2)").unwrap();
+    let lower = ink(&built_in("ascii::FONT_4X6").unwrap(), "x");
+    assert_eq!(ink(&raised, "x"), lower.iter().map(|&at| at - Point::new(0, 2)).collect::<Vec<_>>());
+    assert_eq!(ink(&raised, "j"), ink(&font(BDF, "").unwrap(), "j"));
+}
+
+#[test]
+fn invisible_characters_take_no_room() {
+    let sun = font(dejavu::sans::regular(), r#"size = 12, chars = "☀\u{FE0F}\u{FEFF}""#).unwrap();
+    let pasted = "\u{FEFF}☀\u{FE0F}\u{200D}\u{2068}☀\u{2069}\u{AD}";
+    drawn(&sun, pasted).assert_matches(drawn(&sun, "☀☀"));
+}
+
+#[test]
+fn the_box_of_a_text_holds_its_ink() {
+    let packed = font(dejavu::serif::italic(), "size = 24").unwrap();
+    let serif = mono(&packed);
+    for words in ["j", "jf", "fjord of", "Y"] {
+        let text = Text::new(words, Point::new(20, 30), serif.style(Gray4::WHITE));
+        let [mut whole, mut clipped] = [(); 2].map(|()| Picture::new(Size::new(128, 48)));
+        let Ok(_) = text.draw(&mut whole).and(text.draw(&mut clipped.clipped(&text.bounding_box())));
+        clipped.assert_matches(whole);
+    }
+}
+
+#[test]
+fn a_cut_or_altered_outline_font_is_read_or_refused() {
+    assert_survives_damage(DIGITS, |damaged| font(damaged, "size = 9, chars = '8'").is_ok());
+}
+
 #[test]
 fn a_mistake_is_refused_with_its_remedy() {
     let sans = dejavu::sans::regular();
@@ -139,17 +220,25 @@ fn a_mistake_is_refused_with_its_remedy() {
         (font(sans, r#"size = 9, chars = "a漢""#), "lacks '漢' (U+6F22)"),
         (font(sans, r#"size = 9, chars = """#), "not empty"),
         (font(sans, "size = 9, chars = 'z'..='a'"), "a range"),
-        (font(sans, r"size = 9, chars = ' '..='\u{FFFF}'"), "limit of 10000 characters"),
+        (font(sans, "size = 9, chars = ['a', '一'..='三']"), "lacks all from '一' (U+4E00) to"),
+        (font(sans, "size = 9, weight = 700"), "only the weight 400"),
+        (font(sans, "size = 9, face = 1"), "0 or \"DejaVu Sans\""),
+        (font(sans, "size = 9, merge = \"icons.ttf\""), "write it as `merge = ("),
+        (
+            font(BDF.replace("ENCODING 106", "ENCODING 61461").replace("ENCODING 176", "ENCODING -1"), ""),
+            r"`chars = '\u{f015}'`",
+        ),
+        (font("<!DOCTYPE html>", ""), "a web page"),
+        (font("PK\x03\x04", ""), "an archive"),
         (font(sans, "size = 160, chars = 'Å'"), "limit of 127 pixels"),
         (font(sans, "size = 9, bold = true"), "unknown option `bold`"),
         (font(&sans[..sans.len() / 2], "size = 9"), "again"),
-        (font("wOF2", "size = 9"), "web font"),
-        (font("hello", ""), "no TrueType, OpenType or BDF"),
+        (font("wOF2", "size = 9"), if cfg!(feature = "woff2") { "again" } else { r#"features = ["woff2"]"# }),
+        (font("hello", ""), "no TrueType, OpenType, WOFF"),
         (font(BDF, "size = 9"), "leave out `size`"),
         (font(&BDF[..300], ""), "again"),
         (font(BDF.replace("AA80", "AA"), ""), "line 35: the glyph's BITMAP"),
         (font(BDF.replace("BBX 2 2", "BBX 2 99999"), ""), "past the limit"),
-        (font(BDF.replace("ISO10646", "KOI8"), "chars = '°'"), "lacks '°'"),
         (built_in("ascii::FONT_6X11"), "FONT_6X10"),
         (built_in("ascii::FONT_6X10, chars = '°'"), "such as iso_8859_1"),
     ] {

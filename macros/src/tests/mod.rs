@@ -1,7 +1,9 @@
 //! Files that the tests write themselves, through the macros' own code.
 
 mod fonts;
+mod icons;
 mod pictures;
+mod pixel_fonts;
 
 use std::{
     env, fs, process,
@@ -36,4 +38,21 @@ fn as_editors_save(text: &str) -> [Vec<u8>; 5] {
 fn assert_refused<T>(result: Result<T, String>, words: &str) {
     let message = result.err().unwrap_or_else(|| panic!("accepted, and not refused with {words:?}"));
     assert!(message.contains(words), "{message:?} lacks {words:?}");
+}
+
+/// Cuts and alters a file in many ways. `is_read` must come back each time, with both answers among them.
+fn assert_survives_damage(file: &[u8], is_read: impl Fn(&[u8]) -> bool) {
+    let random = &mut fastrand::Rng::with_seed(16);
+    let read = (0..400).filter(|round| {
+        let mut damaged = file.to_vec();
+        if round % 4 == 0 {
+            damaged.truncate(random.usize(1..file.len()));
+        }
+        for _ in 0..round % 4 {
+            let values = [0, 0x7F, 0x80, 0xFF, b'9', b'-', b'\n', random.u8(..)];
+            damaged[random.usize(..file.len())] = values[random.usize(..values.len())];
+        }
+        is_read(&damaged)
+    });
+    assert!((1..400).contains(&read.count()));
 }

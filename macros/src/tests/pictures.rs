@@ -4,17 +4,17 @@ use image::{
     Delay, DynamicImage, Frame, GrayImage, ImageFormat, Luma, Rgba, RgbaImage, codecs::gif::GifEncoder,
 };
 
-use super::{as_editors_save, assert_refused, with_file};
+use super::{as_editors_save, assert_refused, assert_survives_damage, with_file};
 use crate::{bitmap::Bitmap, picture::convert};
 
 /// No flip or turn leaves it as it is, and its rows are no whole bytes.
 const MARK: [&str; 2] = ["##.......#", "#........."];
 
-fn picture(bytes: impl AsRef<[u8]>, options: &str) -> Result<Bitmap, String> {
+pub fn picture(bytes: impl AsRef<[u8]>, options: &str) -> Result<Bitmap, String> {
     with_file(bytes, options, |input| Ok(convert(input, false)?.frames.remove(0).0))
 }
 
-fn rows(bitmap: &Bitmap) -> Vec<String> {
+pub fn rows(bitmap: &Bitmap) -> Vec<String> {
     let sign = |&level: &u8| char::from(b".123456789abcde#"[usize::from(level)]);
     bitmap.levels.chunks(bitmap.width).map(|row| row.iter().map(sign).collect()).collect()
 }
@@ -29,7 +29,7 @@ fn white_mark() -> DynamicImage {
     mark([255; 4], [0, 0, 0, 255]).into()
 }
 
-fn saved(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
+pub fn saved(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
     let mut bytes = Cursor::new(Vec::new());
     picture.into().write_to(&mut bytes, format).unwrap();
     bytes.into_inner()
@@ -147,6 +147,40 @@ fn an_animation_gives_each_frame_with_its_time() {
 }
 
 #[test]
+fn a_long_animation_is_refused_before_any_frame_is_decoded() {
+    // Each frame's pixels are junk, which would be the error if it were decoded.
+    let frame = b",\0\0\0\0\xE0\x01\x0E\x01\0\x02\x01\xFF\0";
+    let file = [b"GIF89a\xE0\x01\x0E\x01\x80\0\0\0\0\0\xFF\xFF\xFF", &frame.repeat(500)[..], b";"].concat();
+    assert_refused(with_file(&file, "height = 64", |input| convert(input, true)), "500 frames of 480 x 270");
+}
+
+#[test]
+fn a_picture_as_wide_as_a_phone_saves_is_scaled_down() {
+    let halves = GrayImage::from_fn(8160, 64, |x, _| Luma([if x < 4080 { 255 } else { 0 }]));
+    let file = [b"P5 8160 64 255 ", &halves.as_raw()[..]].concat();
+    assert_eq!(rows(&picture(&file, "width = 8, height = 1").unwrap()), ["####...."]);
+    assert_refused(picture(&file, ""), "as with `height = 64`");
+}
+
+#[cfg(feature = "webp")]
+#[test]
+fn webp_is_read() {
+    let file = saved(white_mark(), ImageFormat::WebP);
+    assert_eq!(rows(&picture(&file, "").unwrap()), MARK);
+    assert_refused(picture(&file[..file.len() * 2 / 3], ""), "again");
+}
+
+#[test]
+fn a_cut_or_altered_file_is_read_or_refused() {
+    let xbm = "#define m_width 10\n#define m_height 2\n/* a */ char m_bits[] = { 0x03, 0x02, 1, 0 }; // b\n";
+    let plain = "P2 4 2 # wide\n9\n9 9 0 0\n# below\n9 0 0 0\n";
+    let jpeg = saved(white_mark().into_rgb8(), ImageFormat::Jpeg);
+    for file in [xbm.as_bytes(), plain.as_bytes(), &saved(white_mark(), ImageFormat::Gif), &jpeg] {
+        assert_survives_damage(file, |damaged| picture(damaged, "frame = 0, width = 4, height = 1").is_ok());
+    }
+}
+
+#[test]
 fn a_wrong_option_is_refused_with_its_remedy() {
     for (options, words) in [
         ("colour = Gray4", "choose among: color"),
@@ -168,9 +202,12 @@ fn a_wrong_file_is_refused_with_its_remedy() {
     for (file, words) in [
         ("", "empty"),
         ("hello", "no PNG, BMP"),
-        ("<?xml?><svg>", "export it as PNG"),
+        ("<?xml?><svg>", if cfg!(feature = "svg") { "export it again" } else { r#"features = ["svg"]"# }),
+        ("RIFF....WEBPVP8 ", if cfg!(feature = "webp") { "save it again" } else { r#"features = ["webp"]"# }),
+        ("<!DOCTYPE html><html><svg/>", "a web page"),
+        ("\0\0\0\x18ftypheic", "save it as JPEG"),
         ("version https://git-lfs.github.com/spec/v1", "git lfs pull"),
-        ("P5 60000 60000 255 ", "limit is 4096"),
+        ("P5 60000 60000 255 ", "limit is 32768"),
         ("P2 2 1 255 40 90", "set `threshold = 65`"),
         ("P2 2 1 255 140 255", "one lit block"),
         ("#define a_width 9\n#define a_height 2\nchar a[] = {1, 2};", "has 2 numbers"),
@@ -178,7 +215,12 @@ fn a_wrong_file_is_refused_with_its_remedy() {
     ] {
         assert_refused(picture(file, ""), words);
     }
-    assert_refused(picture(vec![0; (32 << 20) + 1], ""), "limit of 32 MiB");
+    let huge = with_file("", "", |input| {
+        let path = syn::parse2::<syn::LitStr>(input.clone().into_iter().take(1).collect())?.value();
+        std::fs::File::create(path).unwrap().set_len((256 << 20) + 1).unwrap();
+        convert(input, false)
+    });
+    assert_refused(huge, "limit of 256 MiB");
     for (source, words) in
         [(r#""none.png""#, "there is no file"), (r#""src""#, "name a file"), ("LOGO", "in quotes")]
     {

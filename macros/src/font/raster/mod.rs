@@ -1,71 +1,75 @@
 //! From an outline to pixels.
 
-use ab_glyph_rasterizer::{Point, Rasterizer, point};
-use skrifa::outline::pen::PathElement;
+mod crossings;
+mod dropout;
+pub mod gray;
+pub mod mono;
 
-use super::face::Glyph;
-use crate::bitmap::Bitmap;
+pub use crossings::Precision;
+pub use dropout::Dropout;
+use skrifa::outline::pen::PathElement;
 
 /// An outline this far from its pen is not worth a bitmap.
 const REACH: f32 = 512.0;
 
-/// An element's points, the end last, with y downwards.
-fn points(element: &PathElement) -> Vec<Point> {
-    match *element {
-        PathElement::MoveTo { x, y } | PathElement::LineTo { x, y } => vec![point(x, -y)],
-        PathElement::QuadTo { cx0, cy0, x, y } => vec![point(cx0, -cy0), point(x, -y)],
-        PathElement::CurveTo { cx0, cy0, cx1, cy1, x, y } => {
-            vec![point(cx0, -cy0), point(cx1, -cy1), point(x, -y)]
-        }
-        PathElement::Close => Vec::new(),
-    }
+/// In pixels from the pen, with y upwards.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Spot {
+    pub x: f32,
+    pub y: f32,
 }
 
-/// The outline's pixels, with no advance. `None` if it is too large.
-pub fn fill(path: &[PathElement], gray: bool) -> Option<Glyph> {
-    let all: Vec<Point> = path.iter().flat_map(points).collect();
-    if !all.iter().all(|point| point.x.abs() < REACH && point.y.abs() < REACH) {
-        return None;
-    }
-    // With a blank pixel all round.
-    let span = |axis: fn(&Point) -> f32| {
-        let (least, most) =
-            all.iter().map(axis).fold((0f32, 0f32), |(least, most), at| (least.min(at), most.max(at)));
-        (least.floor() - 1.0, (most.ceil() - least.floor()) as usize + 2)
-    };
-    let ((left, width), (top, height)) = (span(|point| point.x), span(|point| point.y));
+/// A line of two spots, or a Bézier curve of three or four.
+pub type Segment = Vec<Spot>;
 
-    let mut rasterizer = Rasterizer::new(width, height);
-    let (mut start, mut pen) = (Point::default(), Point::default());
-    for element in path {
-        let points: Vec<Point> = points(element).iter().map(|at| point(at.x - left, at.y - top)).collect();
-        match (element, &points[..]) {
-            (PathElement::MoveTo { .. }, &[to]) => start = to,
-            (_, &[to]) => rasterizer.draw_line(pen, to),
-            (_, &[control, to]) => rasterizer.draw_quad(pen, control, to),
-            (_, &[first, second, to]) => rasterizer.draw_cubic(pen, first, second, to),
-            _ => rasterizer.draw_line(pen, start),
-        }
-        pen = points.last().copied().unwrap_or(start);
-    }
-    let mut coverage = vec![0.0; width * height];
-    rasterizer.for_each_pixel(|at, covered| coverage[at] = covered.min(1.0));
-
-    let bitmap = Bitmap::from_fn(width, height, |x, y| match gray {
-        true => (coverage[y * width + x] * 15.0).round() as u8,
-        false => 15 * u8::from(is_lit(&coverage, y * width + x, width)),
-    });
-    Some(Glyph { advance: 0, x: left as i32, y: top as i32, bitmap })
+pub struct Outline {
+    /// Each is closed.
+    pub contours: Vec<Vec<Segment>>,
 }
 
-/// A pixel is lit if it is half covered. A stroke too thin for that would vanish, so it keeps the
-/// pixel that it covers most, across or down.
-fn is_lit(coverage: &[f32], at: usize, width: usize) -> bool {
-    let here = coverage[at];
-    let is_peak = |step: usize| {
-        let [before, after] =
-            [at.wrapping_sub(step), at + step].map(|at| coverage.get(at).copied().unwrap_or(0.0));
-        here > before && here >= after && here + before.max(after) >= 0.4
-    };
-    here >= 0.5 || is_peak(1) || is_peak(width)
+impl Outline {
+    /// `None` if it is too large.
+    pub fn new(path: &[PathElement]) -> Option<Self> {
+        let mut contours: Vec<Vec<Segment>> = Vec::new();
+        let mut pen = Spot::default();
+        let spot = |x, y| Spot { x, y };
+        for element in path {
+            let segment = match *element {
+                PathElement::MoveTo { x, y } => {
+                    contours.push(Vec::new());
+                    pen = spot(x, y);
+                    continue;
+                }
+                PathElement::LineTo { x, y } => vec![pen, spot(x, y)],
+                PathElement::QuadTo { cx0, cy0, x, y } => vec![pen, spot(cx0, cy0), spot(x, y)],
+                PathElement::CurveTo { cx0, cy0, cx1, cy1, x, y } => {
+                    vec![pen, spot(cx0, cy0), spot(cx1, cy1), spot(x, y)]
+                }
+                PathElement::Close => continue,
+            };
+            pen = segment[segment.len() - 1];
+            contours.last_mut()?.push(segment);
+        }
+        contours.retain(|contour| !contour.is_empty());
+        for contour in &mut contours {
+            let last = &contour[contour.len() - 1];
+            contour.push(vec![last[last.len() - 1], contour[0][0]]);
+        }
+        let outline = Self { contours };
+        let is_in_reach = outline.spots().all(|spot| spot.x.abs() < REACH && spot.y.abs() < REACH);
+        is_in_reach.then_some(outline)
+    }
+
+    pub fn segments(&self) -> impl Iterator<Item = &Segment> {
+        self.contours.iter().flatten()
+    }
+
+    fn spots(&self) -> impl Iterator<Item = &Spot> {
+        self.segments().flatten()
+    }
+
+    /// The least and the most of one coordinate, control points included.
+    fn extent(&self, axis: fn(&Spot) -> f32) -> [f32; 2] {
+        [f32::min, f32::max].map(|pick| self.spots().map(axis).reduce(pick).unwrap_or(0.0))
+    }
 }
