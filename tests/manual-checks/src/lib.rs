@@ -221,3 +221,13 @@ pub fn other_crates(example: impl FnOnce(&mut Mono, &[u8]) -> Outcome) {
         "{picture:?}"
     );
 }
+
+/// The picture is of other people's fonts, so only its hash is kept. Look at it before you change that.
+pub fn downloads(example: impl FnOnce(&mut Mono) -> Outcome) {
+    let picture = mono(example);
+    let hash = picture
+        .levels()
+        .iter()
+        .fold(0x811C_9DC5u32, |hash, &level| (hash ^ u32::from(level)).wrapping_mul(0x0100_0193));
+    assert_eq!(hash, 0xCE0DFD1E, "{picture:?}");
+}
