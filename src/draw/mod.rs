@@ -2,6 +2,7 @@
 
 mod blit;
 pub mod bytes;
+mod canvas;
 mod clear;
 mod contiguous;
 mod fill;
@@ -12,6 +13,7 @@ mod surface;
 mod text;
 
 pub use blit::blit;
+pub use canvas::Canvas;
 pub use clear::{blank, clear};
 pub use contiguous::fill_contiguous;
 pub use fill::fill_solid;

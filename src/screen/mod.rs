@@ -1,8 +1,6 @@
 //! One bound for any display, whatever its bus, panel, buffer and pins.
 
-mod canvas;
-
-pub use canvas::Canvas;
+pub use crate::draw::Canvas;
 use display_interface::{AsyncWriteOnlyDataCommand, WriteOnlyDataCommand};
 use embedded_graphics_core::{geometry::Point, image::GetPixel};
 
