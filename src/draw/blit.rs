@@ -10,7 +10,7 @@ use embedded_graphics_core::{
 use super::{
     Surface, bytes,
     contiguous::MAX_ROW,
-    lines::{copy_line, merge_line, page_mask, split_gray},
+    merge::{copy_line, merge_line, page_mask, split_gray},
 };
 use crate::{
     PackedImage,

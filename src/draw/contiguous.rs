@@ -4,7 +4,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::{
     Surface,
-    lines::{copy_line, merge_line, put_down, split_gray},
+    merge::{copy_line, merge_line, put_down, split_gray},
 };
 use crate::{
     controller::Packing,

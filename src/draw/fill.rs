@@ -6,7 +6,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::{
     Surface,
-    lines::{page_mask, put_down, split_gray},
+    merge::{page_mask, put_down, split_gray},
 };
 use crate::{
     controller::Packing,
