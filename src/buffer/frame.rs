@@ -10,7 +10,7 @@ use embedded_graphics_core::geometry::Point;
 use super::{Buffer, Flushable, FrameBuffer, HoldsFrame, Region, WholeBuffer, marks};
 use crate::{
     controller::{Bytes, Packing},
-    draw::Surface,
+    draw::{Place, Surface, View},
     panel::{ColorOf, Layout, Panel, Sizes},
 };
 
@@ -56,7 +56,8 @@ impl<P: Panel> Frame<P> {
 
     #[inline(always)]
     pub(super) fn marks(&mut self, line: usize) -> &mut [u8] {
-        let (line, len) = (Layout::<P>::bounded(line), Layout::<P>::MARKS_PER_LINE);
+        let line = Layout::<P>::bounded(line);
+        let len = Layout::<P>::MARKS_PER_LINE;
         self.marks.as_mut().get_mut(line * len..line * len + len).unwrap_or_default()
     }
 
@@ -66,15 +67,13 @@ impl<P: Panel> Frame<P> {
     }
 
     pub(crate) fn pixel(&self, point: Point) -> Option<ColorOf<P>> {
-        let (x, y) = self.locate(point)?;
-        self.get(x, y)
+        self.get(View::locate_in(self, point)?)
     }
 
-    /// The pixel at a place in the buffer.
-    pub(super) fn get(&self, x: usize, y: usize) -> Option<ColorOf<P>> {
-        let line = y / Layout::<P>::ROWS_PER_LINE;
-        let byte = self.raw().get(line * Layout::<P>::LINE_LEN + x / Layout::<P>::COLUMNS_PER_BYTE)?;
-        Some(Packing::from_low_bits(byte >> ColorOf::<P>::shift(x, y)))
+    fn get(&self, Place { column, row }: Place) -> Option<ColorOf<P>> {
+        let line = row / Layout::<P>::ROWS_PER_LINE;
+        let byte = self.raw().get(line * Layout::<P>::LINE_LEN + column / Layout::<P>::COLUMNS_PER_BYTE)?;
+        Some(Packing::from_low_bits(byte >> ColorOf::<P>::shift(column, row)))
     }
 
     pub(crate) fn raw(&self) -> &[u8] {
@@ -85,14 +84,15 @@ impl<P: Panel> Frame<P> {
     pub(crate) fn raw_mut(&mut self, bytes: impl RangeBounds<usize>) -> Option<&mut [u8]> {
         let bounds = (bytes.start_bound().cloned(), bytes.end_bound().cloned());
         let len = self.raw().get(bounds)?.len();
-        let first = match bounds.0 {
+        let first = match bytes.start_bound().cloned() {
             Bound::Included(first) => first,
             Bound::Excluded(before) => before + 1,
             Bound::Unbounded => 0,
         };
         let mut at = first;
         while at < first + len {
-            let (line, start) = (at / Layout::<P>::LINE_LEN, at % Layout::<P>::LINE_LEN);
+            let line = at / Layout::<P>::LINE_LEN;
+            let start = at % Layout::<P>::LINE_LEN;
             let count = (first + len - at).min(Layout::<P>::LINE_LEN - start);
             self.mark(line, start, start + count - 1);
             at += count;
@@ -100,29 +100,32 @@ impl<P: Panel> Frame<P> {
         self.pixels.as_mut().get_mut(bounds)
     }
 
-    pub(crate) fn swap_pixels(&mut self, here: (usize, usize), there: (usize, usize)) {
-        if let (Some(ours), Some(theirs)) = (self.get(here.0, here.1), self.get(there.0, there.1)) {
-            self.put_pixel(here.0, here.1, theirs.fill());
-            self.put_pixel(there.0, there.1, ours.fill());
+    pub(crate) fn swap_pixels(&mut self, here: Place, there: Place) {
+        if let (Some(ours), Some(theirs)) = (self.get(here), self.get(there)) {
+            self.put_pixel(here, theirs.fill());
+            self.put_pixel(there, ours.fill());
         }
     }
 
     /// Exchanges x and y in place. What does not fit the other way round is cleared.
     fn transpose(&mut self) {
         let side = Layout::<P>::WIDTH.min(Layout::<P>::HEIGHT);
-        for y in 0..Layout::<P>::HEIGHT {
-            for x in 0..Layout::<P>::WIDTH {
-                if x >= side || y >= side {
-                    self.put_pixel(x, y, 0);
-                } else if x < y {
-                    self.swap_pixels((x, y), (y, x));
+        for row in 0..Layout::<P>::HEIGHT {
+            for column in 0..Layout::<P>::WIDTH {
+                if column >= side || row >= side {
+                    self.put_pixel(Place { column, row }, 0);
+                } else if column < row {
+                    self.swap_pixels(Place { column, row }, Place { column: row, row: column });
                 }
             }
         }
     }
 }
 
-impl<P: Panel> Surface<P> for Frame<P> {
+impl<P: Panel> Surface for Frame<P> {
+    type Panel = P;
+    type Color = ColorOf<P>;
+
     const HELD_LINES: usize = Layout::<P>::LINES;
 
     fn transposed(&self) -> bool {
@@ -139,7 +142,8 @@ impl<P: Panel> Surface<P> for Frame<P> {
 
     #[inline(always)]
     fn line_mut(&mut self, line: usize) -> &mut [u8] {
-        let (line, len) = (Layout::<P>::bounded(line), Layout::<P>::LINE_LEN);
+        let line = Layout::<P>::bounded(line);
+        let len = Layout::<P>::LINE_LEN;
         self.pixels.as_mut().get_mut(line * len..line * len + len).unwrap_or_default()
     }
 
@@ -157,7 +161,7 @@ impl<P: Panel> Default for Frame<P> {
 
 impl<P: Panel> fmt::Debug for Frame<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Frame").field("size", &self.picture_size()).finish_non_exhaustive()
+        f.debug_struct("Frame").field("size", &View::size_of(self)).finish_non_exhaustive()
     }
 }
 
@@ -193,7 +197,8 @@ macro_rules! frame_buffer {
 
             fn invalidate(&mut self) {
                 self.resend();
-                (self.cursor_line, self.cursor_byte) = (0, 0);
+                self.cursor_line = 0;
+                self.cursor_byte = 0;
             }
 
             fn resend(&mut self) {

@@ -44,7 +44,8 @@ pub fn add(marks: &mut [u8], first: usize, last: usize, bits: u32) {
 /// Marks a whole line of `len` bytes.
 pub fn add_all(marks: &mut [u8], len: usize) {
     if let [marked_first, last, cells @ ..] = marks {
-        (*marked_first, *last) = (0, (len - 1) as u8);
+        *marked_first = 0;
+        *last = (len - 1) as u8;
         write(cells, u32::MAX);
     }
 }
@@ -57,20 +58,23 @@ pub fn is_empty(marks: &[u8]) -> bool {
 #[inline(always)]
 pub fn stretch(marks: &[u8], from: usize) -> Option<Range<usize>> {
     let [marked_first, last, cells @ ..] = marks else { return None };
-    let (mut start, last) = (from.max(usize::from(*marked_first)), usize::from(*last));
+    let mut start = from.max(usize::from(*marked_first));
+    let last = usize::from(*last);
     let mut bits = read(cells) >> (start / CELL % 32);
     if bits == 0 {
         return None;
     }
     while bits & 1 == 0 {
-        (start, bits) = ((start | (CELL - 1)) + 1, bits >> 1);
+        start = (start | (CELL - 1)) + 1;
+        bits >>= 1;
     }
     let mut end = last + 1;
     // Unless the marked cells are all in one block, the stretch ends at the first gap.
     if bits & bits.wrapping_add(1) != 0 {
         end = start & !(CELL - 1);
         while bits & 1 != 0 {
-            (end, bits) = (end + CELL, bits >> 1);
+            end += CELL;
+            bits >>= 1;
         }
     }
     (start <= last).then(|| start..end.min(last + 1))
@@ -80,13 +84,15 @@ pub fn stretch(marks: &[u8], from: usize) -> Option<Range<usize>> {
 #[inline(always)]
 pub fn remove(marks: &mut [u8], from: usize, to: usize) {
     let [marked_first, marked_last, cells @ ..] = marks else { return };
-    let (first, last) = (usize::from(*marked_first), usize::from(*marked_last));
+    let first = usize::from(*marked_first);
+    let last = usize::from(*marked_last);
     if from > first {
         if to > last && from <= last {
             *marked_last = (from - 1) as u8;
         }
     } else if to > last {
-        (*marked_first, *marked_last) = (u8::MAX, 0);
+        *marked_first = u8::MAX;
+        *marked_last = 0;
         write(cells, 0);
     } else if to > first {
         *marked_first = to as u8;

@@ -22,10 +22,12 @@ fn first_difference(holds: &[u8], pixels: &[u8]) -> Option<Range<usize>> {
     let mut pairs = pixels.iter().zip(holds).skip(common_prefix(holds, pixels, |old, new| old == new));
     let start = pixels.len() - pairs.len();
     pairs.next()?;
-    let (mut end, mut gap) = (start + 1, 0);
+    let mut end = start + 1;
+    let mut gap = 0;
     for (new, old) in pairs {
         if new != old {
-            (end, gap) = (end + gap + 1, 0);
+            end += gap + 1;
+            gap = 0;
         } else if gap == BRIDGED_GAP {
             break;
         } else {
@@ -77,7 +79,8 @@ impl<P: Panel> Frame<P> {
 
     /// The chip has the cursor's line from the cursor up to `end`.
     fn unmark_to(&mut self, end: u8) {
-        let (line, from) = (self.cursor_line(), self.cursor_byte);
+        let line = self.cursor_line();
+        let from = self.cursor_byte;
         marks::remove(self.marks(line), from.into(), end.into());
         self.cursor_byte = end;
     }

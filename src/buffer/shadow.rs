@@ -86,8 +86,8 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Flushable<P> for
     }
 
     fn sent(&mut self, region: Region) {
-        let (frame, shadow): (&mut Frame<P>, &mut Shadow<P>) =
-            (self.frame.borrow_mut(), self.shadow.borrow_mut());
+        let frame: &mut Frame<P> = self.frame.borrow_mut();
+        let shadow: &mut Shadow<P> = self.shadow.borrow_mut();
         for line in region.line..region.line + region.lines {
             if !shadow.copy(
                 line,

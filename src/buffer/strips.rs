@@ -3,6 +3,7 @@
 use core::{fmt, ops::Range};
 
 use embedded_graphics_core::{
+    draw_target::DrawTarget,
     geometry::{OriginDimensions, Point, Size},
     primitives::Rectangle,
 };
@@ -10,7 +11,7 @@ use embedded_graphics_core::{
 use super::{Buffer, Flushable, Region};
 use crate::{
     controller::{Bytes, Packing},
-    draw::{Surface, blank, draw_target, packed_drawing},
+    draw::{self, Canvas, Sealed, Surface, View, Whole, draw_target_methods, inherent_methods},
     panel::{ColorOf, Layout, Panel},
 };
 
@@ -51,18 +52,20 @@ impl<P: Panel> Strips<P> {
     pub(crate) fn round(&self) -> impl Iterator<Item = Range<u8>> + use<P> {
         let all = Layout::<P>::LINES as u8;
         let first = if self.pending.is_empty() && self.is_written() { 0 } else { self.pending.start % all };
-        let (mut start, mut left) = (first, all);
+        let mut start = first;
+        let mut left = all;
         core::iter::from_fn(move || {
             let end = ((start / Self::LINES + 1) * Self::LINES).min(all).min(start + left);
             let lines = start..end;
-            (start, left) = (if end == all { 0 } else { end }, left - (end - start));
+            left -= end - start;
+            start = if end == all { 0 } else { end };
             Some(lines).filter(|lines| !lines.is_empty())
         })
     }
 
     /// Blanks the buffer as the strip that has `lines`, and queues those.
     pub(crate) fn begin(&mut self, lines: Range<u8>) -> &mut Strip<P> {
-        blank(self.strip.bytes.as_mut());
+        self.strip.bytes.as_mut().fill(0);
         self.strip.first_row = lines.start / Self::LINES * ROWS as u8;
         self.pending = lines;
         &mut self.strip
@@ -119,16 +122,16 @@ impl<P: Panel> Strip<P> {
     /// The part of the picture that this strip keeps. A scene may skip what lies outside it.
     #[must_use]
     pub fn area(&self) -> Rectangle {
-        let rows = self.rows();
-        let (x, y) = self.swap(0, rows.start as i32);
-        let (width, height) = self.swap(Layout::<P>::WIDTH as u32, rows.len() as u32);
-        Rectangle::new(Point::new(x, y), Size::new(width, height))
+        View::area_of(self)
     }
 
-    packed_drawing!(|strip| strip);
+    inherent_methods!();
 }
 
-impl<P: Panel> Surface<P> for Strip<P> {
+impl<P: Panel> Surface for Strip<P> {
+    type Panel = P;
+    type Color = ColorOf<P>;
+
     const HELD_LINES: usize = Strips::<P>::LINES as usize;
 
     fn transposed(&self) -> bool {
@@ -155,11 +158,31 @@ impl<P: Panel> Surface<P> for Strip<P> {
 
 impl<P: Panel> OriginDimensions for Strip<P> {
     fn size(&self) -> Size {
-        self.picture_size()
+        View::size_of(self)
     }
 }
 
-draw_target!([P: Panel] Strip<P>, |strip| strip);
+impl<P: Panel> DrawTarget for Strip<P> {
+    type Color = ColorOf<P>;
+
+    draw_target_methods!();
+
+    fn clear(&mut self, color: ColorOf<P>) -> Result<(), Self::Error> {
+        draw::clear(self, color);
+        Ok(())
+    }
+}
+
+impl<P: Panel> Canvas for Strip<P> {}
+
+impl<P: Panel> Sealed for Strip<P> {
+    type CanvasSurface = Self;
+    type CanvasBounds = Whole;
+
+    fn view_of(strip: &mut Self) -> View<'_, Self> {
+        View::of(strip)
+    }
+}
 
 impl<P: Panel> fmt::Debug for Strip<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

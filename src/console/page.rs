@@ -11,7 +11,7 @@ use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 use super::ring::{Ring, RingOffset};
 use crate::{
     buffer::Frame,
-    draw::{self, Surface},
+    draw::{self, View},
     panel::{ColorOf, Panel},
 };
 
@@ -61,7 +61,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>> Page<P, F> {
 
     /// Columns and rows. A font larger than the screen gets one clipped cell.
     pub fn grid(&self) -> (u8, u8) {
-        let (screen, (width, height)) = (self.frame.borrow().picture_size(), self.cell());
+        let (screen, (width, height)) = (View::size_of(self.frame.borrow()), self.cell());
         // The last character of a row needs no spacing after it.
         let columns = screen.width.saturating_add(self.font.character_spacing) / width;
         (columns.clamp(1, 255) as u8, (screen.height / height).max(1) as u8)

@@ -16,7 +16,7 @@ use embedded_graphics_core::{
 use crate::{
     buffer::{Frame, Region},
     controller::{Chip, Packing},
-    draw::{Surface, fill_solid},
+    draw::{Block, Place, Surface, View, fill_solid},
     panel::{ColorOf, Layout, Panel},
 };
 
@@ -36,11 +36,11 @@ pub struct RingOffset {
 impl RingOffset {
     /// Where a point within the picture lies in the frame.
     fn in_frame<P: Panel>(&self, frame: &Frame<P>, point: Point) -> Point {
-        Point::new(point.x, (point.y + i32::from(self.top)) % frame.picture_size().height as i32)
+        Point::new(point.x, (point.y + i32::from(self.top)) % View::size_of(frame).height as i32)
     }
 
     pub fn read<P: Panel>(&self, frame: &Frame<P>, point: Point) -> Option<ColorOf<P>> {
-        frame.locate(point).and_then(|_| frame.pixel(self.in_frame(frame, point)))
+        View::locate_in(frame, point).and_then(|_| frame.pixel(self.in_frame(frame, point)))
     }
 
     pub fn ram_line<P: Panel>(&self, line: u8) -> u8 {
@@ -83,7 +83,7 @@ impl<P: Panel> Ring<'_, P> {
         let size = Size::new(columns.end.saturating_sub(columns.start), 1);
         for y in rows.start..rows.end.min(self.size().height) {
             let row = Rectangle::new(self.in_frame(Point::new(columns.start as i32, y as i32)), size);
-            fill_solid(self.frame, &row, BinaryColor::Off.into());
+            fill_solid(View::of(self.frame), &row, BinaryColor::Off.into());
         }
     }
 
@@ -93,7 +93,7 @@ impl<P: Panel> Ring<'_, P> {
         if top != 0 {
             // Three reversals turn a ring in place.
             [0..top, top..height, 0..height].into_iter().for_each(|rows| self.reverse(rows));
-            self.frame.mark_pixels(0..Layout::<P>::WIDTH, 0..height);
+            self.frame.mark_block(&Block { columns: 0..Layout::<P>::WIDTH, rows: 0..height });
             *self.offset = RingOffset { untold: true, ..RingOffset::default() };
         }
         self.offset.is_pinned = true;
@@ -102,7 +102,7 @@ impl<P: Panel> Ring<'_, P> {
     fn reverse(&mut self, rows: Range<usize>) {
         for (upper, lower) in rows.clone().zip(rows.rev()).take_while(|(upper, lower)| upper < lower) {
             for x in 0..Layout::<P>::WIDTH {
-                self.frame.swap_pixels((x, upper), (x, lower));
+                self.frame.swap_pixels(Place { column: x, row: upper }, Place { column: x, row: lower });
             }
         }
     }
@@ -147,16 +147,17 @@ impl<P: Panel> Ring<'_, P> {
     }
 
     fn set(&mut self, point: Point, color: ColorOf<P>) {
-        let place = self.frame.locate(point).and_then(|_| self.frame.locate(self.in_frame(point)));
-        if let Some((x, y)) = place {
-            self.frame.put_pixel(x, y, color.fill());
+        let place = View::locate_in(self.frame, point)
+            .and_then(|_| View::locate_in(self.frame, self.in_frame(point)));
+        if let Some(place) = place {
+            self.frame.put_pixel(place, color.fill());
         }
     }
 }
 
 impl<P: Panel> OriginDimensions for Ring<'_, P> {
     fn size(&self) -> Size {
-        self.frame.picture_size()
+        View::size_of(self.frame)
     }
 }
 

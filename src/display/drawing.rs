@@ -3,14 +3,15 @@
 use core::ops::RangeBounds;
 
 use embedded_graphics_core::{
+    draw_target::DrawTarget,
     geometry::{OriginDimensions, Point, Size},
     image::GetPixel,
 };
 
 use super::{AsyncDisplay, Display};
 use crate::{
-    buffer::{Buffer, FrameBuffer, WholeBuffer},
-    draw::{draw_target, packed_drawing},
+    buffer::{Buffer, Frame, FrameBuffer, WholeBuffer},
+    draw::{self, Canvas, Sealed, View, Whole, draw_target_methods, inherent_methods},
     panel::{ColorOf, Panel},
 };
 
@@ -18,7 +19,7 @@ macro_rules! drawing {
     ($display:ident) => {
         /// Drawing, beyond what embedded-graphics does.
         impl<DI, P: Panel, B: WholeBuffer<P>, W> $display<DI, P, B, W> {
-            packed_drawing!(|display| display.state.buffer.frame_mut());
+            inherent_methods!();
         }
 
         /// The frame's bytes.
@@ -54,10 +55,28 @@ macro_rules! drawing {
             }
         }
 
-        draw_target!(
-            [DI, P: Panel, B: WholeBuffer<P>, W] $display<DI, P, B, W>,
-            |display| display.state.buffer.frame_mut()
-        );
+        /// Drawing touches no bus, and whatever lies off the screen is clipped.
+        impl<DI, P: Panel, B: WholeBuffer<P>, W> DrawTarget for $display<DI, P, B, W> {
+            type Color = ColorOf<P>;
+
+            draw_target_methods!();
+
+            fn clear(&mut self, color: ColorOf<P>) -> Result<(), Self::Error> {
+                draw::clear(Self::view_of(self).surface, color);
+                Ok(())
+            }
+        }
+
+        impl<DI, P: Panel, B: WholeBuffer<P>, W> Canvas for $display<DI, P, B, W> {}
+
+        impl<DI, P: Panel, B: WholeBuffer<P>, W> Sealed for $display<DI, P, B, W> {
+            type CanvasSurface = Frame<P>;
+            type CanvasBounds = Whole;
+
+            fn view_of(display: &mut Self) -> View<'_, Frame<P>> {
+                View::of(display.state.buffer.frame_mut())
+            }
+        }
     };
 }
 

@@ -1,4 +1,4 @@
-//! The drawing that blocking displays, async displays and strips have in common.
+//! Every drawing call of this crate, written once.
 
 use core::{convert::Infallible, fmt};
 
@@ -8,86 +8,65 @@ use embedded_graphics_core::{
     pixelcolor::BinaryColor,
 };
 
-use crate::{
-    AsyncDisplay, Display, DrawsOn, PackedFont, PackedImage,
-    buffer::{Strip, WholeBuffer},
-    controller::Color,
-    panel::Panel,
-};
+use super::{Surface, View, blit, stencil, text, view::Bounds};
+use crate::{DrawsOn, PackedFont, PackedImage, controller::Color, packed::in_pieces};
 
-pub trait Sealed {}
+/// Generic code sees these names beside those of its own traits, so they are unusual, and none is a method.
+pub trait Sealed: DrawTarget {
+    type CanvasSurface: Surface<Color = Self::Color>;
+    type CanvasBounds: Bounds;
+
+    fn view_of(canvas: &mut Self) -> View<'_, Self::CanvasSurface, Self::CanvasBounds>;
+}
 
 /// Anything of this crate that can be drawn on: a [`Screen`](crate::Screen), an
-/// [`AsyncScreen`](crate::AsyncScreen) or a [`Strip`]. Take it in a helper that only draws. Sealed.
+/// [`AsyncScreen`](crate::AsyncScreen) or a [`Strip`](crate::buffer::Strip). Take it in a helper that only
+/// draws. Sealed.
+///
+/// Drawing touches no bus and cannot fail, and whatever lies off the canvas is clipped.
 pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimensions + Sealed {
-    /// As [`Display::draw_text`].
+    /// Draws text with its top left at `top_left`, and returns the top left of the next character.
+    ///
+    /// The background is left alone, and `\n` starts a new line. Unlike other drawing, text counts as a
+    /// change even where it is there already, unless the display has a shadow.
     fn draw_text<F: DrawsOn<Self::Color>>(
         &mut self,
         font: &PackedFont<'_, F>,
         text: &str,
         top_left: Point,
         color: Self::Color,
-    ) -> Point;
+    ) -> Point {
+        text::draw_text(Self::view_of(self), font, text, top_left.x, top_left, color)
+    }
 
-    /// As [`Display::draw_formatted`].
+    /// [`draw_text`](Self::draw_text) for a number or `format_args!`, with no buffer.
     fn draw_formatted<F: DrawsOn<Self::Color>>(
         &mut self,
         font: &PackedFont<'_, F>,
         text: impl fmt::Display,
         top_left: Point,
         color: Self::Color,
-    ) -> Point;
+    ) -> Point {
+        let mut at = top_left;
+        in_pieces(text, |piece| {
+            at = text::draw_text(Self::view_of(self), font, piece, top_left.x, at, color)
+        });
+        at
+    }
 
-    /// As [`Display::blit`].
-    fn blit(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point);
+    /// Draws a packed image by copying its bytes.
+    fn blit(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point) {
+        blit::blit(Self::view_of(self), image, top_left, None);
+    }
 
-    /// As [`Display::blit_transparent`].
-    fn blit_transparent(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point, key: Self::Color);
+    /// [`blit`](Self::blit), leaving out the image's pixels of colour `key`.
+    fn blit_transparent(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point, key: Self::Color) {
+        blit::blit(Self::view_of(self), image, top_left, Some(key));
+    }
 
-    /// As [`Display::blit_colored`].
-    fn blit_colored(&mut self, image: &PackedImage<'_, BinaryColor>, top_left: Point, color: Self::Color);
+    /// Draws the lit pixels of a mono image in `color`, on a mono or a grey panel, and leaves the
+    /// others alone. Like text, it always counts as a change.
+    fn blit_colored(&mut self, image: &PackedImage<'_, BinaryColor>, top_left: Point, color: Self::Color) {
+        stencil::blit_colored(Self::view_of(self), image, top_left, color);
+    }
 }
-
-macro_rules! canvas {
-    ([$($generics:tt)*] $target:ty) => {
-        impl<$($generics)*> Sealed for $target {}
-
-        impl<$($generics)*> Canvas for $target {
-            fn draw_text<F: DrawsOn<Self::Color>>(
-                &mut self,
-                font: &PackedFont<'_, F>,
-                text: &str,
-                top_left: Point,
-                color: Self::Color,
-            ) -> Point {
-                Self::draw_text(self, font, text, top_left, color)
-            }
-
-            fn draw_formatted<F: DrawsOn<Self::Color>>(
-                &mut self,
-                font: &PackedFont<'_, F>,
-                text: impl fmt::Display,
-                top_left: Point,
-                color: Self::Color,
-            ) -> Point {
-                Self::draw_formatted(self, font, text, top_left, color)
-            }
-
-            fn blit(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point) {
-                Self::blit(self, image, top_left);
-            }
-
-            fn blit_transparent(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point, key: Self::Color) {
-                Self::blit_transparent(self, image, top_left, key);
-            }
-
-            fn blit_colored(&mut self, image: &PackedImage<'_, BinaryColor>, top_left: Point, color: Self::Color) {
-                Self::blit_colored(self, image, top_left, color);
-            }
-        }
-    };
-}
-
-canvas!([DI, P: Panel, B: WholeBuffer<P>, W] Display<DI, P, B, W>);
-canvas!([DI, P: Panel, B: WholeBuffer<P>, W] AsyncDisplay<DI, P, B, W>);
-canvas!([P: Panel] Strip<P>);

@@ -2,8 +2,10 @@
 
 use core::ops::Range;
 
-use super::{Surface, bytes};
-use crate::panel::{Layout, Panel};
+use super::{Surface, bytes, surface::LayoutOf};
+
+/// The longest row of any picture.
+pub const MAX_ROW: usize = 132;
 
 /// The bits of mono line `line` that lie in `rows`, which must touch it.
 pub fn page_mask(line: usize, rows: &Range<usize>) -> u8 {
@@ -20,23 +22,18 @@ pub fn split_gray(columns: &Range<usize>) -> (Range<usize>, impl Iterator<Item =
 
 /// [`Surface::put`] for byte `at` of many lines, each given with its bits.
 #[inline(never)]
-pub fn put_down<P: Panel>(
-    surface: &mut impl Surface<P>,
-    at: usize,
-    lines: impl Iterator<Item = (usize, u8)>,
-    mask: u8,
-) {
+pub fn put_down<S: Surface>(surface: &mut S, at: usize, lines: impl Iterator<Item = (usize, u8)>, mask: u8) {
     // With the limits in plain sight, the compiler drops its own checks from the loop.
-    if at < Layout::<P>::LINE_LEN {
-        for (line, bits) in lines.take_while(|(line, _)| *line < Layout::<P>::LINES) {
+    if at < LayoutOf::<S>::LINE_LEN {
+        for (line, bits) in lines.take_while(|(line, _)| *line < LayoutOf::<S>::LINES) {
             surface.put(line, at, mask, bits);
         }
     }
 }
 
 /// Merges `new` into a line from byte `start` on. `merge` gives a byte's value from old and new.
-pub fn merge_line<P: Panel>(
-    surface: &mut impl Surface<P>,
+pub fn merge_line<S: Surface>(
+    surface: &mut S,
     line: usize,
     start: usize,
     new: &[u8],
@@ -50,7 +47,7 @@ pub fn merge_line<P: Panel>(
 }
 
 /// [`merge_line`] where the new bytes replace the old whole.
-pub fn copy_line<P: Panel>(surface: &mut impl Surface<P>, line: usize, start: usize, new: &[u8]) {
+pub fn copy_line<S: Surface>(surface: &mut S, line: usize, start: usize, new: &[u8]) {
     let Some(old) = surface.line_mut(line).get_mut(start..start + new.len()) else { return };
     if let Some(changed) = bytes::differing(old, new, |old, new| old == new) {
         old.copy_from_slice(new);

@@ -1,4 +1,5 @@
-//! Pixels, fills, blits and text onto a surface.
+//! Drawing. A call on a [`Canvas`] goes to a painter, which asks its `View` what is visible and where that
+//! lies, and then changes the bytes of a `Surface`.
 
 mod blit;
 pub mod bytes;
@@ -7,16 +8,19 @@ mod clear;
 mod contiguous;
 mod fill;
 mod merge;
+mod pixels;
 mod shared_methods;
+mod span;
 mod stencil;
 mod surface;
 mod text;
+mod view;
 
-pub use blit::blit;
-pub use canvas::Canvas;
-pub use clear::{blank, clear};
+pub use canvas::{Canvas, Sealed};
+pub use clear::clear;
 pub use contiguous::fill_contiguous;
 pub use fill::fill_solid;
-pub(crate) use shared_methods::{draw_target, packed_drawing};
-pub use surface::{CELL, Surface, draw_pixels};
-pub use text::{blit_colored, draw_formatted, draw_text};
+pub use pixels::draw_pixels;
+pub(crate) use shared_methods::{draw_target_methods, inherent_methods};
+pub use surface::{Block, CELL, Place, Surface};
+pub use view::{View, Whole};

@@ -1,64 +1,44 @@
-//! The drawing methods, which displays and strips share.
+//! The methods that each kind of canvas must have as its own. They only hand on.
 
-/// Implements `DrawTarget` for a type, given the way from `self` to its surface.
-macro_rules! draw_target {
-    ([$($generics:tt)*] $target:ty, |$this:ident| $surface:expr) => {
-        /// Drawing touches no bus, and whatever lies off the screen is clipped.
-        impl<$($generics)*> embedded_graphics_core::draw_target::DrawTarget for $target {
-            type Color = $crate::panel::ColorOf<P>;
-            type Error = core::convert::Infallible;
+/// The inside of a `DrawTarget`. A window's `clear` is the default one, which fills its area.
+macro_rules! draw_target_methods {
+    () => {
+        type Error = core::convert::Infallible;
 
-            #[inline]
-            fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Self::Error>
-            where
-                I: IntoIterator<Item = embedded_graphics_core::Pixel<Self::Color>>,
-            {
-                let $this = self;
-                $crate::draw::draw_pixels($surface, &mut pixels.into_iter());
-                Ok(())
-            }
+        #[inline]
+        fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Self::Error>
+        where
+            I: IntoIterator<Item = embedded_graphics_core::Pixel<Self::Color>>,
+        {
+            $crate::draw::draw_pixels($crate::draw::Sealed::view_of(self), &mut pixels.into_iter());
+            Ok(())
+        }
 
-            fn fill_contiguous<I>(
-                &mut self,
-                area: &embedded_graphics_core::primitives::Rectangle,
-                colors: I,
-            ) -> Result<(), Self::Error>
-            where
-                I: IntoIterator<Item = Self::Color>,
-            {
-                let $this = self;
-                $crate::draw::fill_contiguous($surface, area, colors.into_iter());
-                Ok(())
-            }
+        fn fill_contiguous<I: IntoIterator<Item = Self::Color>>(
+            &mut self,
+            area: &embedded_graphics_core::primitives::Rectangle,
+            colors: I,
+        ) -> Result<(), Self::Error> {
+            $crate::draw::fill_contiguous($crate::draw::Sealed::view_of(self), area, colors.into_iter());
+            Ok(())
+        }
 
-            fn fill_solid(
-                &mut self,
-                area: &embedded_graphics_core::primitives::Rectangle,
-                color: Self::Color,
-            ) -> Result<(), Self::Error> {
-                let $this = self;
-                $crate::draw::fill_solid($surface, area, color);
-                Ok(())
-            }
-
-            fn clear(&mut self, color: Self::Color) -> Result<(), Self::Error> {
-                let $this = self;
-                $crate::draw::clear($surface, color);
-                Ok(())
-            }
+        fn fill_solid(
+            &mut self,
+            area: &embedded_graphics_core::primitives::Rectangle,
+            color: Self::Color,
+        ) -> Result<(), Self::Error> {
+            $crate::draw::fill_solid($crate::draw::Sealed::view_of(self), area, color);
+            Ok(())
         }
     };
 }
-pub(crate) use draw_target;
+pub(crate) use draw_target_methods;
 
-/// The methods that draw packed images and fonts, given the way from `self` to its surface.
-macro_rules! packed_drawing {
-    (|$this:ident| $surface:expr) => {
-        /// Draws text with its top left at `top_left`, and returns the top left of the next character.
-        ///
-        /// The background is left alone, and what lies off the screen is clipped. `\n` starts a new
-        /// line. To centre text, [`measure`](crate::PackedFont::measure) it. Unlike other drawing, text
-        /// counts as a change even where it is there already, unless the display has a shadow.
+/// The calls of `Canvas` that work without importing it.
+macro_rules! inherent_methods {
+    () => {
+        /// As [`Canvas::draw_text`](crate::Canvas::draw_text). That trait has windows, shapes and text in a box too.
         pub fn draw_text<F: $crate::DrawsOn<ColorOf<P>>>(
             &mut self,
             font: &$crate::PackedFont<'_, F>,
@@ -66,11 +46,10 @@ macro_rules! packed_drawing {
             top_left: Point,
             color: ColorOf<P>,
         ) -> Point {
-            let $this = self;
-            $crate::draw::draw_text($surface, font, text, top_left.x, top_left, color)
+            $crate::Canvas::draw_text(self, font, text, top_left, color)
         }
 
-        /// [`draw_text`](Self::draw_text) for a number or `format_args!`, with no buffer.
+        /// As [`Canvas::draw_formatted`](crate::Canvas::draw_formatted).
         pub fn draw_formatted<F: $crate::DrawsOn<ColorOf<P>>>(
             &mut self,
             font: &$crate::PackedFont<'_, F>,
@@ -78,39 +57,34 @@ macro_rules! packed_drawing {
             top_left: Point,
             color: ColorOf<P>,
         ) -> Point {
-            let $this = self;
-            $crate::draw::draw_formatted($surface, font, text, top_left, color)
+            $crate::Canvas::draw_formatted(self, font, text, top_left, color)
         }
 
-        /// Draws a packed image, clipped, by copying its bytes.
+        /// As [`Canvas::blit`](crate::Canvas::blit).
         #[doc(alias("bounded_draw"))]
         pub fn blit(&mut self, image: &$crate::PackedImage<'_, ColorOf<P>>, top_left: Point) {
-            let $this = self;
-            $crate::draw::blit($surface, image, top_left, None);
+            $crate::Canvas::blit(self, image, top_left);
         }
 
-        /// [`blit`](Self::blit), leaving out the image's pixels of colour `key`.
+        /// As [`Canvas::blit_transparent`](crate::Canvas::blit_transparent).
         pub fn blit_transparent(
             &mut self,
             image: &$crate::PackedImage<'_, ColorOf<P>>,
             top_left: Point,
             key: ColorOf<P>,
         ) {
-            let $this = self;
-            $crate::draw::blit($surface, image, top_left, Some(key));
+            $crate::Canvas::blit_transparent(self, image, top_left, key);
         }
 
-        /// Draws the lit pixels of a mono image in `color`, on a mono or a grey panel, and leaves the
-        /// others alone. Like text, it always counts as a change.
+        /// As [`Canvas::blit_colored`](crate::Canvas::blit_colored).
         pub fn blit_colored(
             &mut self,
             image: &$crate::PackedImage<'_, embedded_graphics_core::pixelcolor::BinaryColor>,
             top_left: Point,
             color: ColorOf<P>,
         ) {
-            let $this = self;
-            $crate::draw::blit_colored($surface, image, top_left, color);
+            $crate::Canvas::blit_colored(self, image, top_left, color);
         }
     };
 }
-pub(crate) use packed_drawing;
+pub(crate) use inherent_methods;

@@ -1,167 +1,200 @@
-//! Paints one colour through a mask of one bit: a glyph, or an icon.
+//! Paints one colour through a mask: a glyph, or an icon.
 //!
 //! It marks the bytes that it paints, changed or not. Looking for the bytes that change
 //! would take as long as painting them.
 
-use core::ops::Range;
+use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 
-use super::Surface;
+use super::{Block, Surface, View, span::Span, surface::LayoutOf, view::Bounds};
 use crate::{
-    controller::Packing,
-    panel::{ColorOf, Layout, Panel},
+    PackedImage,
+    controller::{Color, Packing},
+    packed::{Glyph, blend, wrapping_sum},
 };
 
-/// A short stretch of columns or rows, which may reach off the surface. Where the end wraps, the start
-/// is far past the surface.
-#[derive(Clone, Copy)]
-pub struct Span {
-    pub start: i32,
-    pub end: i32,
-}
-
-impl Span {
-    pub fn new(start: i32, len: usize) -> Self {
-        Self { start, end: start.wrapping_add(len as i32) }
-    }
-
-    /// Its part of `range`, unless that is nothing.
-    pub fn within(self, range: Range<usize>) -> Option<Range<usize>> {
-        let (start, end) = (self.start.max(range.start as i32), self.end.min(range.end as i32));
-        (start < end).then_some(start as usize..end as usize)
-    }
-}
-
-/// Paints on a surface in one colour, a page at a time.
+/// Paints on a view in one colour. Its coordinates are along the axes that the masks are packed in.
 // With its state in memory and its loops out of line, those have a Cortex-M0's few registers to themselves.
-pub struct Brush<'a, S> {
+pub struct Brush<'a, S, B> {
     /// The rows from the page that is being painted to the end of its mask.
     rest: Span,
+    pub view: View<'a, S, B>,
     /// The length of a line. As a constant, it would be added anew for each column.
     stride: usize,
-    pub fill: u8,
-    /// Whether a mask's x is the surface's y.
-    pub crosswise: bool,
-    pub surface: &'a mut S,
+    fill: u8,
+    /// Whether a mask's x is the buffer's y.
+    crosswise: bool,
 }
 
-impl<'a, S> Brush<'a, S> {
+pub fn blit_colored<S: Surface>(
+    view: View<'_, S, impl Bounds>,
+    image: &PackedImage<'_, BinaryColor>,
+    top_left: Point,
+    color: S::Color,
+) {
+    let corner = image.along_packing(view.in_picture(top_left));
+    let rows = Span::new(corner.y, image.rows());
+    Brush::new(view, image.transposed, color).paint(image.as_bytes(), corner.x, image.columns(), rows);
+}
+
+impl<'a, S: Surface, B: Bounds> Brush<'a, S, B> {
     /// `transposed` tells that a mask's x is the picture's y.
-    pub fn new<P: Panel>(surface: &'a mut S, transposed: bool, color: ColorOf<P>) -> Self
-    where
-        S: Surface<P>,
-    {
+    pub fn new(view: View<'a, S, B>, transposed: bool, color: S::Color) -> Self {
         Self {
             rest: Span::new(0, 0),
-            stride: core::hint::black_box(Layout::<P>::LINE_LEN),
+            stride: core::hint::black_box(LayoutOf::<S>::LINE_LEN),
             fill: color.fill(),
-            crosswise: transposed != surface.transposed(),
-            surface,
+            crosswise: transposed != view.surface.transposed(),
+            view,
         }
     }
 
-    /// Paints a mono packed image of `columns`. `x` and `rows` say where, along its own axes.
+    /// Paints a glyph of a font of colour `F`.
     #[inline(always)]
-    pub fn paint<P: Panel>(&mut self, mut pages: &[u8], x: i32, columns: usize, rows: Span)
-    where
-        S: Surface<P>,
-    {
+    pub fn glyph<F: Color>(&mut self, glyph: &Glyph<'_>, pen: Point) {
+        let corner = wrapping_sum(pen, glyph.corner());
+        let rows = Span::new(corner.y, glyph.rows());
+        if F::GRAY {
+            self.blend::<F>(glyph, Span::new(corner.x, glyph.columns()), rows);
+        } else {
+            self.paint(glyph.pixels, corner.x, glyph.columns(), rows);
+        }
+    }
+
+    /// Paints a mask of one bit, a page at a time.
+    #[inline(always)]
+    fn paint(&mut self, mut pages: &[u8], x: i32, columns: usize, rows: Span) {
         self.rest = rows;
         while let Some((page, rest)) = pages.split_at_checked(columns) {
             if self.crosswise {
-                self.paint_pixels::<P, true>(page, x);
-            } else if Layout::<P>::GRAY || Layout::<P>::HEIGHT % 8 != 0 {
-                self.paint_pixels::<P, false>(page, x);
+                self.paint_pixels::<true>(page, x);
+            } else if S::Color::GRAY {
+                self.paint_pixels::<false>(page, x);
             } else {
                 self.paint_bytes(page, x);
             }
-            if self.rest.end.wrapping_sub(self.rest.start) <= 0 {
+            if self.rest.is_empty() {
                 return;
             }
             pages = rest;
         }
     }
 
-    /// The rows of the next page, and those below it.
+    /// The rows of the next page.
+    #[inline(always)]
     fn take_page(&mut self) -> Span {
-        let rows = self.rest;
-        self.rest.start = rows.start.wrapping_add(8);
-        rows
+        let top = self.rest.start;
+        self.rest.start = self.rest.end.min(top.wrapping_add(8));
+        Span { start: top, end: self.rest.start }
     }
 
     /// A page falls on one line or on two, which one pass paints.
     #[inline(never)]
-    fn paint_bytes<P: Panel>(&mut self, mut page: &[u8], x: i32) -> Option<()>
-    where
-        S: Surface<P>,
-    {
-        let (rows, len, mut start) = (self.take_page(), Layout::<P>::LINE_LEN, x as usize);
-        if x as u32 >= len as u32 {
-            (page, start) = (page.get(usize::try_from(0i32.checked_sub(x)?).ok()?..)?, 0);
-        }
-        let count = page.len().min(len - start);
+    fn paint_bytes(&mut self, page: &[u8], x: i32) -> Option<()> {
+        let rows = self.take_page();
+        let shown = rows.within(self.view.rows())?;
+        let (page, start) = visible_part(page, x, self.view.columns())?;
+        let count = page.len();
         let last = start + count.checked_sub(1)?;
-        let (line, shift) =
-            (((rows.start >> 3) - self.surface.rows().start as i32 / 8) as u32, rows.start as u32 % 8);
-        let is_on_two = shift > 0 && rows.end.wrapping_sub(rows.start & !7) > 8;
-        if line < S::HELD_LINES as u32 - 1 && is_on_two {
-            let line = line as usize;
-            self.surface.mark(line + 1, start, last);
-            self.surface.mark(line, start, last);
-            let (upper, lower) =
-                self.surface.held_bytes().get_mut(line * len + start..)?.split_at_mut_checked(self.stride)?;
-            let (upper, lower, page) = (upper.get_mut(..count)?, lower.get_mut(..count)?, page.get(..count)?);
+        let is_cut = B::CUTS_LINES || LayoutOf::<S>::HEIGHT % 8 != 0;
+        let mask = if is_cut { bits_of(shown.moved(-rows.start)) } else { u32::MAX };
+
+        let surface = &mut *self.view.surface;
+        let line = shown.start as usize / 8;
+        if S::HELD_LINES == 1 || shown.end as usize <= 8 * line + 8 {
+            // Bits that belong above the line are turned out of the byte.
+            let rotation = (8 * line as i32 - rows.start) as u32;
+            surface.mark(line, start, last);
+            let bytes = surface.line_mut(line).get_mut(start..)?;
             return each_column(count, self.fill, |at, paint| {
-                let (bits, upper, lower) =
-                    (u32::from(*page.get(at)?) << shift, upper.get_mut(at)?, lower.get_mut(at)?);
-                *upper = paint(*upper, bits);
-                *lower = paint(*lower, bits >> 8);
+                let byte = bytes.get_mut(at)?;
+                *byte = paint(*byte, (u32::from(*page.get(at)?) & mask).rotate_right(rotation));
                 Some(())
             });
         }
-        // From the line above the surface, only what reaches the first line is left.
-        let (line, rotation) = if line == u32::MAX { (0, 8 - shift) } else { (line, shift.wrapping_neg()) };
-        let line = Some(line).filter(|&line| line < S::HELD_LINES as u32)? as usize;
-        self.surface.mark(line, start, last);
-        let bytes = self.surface.held_bytes().get_mut(line * len..)?.get_mut(..len)?.get_mut(start..)?;
+        let shift = rows.start as u32 % 8;
+        surface.mark(line + 1, start, last);
+        surface.mark(line, start, last);
+        let both = surface.held_bytes().get_mut(line * LayoutOf::<S>::LINE_LEN + start..)?;
+        let (upper, lower) = both.split_at_mut_checked(self.stride)?;
+        let upper = upper.get_mut(..count)?;
+        let lower = lower.get_mut(..count)?;
         each_column(count, self.fill, |at, paint| {
-            let byte = bytes.get_mut(at)?;
-            *byte = paint(*byte, u32::from(*page.get(at)?).rotate_right(rotation));
+            let bits = (u32::from(*page.get(at)?) & mask) << shift;
+            let upper = upper.get_mut(at)?;
+            *upper = paint(*upper, bits);
+            let lower = lower.get_mut(at)?;
+            *lower = paint(*lower, bits >> 8);
             Some(())
         })
     }
 
+    /// The visible part of a mask, which is marked as changed.
+    #[inline(always)]
+    fn mark_visible(&mut self, across: Span, down: Span, crosswise: bool) -> Option<[Span; 2]> {
+        let [columns, rows] = if crosswise { [down, across] } else { [across, down] };
+        let columns = columns.within(self.view.columns())?;
+        let rows = rows.within(self.view.rows())?;
+        self.view.surface.mark_block(&Block { columns: columns.range(), rows: rows.range() });
+        Some(if crosswise { [rows, columns] } else { [columns, rows] })
+    }
+
     #[inline(never)]
-    fn paint_pixels<P: Panel, const CROSSWISE: bool>(&mut self, page: &[u8], x: i32) -> Option<()>
-    where
-        S: Surface<P>,
-    {
-        let (columns, rows) = (0..Layout::<P>::WIDTH, self.surface.rows());
-        let (across, down) = if CROSSWISE { (rows, columns) } else { (columns, rows) };
-        let Span { start: top, end } = self.take_page();
-        let rows = Span { start: top, end: end.min(top.wrapping_add(8)) }.within(down)?;
-        let columns = Span::new(x, page.len()).within(across)?;
-        if CROSSWISE {
-            self.surface.mark_pixels(rows.clone(), columns.clone());
-        } else {
-            self.surface.mark_pixels(columns.clone(), rows.clone());
-        }
-        let (above, shown) = (rows.start as i32 - top, !(u32::MAX << (rows.end - rows.start)));
-        for column in columns {
-            let (mut bits, mut row) =
-                (u32::from(*page.get((column as i32 - x) as usize)?) >> above & shown, rows.start);
+    fn paint_pixels<const CROSSWISE: bool>(&mut self, page: &[u8], x: i32) -> Option<()> {
+        let rows = self.take_page();
+        let [across, down] = self.mark_visible(Span::new(x, page.len()), rows, CROSSWISE)?;
+        let shown = bits_of(down.moved(-down.start));
+        for (along, &byte) in across.range().zip(page.get((across.start - x) as usize..)?) {
+            let mut bits = u32::from(byte) >> (down.start - rows.start) & shown;
+            let mut below = down.start as usize;
             while bits != 0 {
                 if bits & 1 != 0 {
-                    let (x, y) = if CROSSWISE { (row, column) } else { (column, row) };
+                    let [column, row] = if CROSSWISE { [below, along] } else { [along, below] };
                     let byte = self
+                        .view
                         .surface
-                        .byte_mut(y / Layout::<P>::ROWS_PER_LINE, x / Layout::<P>::COLUMNS_PER_BYTE)?;
-                    *byte ^= (*byte ^ self.fill) & ColorOf::<P>::PIXEL << ColorOf::<P>::shift(x, y);
+                        .byte_mut(row / S::Color::ROWS_PER_LINE, column / S::Color::COLUMNS_PER_BYTE)?;
+                    *byte ^= (*byte ^ self.fill) & S::Color::PIXEL << S::Color::shift(column, row);
                 }
-                (bits, row) = (bits >> 1, row + 1);
+                bits >>= 1;
+                below += 1;
             }
         }
         Some(())
     }
+
+    /// Lays an anti-aliased glyph over what is there.
+    fn blend<F: Color>(&mut self, glyph: &Glyph<'_>, columns: Span, rows: Span) -> Option<()> {
+        let [across, down] = self.mark_visible(columns, rows, self.crosswise)?;
+        for y in down.start..down.end {
+            for x in across.start..across.end {
+                let coverage = glyph.coverage::<F>((x - columns.start) as usize, (y - rows.start) as usize);
+                if coverage > 0 {
+                    let [column, row] =
+                        if self.crosswise { [y as usize, x as usize] } else { [x as usize, y as usize] };
+                    let byte = self.view.surface.byte_mut(row, column / 2)?;
+                    let shift = S::Color::shift(column, row);
+                    let ground = *byte >> shift & 0x0F;
+                    *byte ^= (ground ^ blend(ground, self.fill & 0x0F, coverage)) << shift;
+                }
+            }
+        }
+        Some(())
+    }
+}
+
+/// What falls on `columns` of a page that begins at `x`, and where that begins.
+#[inline(always)]
+fn visible_part(mut page: &[u8], mut x: i32, columns: Span) -> Option<(&[u8], usize)> {
+    if !columns.contains(x) {
+        page = page.get(usize::try_from(columns.start.checked_sub(x)?).ok()?..)?;
+        x = columns.start;
+    }
+    Some((page.get(..page.len().min((columns.end - x) as usize))?, x as usize))
+}
+
+/// The bits of a page's byte that hold these of its rows.
+fn bits_of(rows: Span) -> u32 {
+    (1 << rows.end) - (1 << rows.start)
 }
 
 /// Each colour has a loop of its own, which saves two instructions a byte.

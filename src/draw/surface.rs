@@ -1,25 +1,39 @@
-//! What can be drawn on, and single pixels.
+//! The bytes that are drawn on, and the note of which have changed.
 //!
-//! Only a byte that really changes is marked, so drawing what is already there costs no bus time.
+//! All here is along the buffer's axes, and has been clipped.
 
 use core::ops::Range;
 
-use embedded_graphics_core::{
-    Pixel,
-    geometry::{Point, Size},
-    primitives::Rectangle,
-};
-
 use crate::{
-    controller::Packing,
-    panel::{ColorOf, Layout, Panel},
+    controller::{Color, Packing},
+    panel::{Layout, Panel},
 };
 
 /// Changes are noted for each this many bytes of a line.
 pub const CELL: usize = 8;
 
-/// Lines of packed pixels to draw on. Coordinates are the buffer's unless they come as a `Point`.
-pub trait Surface<P: Panel>: Sized {
+/// The sizes of surface `S`.
+pub type LayoutOf<S> = Layout<<S as Surface>::Panel>;
+
+/// A pixel that is held.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub column: usize,
+    pub row: usize,
+}
+
+/// A rectangle that is held and not empty.
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub columns: Range<usize>,
+    pub rows: Range<usize>,
+}
+
+/// Lines of packed pixels: a frame or a strip.
+pub trait Surface: Sized {
+    type Panel: Panel;
+    type Color: Color;
+
     /// The most lines that are held.
     const HELD_LINES: usize;
 
@@ -48,9 +62,9 @@ pub trait Surface<P: Panel>: Sized {
         self.mark_cells(line, at, at, 1 << (at / CELL));
     }
 
-    /// Notes a change of a rectangle that is held and not empty.
-    fn mark_pixels(&mut self, columns: Range<usize>, rows: Range<usize>) {
-        let (per_byte, per_line) = (Layout::<P>::COLUMNS_PER_BYTE, Layout::<P>::ROWS_PER_LINE);
+    fn mark_block(&mut self, Block { columns, rows }: &Block) {
+        let per_byte = Self::Color::COLUMNS_PER_BYTE;
+        let per_line = Self::Color::ROWS_PER_LINE;
         for line in rows.start / per_line..(rows.end - 1) / per_line + 1 {
             self.mark(line, columns.start / per_byte, (columns.end - 1) / per_byte);
         }
@@ -60,40 +74,8 @@ pub trait Surface<P: Panel>: Sized {
         self.line_mut(line).get_mut(at)
     }
 
-    fn picture_size(&self) -> Size {
-        let (width, height) = self.swap(Layout::<P>::WIDTH as u32, Layout::<P>::HEIGHT as u32);
-        Size::new(width, height)
-    }
-
-    /// Takes a pair from the picture's axes to the buffer's, or back.
-    fn swap<T>(&self, a: T, b: T) -> (T, T) {
-        if self.transposed() { (b, a) } else { (a, b) }
-    }
-
-    /// A place in the buffer, if it is held.
-    #[inline(always)]
-    fn held(&self, x: i32, y: i32) -> Option<(usize, usize)> {
-        // Negative coordinates turn into large ones.
-        let (x, y, rows) = (x as u32, y as u32, self.rows());
-        let held = x < Layout::<P>::WIDTH as u32 && (rows.start as u32..rows.end as u32).contains(&y);
-        held.then_some((x as usize, y as usize))
-    }
-
-    /// Where a point of the picture lies, if it is held.
-    fn locate(&self, point: Point) -> Option<(usize, usize)> {
-        let (x, y) = self.swap(point.x, point.y);
-        self.held(x, y)
-    }
-
-    /// The held columns and rows that an area of the picture covers.
-    #[inline(always)]
-    fn clip(&self, area: &Rectangle) -> Option<(Range<usize>, Range<usize>)> {
-        let ((x, width), (y, height)) =
-            self.swap((area.top_left.x, area.size.width), (area.top_left.y, area.size.height));
-        Some((overlap(x, width, 0..Layout::<P>::WIDTH)?, overlap(y, height, self.rows())?))
-    }
-
-    /// Gives the masked bits of one byte the value that they have in `bits`.
+    /// Gives the masked bits of one byte the value that they have in `bits`. Only a byte that really
+    /// changes is marked, so drawing what is already there costs no bus time.
     #[inline(always)]
     fn put(&mut self, line: usize, at: usize, mask: u8, bits: u8) {
         if let Some(byte) = self.byte_mut(line, at) {
@@ -105,47 +87,18 @@ pub trait Surface<P: Panel>: Sized {
         }
     }
 
+    /// [`put`](Self::put) for one pixel.
     #[inline(always)]
-    fn put_pixel(&mut self, x: usize, y: usize, fill: u8) {
-        let (line, at) = (y / Layout::<P>::ROWS_PER_LINE, x / Layout::<P>::COLUMNS_PER_BYTE);
-        let shift = ColorOf::<P>::shift(x, y);
+    fn put_pixel(&mut self, Place { column, row }: Place, fill: u8) {
+        let line = row / Self::Color::ROWS_PER_LINE;
+        let at = column / Self::Color::COLUMNS_PER_BYTE;
+        let shift = Self::Color::shift(column, row);
         if let Some(byte) = self.byte_mut(line, at) {
-            let change = (*byte >> shift ^ fill) & ColorOf::<P>::PIXEL;
+            let change = (*byte >> shift ^ fill) & Self::Color::PIXEL;
             if change != 0 {
                 *byte ^= change << shift;
                 self.mark_byte(line, at);
             }
-        }
-    }
-}
-
-/// The part of `within` that `len` pixels from `start` cover, unless that is nothing.
-#[inline(always)]
-fn overlap(start: i32, len: u32, within: Range<usize>) -> Option<Range<usize>> {
-    let first = start.max(within.start as i32);
-    if first >= within.end as i32 {
-        return None;
-    }
-    let count = len.checked_sub(first.wrapping_sub(start) as u32).filter(|&count| count > 0)?;
-    let first = first as usize;
-    Some(first..first + count.min((within.end - first) as u32) as usize)
-}
-
-/// Measured fastest on a Cortex-M0: out of line, the iterator left where it is, and one loop for
-/// both ways round, so that the iterator has a single caller to be inlined into.
-#[inline(never)]
-pub fn draw_pixels<P: Panel>(
-    surface: &mut impl Surface<P>,
-    pixels: &mut impl Iterator<Item = Pixel<ColorOf<P>>>,
-) {
-    let transposed = surface.transposed();
-    for Pixel(Point { x, y }, color) in pixels {
-        if transposed {
-            if let Some((x, y)) = surface.held(y, x) {
-                surface.put_pixel(x, y, color.fill());
-            }
-        } else if let Some((x, y)) = surface.held(x, y) {
-            surface.put_pixel(x, y, color.fill());
         }
     }
 }

@@ -2,13 +2,21 @@
 
 use core::{fmt, marker::PhantomData};
 
-use embedded_graphics_core::pixelcolor::{BinaryColor, Gray4};
+use embedded_graphics_core::{
+    geometry::Point,
+    pixelcolor::{BinaryColor, Gray4},
+};
 
+use super::{
+    Glyph,
+    range::{Range, from},
+};
 use crate::controller::Color;
 
 const VERSION: u8 = 1;
 const GRAY_FLAG: u8 = 1;
 const TURNED_FLAG: u8 = 2;
+const HEADER_LEN: usize = 8;
 const RANGE_LEN: usize = 10;
 const FALLBACK: u32 = char::MAX as u32 + 1;
 
@@ -45,131 +53,39 @@ pub struct PackedFont<'a, C> {
     bytes: &'a [u8],
     /// As much of the first range as is ASCII, which is looked up without decoding or searching.
     ascii: Range<'a>,
-    ranges: &'a [u8],
-    range_count: usize,
+    /// Less the fallback's.
+    range_count: u16,
     fallback: Glyph<'a>,
     line_height: u16,
     ascent: u16,
+    pub(crate) extent: Extent,
     pub(crate) transposed: bool,
     color: PhantomData<C>,
 }
 
-/// Characters that follow each other.
+/// What a font's characters take, all together. The fallback does not count.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Range<'a> {
-    first: u32,
-    table: &'a [u8],
-    /// The font from the range's block on, and from its shapes on.
-    block: &'a [u8],
-    shapes: &'a [u8],
+pub struct Extent {
+    /// The first row with ink, and the one after the last, from the top of a line.
+    pub top: u16,
+    pub bottom: u16,
+    pub widest_advance: u8,
 }
 
-/// One character. Its x and y are the font's: exchanged, if that is packed for a quarter turn.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Glyph<'a> {
-    advance: u8,
-    shape: &'a [u8; 4],
-    /// Its pixels, and whatever follows them in the font.
-    pub pixels: &'a [u8],
-}
+impl Extent {
+    const NONE: Self = Self { top: u16::MAX, bottom: 0, widest_advance: 0 };
 
-impl Glyph<'_> {
-    pub const BLANK: Self = Self { advance: 0, shape: &[0; 4], pixels: &[] };
-
-    pub const fn advance(&self) -> i32 {
-        self.advance as i32
-    }
-
-    /// The top left of its pixels, from the pen.
-    pub const fn corner(&self) -> (i32, i32) {
-        (self.shape[0] as i8 as i32, self.shape[1] as i8 as i32)
-    }
-
-    pub const fn columns(&self) -> usize {
-        self.shape[2] as usize
-    }
-
-    pub const fn rows(&self) -> usize {
-        self.shape[3] as usize
-    }
-
-    /// How much of a pixel is covered, from 0 to 15.
-    pub fn coverage<C: Color>(&self, column: usize, row: usize) -> u8 {
-        let line = row / C::ROWS_PER_LINE * self.columns().div_ceil(C::COLUMNS_PER_BYTE);
-        let byte = self.pixels.get(line + column / C::COLUMNS_PER_BYTE).copied().unwrap_or(0);
-        (byte >> C::shift(column, row) & C::PIXEL) * (15 / C::PIXEL)
-    }
-
-    /// Whether its pixels lie between these rows, counted from the pen.
-    const fn is_within(&self, top: i32, bottom: i32, transposed: bool) -> bool {
-        let (start, len) =
-            if transposed { (self.shape[0], self.shape[2]) } else { (self.shape[1], self.shape[3]) };
-        len == 0 || (start as i8 as i32 >= top && start as i8 as i32 + len as i32 <= bottom)
-    }
-
-    const fn is_whole<C: Color>(&self) -> bool {
-        let line = self.columns().div_ceil(C::COLUMNS_PER_BYTE);
-        self.pixels.len() >= line * self.rows().div_ceil(C::ROWS_PER_LINE)
-    }
-}
-
-/// `bytes` from `offset` on; none of them if that is past the end.
-const fn from(bytes: &[u8], offset: u32) -> &[u8] {
-    match bytes.split_at_checked(offset as usize) {
-        Some((_, rest)) if offset as u64 <= usize::MAX as u64 => rest,
-        _ => &[],
-    }
-}
-
-fn fours(bytes: &[u8]) -> &[[u8; 4]] {
-    bytes.get(..bytes.len() & !3).and_then(|bytes| bytemuck::try_cast_slice(bytes).ok()).unwrap_or_default()
-}
-
-impl<'a> Range<'a> {
-    const fn read(ranges: &[u8], font: &'a [u8]) -> Self {
-        let [a, b, c, d, e, f, g, h, i, j, ..] = *ranges else {
-            return Self { first: 0, table: &[], block: &[], shapes: &[] };
-        };
-        let block = from(font, u32::from_le_bytes([g, h, i, j]));
-        let (table, shapes) =
-            match block.split_at_checked((u16::from_le_bytes([e, f]) as usize).saturating_mul(4)) {
-                Some(parts) => parts,
-                None => ([].as_slice(), [].as_slice()),
-            };
-        Self { first: u32::from_le_bytes([a, b, c, d]), table, block, shapes }
-    }
-
-    const fn ascii(self) -> Self {
-        match self.table.split_at_checked(4 * 0x80u32.saturating_sub(self.first) as usize) {
-            Some((table, _)) => Self { table, ..self },
-            None => self,
+    const fn with(mut self, advance: u8, top: u16, bottom: u16) -> Self {
+        if top < bottom && top < self.top {
+            self.top = top;
         }
-    }
-
-    const fn count(&self) -> u32 {
-        self.table.len() as u32 / 4
-    }
-
-    #[inline(always)]
-    fn glyph(&self, character: u32) -> Option<Glyph<'a>> {
-        let index = usize::try_from(character.wrapping_sub(self.first)).ok()?;
-        let &[low, high, shape, advance] = fours(self.table).get(index)?;
-        Some(Glyph {
-            advance,
-            shape: fours(self.shapes).get(usize::from(shape))?,
-            pixels: self.block.get(usize::from(low) | usize::from(high) << 8..)?,
-        })
-    }
-
-    /// [`Self::glyph`] for constants, where speed does not count. `None` unless all of it is there.
-    const fn checked_glyph<C: Color>(&self, index: u32) -> Option<Glyph<'a>> {
-        let [low, high, shape, advance, ..] = *from(self.table, 4 * index) else { return None };
-        let Some(shape) = from(self.shapes, 4 * shape as u32).first_chunk() else { return None };
-        let Some((_, pixels)) = self.block.split_at_checked(u16::from_le_bytes([low, high]) as usize) else {
-            return None;
-        };
-        let glyph = Glyph { advance, shape, pixels };
-        if glyph.is_whole::<C>() { Some(glyph) } else { None }
+        if top < bottom && bottom > self.bottom {
+            self.bottom = bottom;
+        }
+        if advance > self.widest_advance {
+            self.widest_advance = advance;
+        }
+        self
     }
 }
 
@@ -182,40 +98,54 @@ impl<'a, C: Color> PackedFont<'a, C> {
         if flags & !TURNED_FLAG != if C::GRAY { GRAY_FLAG } else { 0 } {
             return None;
         }
-        let (line_height, ascent) = (u16::from_le_bytes([a, b]), u16::from_le_bytes([c, d]));
-        let (count, transposed) = (u16::from_le_bytes([e, f]) as usize, flags & TURNED_FLAG != 0);
-        let (mut checked, mut lowest, mut last) = (0, ' ' as u32, Glyph::BLANK);
-        while checked < count {
-            let range = Range::read(from(ranges, checked as u32 * RANGE_LEN as u32), bytes);
-            if range.first < lowest || range.first > FALLBACK || range.count() == 0 {
-                return None;
-            }
-            let mut index = 0;
-            while index < range.count() {
-                let Some(glyph) = range.checked_glyph::<C>(index) else { return None };
-                if !glyph.is_within(-(ascent as i32), line_height as i32 - ascent as i32, transposed) {
-                    return None;
-                }
-                (last, index) = (glyph, index + 1);
-            }
-            (checked, lowest) = (checked + 1, range.first + range.count());
-        }
-        if lowest != FALLBACK + 1
-            || Range::read(from(ranges, (count as u32 - 1) * RANGE_LEN as u32), bytes).count() != 1
-        {
-            return None;
-        }
-        Some(Self {
+        let Some(range_count) = u16::from_le_bytes([e, f]).checked_sub(1) else { return None };
+        let mut font = Self {
             bytes,
             ascii: Range::read(ranges, bytes).ascii(),
-            ranges,
-            range_count: count - 1,
-            fallback: last,
-            line_height,
-            ascent,
-            transposed,
+            range_count,
+            fallback: Glyph::BLANK,
+            line_height: u16::from_le_bytes([a, b]),
+            ascent: u16::from_le_bytes([c, d]),
+            extent: Extent::NONE,
+            transposed: flags & TURNED_FLAG != 0,
             color: PhantomData,
-        })
+        };
+        let mut lowest = ' ' as u32;
+        let mut index = 0;
+        while index <= range_count as u32 {
+            let range = Range::read(from(ranges, index * RANGE_LEN as u32), bytes);
+            let is_in_order = match index == range_count as u32 {
+                true => range.first == FALLBACK && range.count() == 1,
+                false => range.first < FALLBACK && range.count() > 0,
+            };
+            if range.first < lowest || !is_in_order || !font.take_in(range) {
+                return None;
+            }
+            lowest = range.first + range.count();
+            index += 1;
+        }
+        Some(font)
+    }
+
+    /// Notes the range's extent, or its glyph as the fallback. False if a glyph is cut short or leaves its line.
+    const fn take_in(&mut self, range: Range<'a>) -> bool {
+        let mut index = 0;
+        while index < range.count() {
+            let Some(glyph) = range.checked_glyph::<C>(index) else { return false };
+            let rows = glyph.ink_rows(self.transposed);
+            let top = rows.start + self.ascent as i32;
+            let bottom = rows.end + self.ascent as i32;
+            if top < bottom && (top < 0 || bottom > self.line_height as i32) {
+                return false;
+            }
+            if range.first == FALLBACK {
+                self.fallback = glyph;
+            } else {
+                self.extent = self.extent.with(glyph.advance, top as u16, bottom as u16);
+            }
+            index += 1;
+        }
+        true
     }
 
     /// The packed bytes.
@@ -244,6 +174,11 @@ impl<'a, C: Color> PackedFont<'a, C> {
         self.search(character.into()).is_some()
     }
 
+    /// Takes a point from the picture's axes to those of the glyphs, or back.
+    pub(crate) fn along_packing(&self, point: Point) -> Point {
+        if self.transposed { Point::new(point.y, point.x) } else { point }
+    }
+
     /// The glyph for a byte of UTF-8, if that is all it takes. No font has a control character.
     #[inline(always)]
     pub(crate) fn common_glyph(&self, byte: u8) -> Option<Glyph<'a>> {
@@ -255,9 +190,10 @@ impl<'a, C: Color> PackedFont<'a, C> {
     }
 
     fn search(&self, character: u32) -> Option<Glyph<'a>> {
-        let range = |index: usize| self.ranges.get(index * RANGE_LEN..);
+        let range = |index: usize| self.bytes.get(HEADER_LEN + index * RANGE_LEN..);
         // The last range that begins at the character or before it.
-        let (mut found, mut above) = (0, self.range_count);
+        let mut found = 0;
+        let mut above = usize::from(self.range_count);
         while above - found > 1 {
             let middle = found + (above - found) / 2;
             if u32::from_le_bytes(*range(middle)?.first_chunk()?) <= character {

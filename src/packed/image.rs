@@ -104,7 +104,7 @@ impl<'a, C: Color> PackedImage<'a, C> {
     /// How many bytes an image of this size has, packed for `rotation`.
     #[must_use]
     pub const fn packed_len(width: u16, height: u16, rotation: Rotation) -> u32 {
-        let (columns, rows) = if rotation.transposes() { (height, width) } else { (width, height) };
+        let [columns, rows] = if rotation.transposes() { [height, width] } else { [width, height] };
         columns.div_ceil(C::COLUMNS_PER_BYTE as u16) as u32 * rows.div_ceil(C::ROWS_PER_LINE as u16) as u32
     }
 
@@ -131,7 +131,9 @@ impl<'a, C: Color> PackedImage<'a, C> {
         if N as u64 != Self::packed_len(width, height, rotation) as u64 {
             return None;
         }
-        let (width, height, turned) = (width as usize, height as usize, rotation.transposes());
+        let width = width as usize;
+        let height = height as usize;
+        let turned = rotation.transposes();
         let stride = rows.len() / height;
         let line_len = if turned { height } else { width }.div_ceil(C::COLUMNS_PER_BYTE);
         let bits = 8 / Self::PIXELS_PER_BYTE;
@@ -142,7 +144,7 @@ impl<'a, C: Color> PackedImage<'a, C> {
             while x < width {
                 let byte = rows[y * stride + x / Self::PIXELS_PER_BYTE];
                 let level = byte << (x % Self::PIXELS_PER_BYTE * bits) >> (8 - bits);
-                let (column, row) = if turned { (y, x) } else { (x, y) };
+                let [column, row] = if turned { [y, x] } else { [x, y] };
                 let shift = if C::GRAY { 4 - column % 2 * 4 } else { row % 8 };
                 packed[row / C::ROWS_PER_LINE * line_len + column / C::COLUMNS_PER_BYTE] |= level << shift;
                 x += 1;
@@ -154,14 +156,26 @@ impl<'a, C: Color> PackedImage<'a, C> {
 
     const PIXELS_PER_BYTE: usize = C::COLUMNS_PER_BYTE * C::ROWS_PER_LINE;
 
+    /// Takes a point from the picture's axes to the packed ones.
+    pub(crate) fn along_packing(&self, point: Point) -> Point {
+        if self.transposed { Point::new(point.y, point.x) } else { point }
+    }
+
+    /// Its width as it is packed.
+    pub(crate) fn columns(&self) -> usize {
+        if self.transposed { self.height } else { self.width }.into()
+    }
+
+    pub(crate) fn rows(&self) -> usize {
+        if self.transposed { self.width } else { self.height }.into()
+    }
+
     /// Line `index` of the image as it is packed; empty past the end.
     pub(crate) fn line(&self, index: usize) -> &'a [u8] {
-        let (columns, rows) =
-            if self.transposed { (self.height, self.width) } else { (self.width, self.height) };
-        if index >= usize::from(rows).div_ceil(C::ROWS_PER_LINE) {
+        if index >= self.rows().div_ceil(C::ROWS_PER_LINE) {
             return &[];
         }
-        let len = usize::from(columns).div_ceil(C::COLUMNS_PER_BYTE);
+        let len = self.columns().div_ceil(C::COLUMNS_PER_BYTE);
         self.bytes.get(index * len..index * len + len).unwrap_or_default()
     }
 }
@@ -179,7 +193,9 @@ impl<C: Color> GetPixel for PackedImage<'_, C> {
         if x as u32 >= self.width.into() || y as u32 >= self.height.into() {
             return None;
         }
-        let (column, row) = if self.transposed { (y as usize, x as usize) } else { (x as usize, y as usize) };
+        let place = self.along_packing(Point { x, y });
+        let column = place.x as usize;
+        let row = place.y as usize;
         let byte = self.line(row / C::ROWS_PER_LINE).get(column / C::COLUMNS_PER_BYTE)?;
         Some(C::from_low_bits(byte >> C::shift(column, row)))
     }

@@ -10,15 +10,20 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Glyph, PackedFont};
+use super::{Glyph, PackedFont, wrapping_sum};
 use crate::controller::Color;
 
+pub enum Piece<'a> {
+    Glyph(Glyph<'a>),
+    NewLine,
+}
+
 impl<'a, C: Color> PackedFont<'a, C> {
-    /// The size of `text`: its longest line by the height of its lines. Use it to centre text.
+    /// The size of `text`: how far its longest line moves the pen, by the height of its lines.
     #[must_use]
     pub fn measure(&self, text: &str) -> Size {
         let mut ruler = Ruler::default();
-        ruler.add(self, text);
+        ruler.add(self, text, |_, _| {});
         ruler.size(self)
     }
 
@@ -26,57 +31,41 @@ impl<'a, C: Color> PackedFont<'a, C> {
     #[must_use]
     pub fn measure_formatted(&self, text: impl fmt::Display) -> Size {
         let mut ruler = Ruler::default();
-        in_pieces(text, |piece| ruler.add(self, piece));
+        in_pieces(text, |piece| ruler.add(self, piece, |_, _| {}));
         ruler.size(self)
     }
 
-    /// The smallest rectangle around the pixels of `text`, if it is drawn at (0, 0). It has no size for blank text.
+    /// The smallest rectangle around the pixels of `text`, if it is drawn at (0, 0). Blank text gives an
+    /// empty one.
     #[must_use]
     pub fn ink(&self, text: &str) -> Rectangle {
-        let mut corners: Option<[Point; 2]> = None;
-        let mut rest = text.bytes();
-        let mut base = self.ascent() as i32;
-        while self
-            .each_of_line(&mut rest, 0, |glyph, x| {
-                let turn = |x: i32, y: i32| if self.transposed { Point::new(y, x) } else { Point::new(x, y) };
-                let first = Point::new(x, base) + turn(glyph.corner().0, glyph.corner().1);
-                let last = first + turn(glyph.columns() as i32 - 1, glyph.rows() as i32 - 1);
-                let [least, most] = corners.unwrap_or([first, last]);
-                corners = Some([least.component_min(first), most.component_max(last)]);
-            })
-            .1
-        {
-            base += self.line_height() as i32;
-        }
-        corners.map_or(Rectangle::zero(), |[least, most]| Rectangle::with_corners(least, most))
+        let mut ink = Ink::NONE;
+        Ruler::default().add(self, text, |glyph, pen| ink.add(self, glyph, pen));
+        ink.rectangle()
     }
 
-    /// Takes a line off `text`, and calls `place` with each glyph that has pixels, and the pen's x.
-    /// Gives the x at its end, and whether another line follows.
-    ///
-    /// Lines end as in embedded-graphics: at `\n`, with one `\r` before the end dropped.
-    pub(crate) fn each_of_line(
-        &self,
-        text: &mut Bytes<'_>,
-        mut x: i32,
-        mut place: impl FnMut(Glyph<'a>, i32),
-    ) -> (i32, bool) {
-        while let Some(byte) = text.next() {
-            let glyph = match self.common_glyph(byte) {
-                Some(glyph) => glyph,
-                None if byte == b'\n' => return (x, true),
-                None if byte == b'\r' && text.clone().next().is_none_or(|next| next == b'\n') => {
-                    continue;
-                }
-                None => self.other_glyph(decode(byte, text)),
-            };
-            let at = x;
-            x = x.wrapping_add(glyph.advance());
-            if glyph.columns() > 0 {
-                place(glyph, at);
+    /// [`ink`](Self::ink) for a number or `format_args!`, with no buffer.
+    #[must_use]
+    pub fn ink_formatted(&self, text: impl fmt::Display) -> Rectangle {
+        let mut ink = Ink::NONE;
+        let mut ruler = Ruler::default();
+        in_pieces(text, |piece| ruler.add(self, piece, |glyph, pen| ink.add(self, glyph, pen)));
+        ink.rectangle()
+    }
+
+    /// Takes a character off `text`. Lines end as in embedded-graphics: at `\n`, with one `\r` before
+    /// the end dropped.
+    #[inline(always)]
+    pub(crate) fn next_piece(&self, text: &mut Bytes<'_>) -> Option<Piece<'a>> {
+        let byte = text.next()?;
+        match self.common_glyph(byte) {
+            Some(glyph) => Some(Piece::Glyph(glyph)),
+            None if byte == b'\n' => Some(Piece::NewLine),
+            None if byte == b'\r' && text.clone().next().is_none_or(|next| next == b'\n') => {
+                text.next().map(|_| Piece::NewLine)
             }
+            None => Some(Piece::Glyph(self.other_glyph(decode(byte, text)))),
         }
-        (x, false)
     }
 }
 
@@ -88,35 +77,78 @@ fn decode(first: u8, rest: &mut Bytes<'_>) -> u32 {
         // Each further 1 at the top of the first byte stands for one more byte.
         let mut more = 0x40;
         while code & more != 0 {
-            (code, more) = (code << 6 | u32::from(rest.next().unwrap_or(0) & 0x3F), more << 5);
+            code = code << 6 | u32::from(rest.next().unwrap_or(0) & 0x3F);
+            more <<= 5;
         }
         code &= more - 1;
     }
     code
 }
 
+/// Follows a text from (0, 0).
 #[derive(Default)]
 struct Ruler {
-    line: i32,
-    longest: u32,
-    breaks: u32,
+    /// The top left of the next character.
+    at: Point,
+    longest: i32,
 }
 
 impl Ruler {
-    fn add<C: Color>(&mut self, font: &PackedFont<'_, C>, text: &str) {
-        let mut text = text.bytes();
-        loop {
-            let (end, has_more) = font.each_of_line(&mut text, self.line, |_, _| {});
-            (self.line, self.longest) = (end, self.longest.max(end as u32));
-            if !has_more {
-                return;
+    /// `place` gets each glyph with its pen.
+    fn add<C: Color>(
+        &mut self,
+        font: &PackedFont<'_, C>,
+        text: &str,
+        mut place: impl FnMut(Glyph<'_>, Point),
+    ) {
+        let mut rest = text.bytes();
+        while let Some(piece) = font.next_piece(&mut rest) {
+            match piece {
+                Piece::Glyph(glyph) => {
+                    place(glyph, wrapping_sum(self.at, Point::new(0, font.ascent() as i32)));
+                    self.at.x = self.at.x.saturating_add(glyph.advance());
+                    self.longest = self.longest.max(self.at.x);
+                }
+                Piece::NewLine => {
+                    self.at = Point::new(0, self.at.y.saturating_add_unsigned(font.line_height()))
+                }
             }
-            (self.line, self.breaks) = (0, self.breaks.saturating_add(1));
         }
     }
 
     fn size<C: Color>(&self, font: &PackedFont<'_, C>) -> Size {
-        Size::new(self.longest, self.breaks.saturating_add(1).saturating_mul(font.line_height()))
+        Size::new(self.longest as u32, self.at.y as u32 + font.line_height())
+    }
+}
+
+/// The corners of the pixels so far. The second lies just outside them.
+struct Ink {
+    top_left: Point,
+    bottom_right: Point,
+}
+
+impl Ink {
+    const NONE: Self =
+        Self { top_left: Point::new_equal(i32::MAX), bottom_right: Point::new_equal(i32::MIN) };
+
+    fn add<C: Color>(&mut self, font: &PackedFont<'_, C>, glyph: Glyph<'_>, pen: Point) {
+        if glyph.columns() > 0 && glyph.rows() > 0 {
+            let size = font.along_packing(Point::new(glyph.columns() as i32, glyph.rows() as i32));
+            let corner = wrapping_sum(pen, font.along_packing(glyph.corner()));
+            self.top_left = self.top_left.component_min(corner);
+            self.bottom_right = self.bottom_right.component_max(wrapping_sum(corner, size));
+        }
+    }
+
+    fn rectangle(&self) -> Rectangle {
+        let Self { top_left, bottom_right } = *self;
+        if top_left.x > bottom_right.x {
+            return Rectangle::zero();
+        }
+        Rectangle::new(
+            top_left,
+            Size::new(bottom_right.x.abs_diff(top_left.x), bottom_right.y.abs_diff(top_left.y)),
+        )
     }
 }
 

@@ -1,8 +1,10 @@
 //! Images and fonts in the chips' layout: data and formats.
 
 mod font;
+mod glyph;
 mod image;
 mod layout;
+mod range;
 #[cfg(feature = "text-style")]
 mod text_style;
 
@@ -12,9 +14,10 @@ use embedded_graphics_core::{
     image::GetPixel,
     primitives::Rectangle,
 };
-pub use font::{DrawsOn, Glyph, PackedFont};
+pub use font::{DrawsOn, PackedFont};
+pub use glyph::Glyph;
 pub use image::PackedImage;
-pub use layout::in_pieces;
+pub use layout::{Piece, in_pieces};
 #[cfg(feature = "text-style")]
 pub use text_style::PackedTextStyle;
 
@@ -25,7 +28,7 @@ where
     I: GetPixel + OriginDimensions,
     D: DrawTarget<Color = I::Color>,
 {
-    let (Point { x, y }, Size { width, height }) = (part.top_left, part.size);
+    let Rectangle { top_left: Point { x, y }, size: Size { width, height } } = *part;
     let fits = |start: i32, len: u32, limit: u32| start >= 0 && len <= limit.saturating_sub(start as u32);
     if !fits(x, width, image.size().width) || !fits(y, height, image.size().height) {
         return Ok(());
@@ -36,6 +39,11 @@ where
         &Rectangle::new(Point::zero(), part.size),
         points.filter_map(|point| image.pixel(point)),
     )
+}
+
+/// Far off the screen, coordinates wrap.
+pub fn wrapping_sum(a: Point, b: Point) -> Point {
+    Point::new(a.x.wrapping_add(b.x), a.y.wrapping_add(b.y))
 }
 
 /// Lays `ink` over `ground`. All three are grey levels, from 0 to 15.

@@ -12,7 +12,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{PackedFont, blend};
+use super::{Glyph, PackedFont, Piece, blend, wrapping_sum};
 use crate::controller::Color;
 
 /// A [`PackedFont`] of colour `F` as a style for embedded-graphics' `Text`, embedded-text, and any
@@ -95,32 +95,40 @@ impl<F: Color, C: PixelColor> PackedTextStyle<'_, F, C> {
         metrics
     }
 
-    /// Draws background, `text` and decorations over `width`. `shade` gives a covered pixel's colour.
+    /// The points that a glyph covers at all, and how much.
+    fn covered(&self, glyph: Glyph<'_>, pen: Point) -> impl Iterator<Item = (Point, u8)> {
+        let places =
+            (0..glyph.rows()).flat_map(move |row| (0..glyph.columns()).map(move |column| (column, row)));
+        places.filter_map(move |(column, row)| {
+            let offset = self.font.along_packing(glyph.corner() + Point::new(column as i32, row as i32));
+            let coverage = glyph.coverage::<F>(column, row);
+            (coverage > 0).then(|| (wrapping_sum(pen, offset), coverage))
+        })
+    }
+
+    /// Draws background, `text` and decorations over `width`.
     fn draw<D: DrawTarget<Color = C>>(
         &self,
         text: &str,
         TextMetrics { bounding_box: area, next_position }: TextMetrics,
-        shade: impl Fn(C, u8) -> C,
         target: &mut D,
-    ) -> Result<Point, D::Error> {
+    ) -> Result<Point, D::Error>
+    where
+        F: Shades<C>,
+    {
         self.background.map_or(Ok(()), |color| target.fill_solid(&area, color))?;
-        let mut result = Ok(());
-        let base = area.top_left.y.wrapping_add_unsigned(self.font.ascent());
-        // The caller has split the text into lines.
-        self.font.each_of_line(&mut text.bytes(), area.top_left.x, |glyph, pen| {
-            let (Some(color), Ok(())) = (self.color, &result) else { return };
-            let places =
-                (0..glyph.rows()).flat_map(|row| (0..glyph.columns()).map(move |column| (column, row)));
-            result = target.draw_iter(places.filter_map(|(column, row)| {
-                let coverage = glyph.coverage::<F>(column, row);
-                let (x, y) = (glyph.corner().0 + column as i32, glyph.corner().1 + row as i32);
-                let (x, y) = if self.font.transposed { (y, x) } else { (x, y) };
-                (coverage > 0).then(|| {
-                    Pixel(Point::new(pen.wrapping_add(x), base.wrapping_add(y)), shade(color, coverage))
-                })
-            }));
-        });
-        result?;
+        if let Some(color) = self.color {
+            let mut pen = wrapping_sum(area.top_left, Point::new(0, self.font.ascent() as i32));
+            let mut rest = text.bytes();
+            // The caller has split the text into lines.
+            while let Some(Piece::Glyph(glyph)) = self.font.next_piece(&mut rest) {
+                target.draw_iter(
+                    self.covered(glyph, pen)
+                        .map(|(at, coverage)| Pixel(at, F::shade(color, self.background, coverage))),
+                )?;
+                pen.x = pen.x.wrapping_add(glyph.advance());
+            }
+        }
         let under = (self.font.ascent() + 1).min(self.font.line_height().saturating_sub(1));
         for (decoration, row) in [(self.strikethrough, self.font.ascent() * 2 / 3), (self.underline, under)] {
             let color = match decoration {
@@ -137,47 +145,56 @@ impl<F: Color, C: PixelColor> PackedTextStyle<'_, F, C> {
     }
 }
 
-macro_rules! text_renderer {
-    ([$($generics:tt)*] $font:ty, $color:ty, |$style:ident| $shade:expr) => {
-        impl<$($generics)*> TextRenderer for PackedTextStyle<'_, $font, $color> {
-            type Color = $color;
-
-            fn draw_string<D: DrawTarget<Color = $color>>(
-                &self,
-                text: &str,
-                position: Point,
-                baseline: Baseline,
-                target: &mut D,
-            ) -> Result<Point, D::Error> {
-                let $style = self;
-                self.draw(text, self.metrics(self.font.measure(text).width, position, baseline), $shade, target)
-            }
-
-            fn draw_whitespace<D: DrawTarget<Color = $color>>(
-                &self,
-                width: u32,
-                position: Point,
-                baseline: Baseline,
-                target: &mut D,
-            ) -> Result<Point, D::Error> {
-                self.draw("", self.metrics(width, position, baseline), |color, _| color, target)
-            }
-
-            fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
-                self.metrics_with_ink(text, position, baseline)
-            }
-
-            fn line_height(&self) -> u32 {
-                self.font.line_height()
-            }
-        }
-    };
+/// The colour of a font that can be drawn in colour `C`.
+pub trait Shades<C>: Color {
+    /// The colour of a pixel that a glyph covers.
+    fn shade(ink: C, ground: Option<C>, coverage: u8) -> C;
 }
 
-text_renderer!([C: PixelColor] BinaryColor, C, |_style| |color, _| color);
-text_renderer!([] Gray4, Gray4, |style| |color: Gray4, coverage| {
-    Gray4::new(blend(style.background.map_or(0, |ground| ground.luma()), color.luma(), coverage))
-});
+impl<C> Shades<C> for BinaryColor {
+    fn shade(ink: C, _ground: Option<C>, _coverage: u8) -> C {
+        ink
+    }
+}
+
+impl Shades<Gray4> for Gray4 {
+    fn shade(ink: Gray4, ground: Option<Gray4>, coverage: u8) -> Gray4 {
+        Gray4::new(blend(ground.map_or(0, |ground| ground.luma()), ink.luma(), coverage))
+    }
+}
+
+/// A font of `BinaryColor` draws in any colour, and one of `Gray4` in `Gray4`.
+impl<F: Shades<C>, C: PixelColor> TextRenderer for PackedTextStyle<'_, F, C> {
+    type Color = C;
+
+    fn draw_string<D: DrawTarget<Color = C>>(
+        &self,
+        text: &str,
+        position: Point,
+        baseline: Baseline,
+        target: &mut D,
+    ) -> Result<Point, D::Error> {
+        self.draw(text, self.metrics(self.font.measure(text).width, position, baseline), target)
+    }
+
+    fn draw_whitespace<D: DrawTarget<Color = C>>(
+        &self,
+        width: u32,
+        position: Point,
+        baseline: Baseline,
+        target: &mut D,
+    ) -> Result<Point, D::Error> {
+        self.draw("", self.metrics(width, position, baseline), target)
+    }
+
+    fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
+        self.metrics_with_ink(text, position, baseline)
+    }
+
+    fn line_height(&self) -> u32 {
+        self.font.line_height()
+    }
+}
 
 impl<F: Color, C: PixelColor> CharacterStyle for PackedTextStyle<'_, F, C> {
     type Color = C;

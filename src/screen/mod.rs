@@ -1,11 +1,10 @@
 //! One bound for any display, whatever its bus, panel, buffer and pins.
 
-pub use crate::draw::Canvas;
 use display_interface::{AsyncWriteOnlyDataCommand, WriteOnlyDataCommand};
 use embedded_graphics_core::{geometry::Point, image::GetPixel};
 
 use crate::{
-    AsyncDisplay, ControlPins, Display, Error, Progress, Rotation, buffer::WholeBuffer, panel::Panel,
+    AsyncDisplay, Canvas, ControlPins, Display, Error, Progress, Rotation, buffer::WholeBuffer, panel::Panel,
     setting::Setting,
 };
 

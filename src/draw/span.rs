@@ -1,0 +1,51 @@
+//! A stretch of columns or of rows.
+
+use core::ops::Range;
+
+/// It may reach off the surface. Where its end wraps, its start is far past the surface.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    pub start: i32,
+    pub end: i32,
+}
+
+impl Span {
+    pub fn new(start: i32, len: usize) -> Self {
+        Self { start, end: start.wrapping_add(len as i32) }
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.start >= self.end
+    }
+
+    pub fn moved(self, by: i32) -> Self {
+        Self { start: self.start.wrapping_add(by), end: self.end.wrapping_add(by) }
+    }
+
+    /// For a span that is not empty.
+    pub fn contains(self, at: i32) -> bool {
+        (at.wrapping_sub(self.start) as u32) < self.end.wrapping_sub(self.start) as u32
+    }
+
+    /// What it shares with `other`, unless that is nothing.
+    pub fn within(self, other: Self) -> Option<Self> {
+        Some(Self { start: self.start.max(other.start), end: self.end.min(other.end) })
+            .filter(|span| !span.is_empty())
+    }
+
+    /// [`within`](Self::within) for `len` pixels from `start`, whose end may not fit an `i32`.
+    #[inline(always)]
+    pub fn covered(self, start: i32, len: u32) -> Option<Self> {
+        let first = start.max(self.start);
+        if first >= self.end {
+            return None;
+        }
+        let count = len.checked_sub(first.wrapping_sub(start) as u32).filter(|&count| count > 0)?;
+        Some(Self { start: first, end: first + count.min((self.end - first) as u32) as i32 })
+    }
+
+    /// For a span that lies on the surface.
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}

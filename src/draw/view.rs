@@ -1,0 +1,172 @@
+//! The one place that knows a canvas's origin, its clip and its quarter turn.
+
+use embedded_graphics_core::{
+    geometry::{Point, Size},
+    primitives::Rectangle,
+};
+
+use super::{Block, Place, Surface, span::Span, surface::LayoutOf};
+use crate::packed::wrapping_sum;
+
+/// Where a canvas lies on its surface, along the buffer's axes.
+///
+/// It is a type and not a value, so that a program with no window has no code for one.
+pub trait Bounds {
+    /// Whether the visible rows may end in the middle of a line of bytes.
+    const CUTS_LINES: bool;
+
+    /// The place of the canvas's (0, 0).
+    fn origin(&self) -> Point;
+
+    /// The visible part of the surface's columns.
+    fn columns(&self, held: Span) -> Span;
+
+    fn rows(&self, held: Span) -> Span;
+}
+
+/// All of the surface.
+#[derive(Debug)]
+pub struct Whole;
+
+impl Bounds for Whole {
+    const CUTS_LINES: bool = false;
+
+    fn origin(&self) -> Point {
+        Point::zero()
+    }
+
+    fn columns(&self, held: Span) -> Span {
+        held
+    }
+
+    fn rows(&self, held: Span) -> Span {
+        held
+    }
+}
+
+/// What is visible of an area.
+#[derive(Debug)]
+pub struct Clipped {
+    pub block: Block,
+    /// How many of the area's columns and rows come before the block.
+    pub hidden: Size,
+}
+
+/// A surface as a canvas sees it.
+#[derive(Debug)]
+pub struct View<'a, S, B = Whole> {
+    pub surface: &'a mut S,
+    pub bounds: &'a B,
+}
+
+impl<'a, S: Surface> View<'a, S> {
+    pub fn of(surface: &'a mut S) -> Self {
+        Self { surface, bounds: &Whole }
+    }
+
+    /// The size of the picture, of which `surface` may hold only a part.
+    pub fn size_of(surface: &S) -> Size {
+        turned_size(surface, Size::new(LayoutOf::<S>::WIDTH as u32, LayoutOf::<S>::HEIGHT as u32))
+    }
+
+    /// The part of the picture that `surface` holds.
+    pub fn area_of(surface: &S) -> Rectangle {
+        let rows = surface.rows();
+        let size = Size::new(LayoutOf::<S>::WIDTH as u32, rows.len() as u32);
+        Rectangle::new(turned(surface, Point::new(0, rows.start as i32)), turned_size(surface, size))
+    }
+
+    /// Where a point of the picture lies, if it is held.
+    pub fn locate_in(surface: &S, point: Point) -> Option<Place> {
+        place(turned(surface, point), held_columns::<S>(), held_rows(surface))
+    }
+}
+
+impl<S: Surface, B: Bounds> View<'_, S, B> {
+    pub fn reborrow(&mut self) -> View<'_, S, B> {
+        View { surface: self.surface, bounds: self.bounds }
+    }
+
+    /// The buffer's columns that may be drawn on.
+    #[inline(always)]
+    pub fn columns(&self) -> Span {
+        self.bounds.columns(held_columns::<S>())
+    }
+
+    #[inline(always)]
+    pub fn rows(&self) -> Span {
+        self.bounds.rows(held_rows(self.surface))
+    }
+
+    /// From the picture's axes to the buffer's, or back.
+    pub fn turn(&self, point: Point) -> Point {
+        turned(self.surface, point)
+    }
+
+    pub fn turn_size(&self, size: Size) -> Size {
+        turned_size(self.surface, size)
+    }
+
+    /// Takes a point of the canvas to the whole picture. Far off the screen, coordinates wrap.
+    pub fn in_picture(&self, point: Point) -> Point {
+        wrapping_sum(point, self.turn(self.bounds.origin()))
+    }
+
+    /// Where a [turned](Self::turn) point of the canvas lies, if it is visible.
+    #[inline(always)]
+    pub fn locate(&self, point: Point) -> Option<Place> {
+        place(wrapping_sum(point, self.bounds.origin()), self.columns(), self.rows())
+    }
+
+    /// The visible columns as the canvas counts them. Clipping to these comes before any sum that could overflow.
+    #[inline(always)]
+    pub fn own_columns(&self) -> Span {
+        self.columns().moved(self.bounds.origin().x.wrapping_neg())
+    }
+
+    #[inline(always)]
+    pub fn own_rows(&self) -> Span {
+        self.rows().moved(self.bounds.origin().y.wrapping_neg())
+    }
+
+    /// What is visible of an area of the canvas.
+    #[inline(always)]
+    pub fn clip(&self, area: &Rectangle) -> Option<Clipped> {
+        let corner = self.turn(area.top_left);
+        let size = self.turn_size(area.size);
+        let columns = self.own_columns().covered(corner.x, size.width)?;
+        let rows = self.own_rows().covered(corner.y, size.height)?;
+        let origin = self.bounds.origin();
+        Some(Clipped {
+            block: Block { columns: columns.moved(origin.x).range(), rows: rows.moved(origin.y).range() },
+            hidden: Size::new(
+                columns.start.wrapping_sub(corner.x) as u32,
+                rows.start.wrapping_sub(corner.y) as u32,
+            ),
+        })
+    }
+}
+
+fn held_columns<S: Surface>() -> Span {
+    Span::new(0, LayoutOf::<S>::WIDTH)
+}
+
+#[inline(always)]
+fn held_rows(surface: &impl Surface) -> Span {
+    let rows = surface.rows();
+    Span { start: rows.start as i32, end: rows.end as i32 }
+}
+
+#[inline(always)]
+fn place(point: Point, columns: Span, rows: Span) -> Option<Place> {
+    let is_visible = columns.contains(point.x) && rows.contains(point.y);
+    is_visible.then_some(Place { column: point.x as usize, row: point.y as usize })
+}
+
+fn turned(surface: &impl Surface, point: Point) -> Point {
+    if surface.transposed() { Point::new(point.y, point.x) } else { point }
+}
+
+fn turned_size(surface: &impl Surface, size: Size) -> Size {
+    if surface.transposed() { Size::new(size.height, size.width) } else { size }
+}
