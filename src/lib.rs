@@ -77,11 +77,11 @@ mod test_picture;
 
 pub use controller::{Rotation, Supply};
 pub use display::{AsyncDisplay, ControlPins, Display, Pins, pulse_reset, pulse_reset_async};
-pub use draw::Canvas;
+pub use draw::{Canvas, Window};
 pub use error::Error;
 #[cfg(feature = "text-style")]
 pub use packed::PackedTextStyle;
-pub use packed::{DrawsOn, PackedFont, PackedImage};
+pub use packed::{Align, DrawsOn, PackedFont, PackedImage, TextLayout, VerticalAlign};
 pub use pin::{NoPin, OptionalPin};
 pub use screen::{AsyncScreen, Screen};
 pub use sequence::Progress;

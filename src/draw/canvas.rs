@@ -6,10 +6,20 @@ use embedded_graphics_core::{
     draw_target::DrawTarget,
     geometry::{OriginDimensions, Point},
     pixelcolor::BinaryColor,
+    primitives::Rectangle,
 };
 
-use super::{Surface, View, blit, stencil, text, view::Bounds};
-use crate::{DrawsOn, PackedFont, PackedImage, controller::Color, packed::in_pieces};
+use super::{
+    Surface, View, Window, blit, fill, line,
+    round::{self, Style},
+    stencil, text, text_box,
+    view::Bounds,
+};
+use crate::{
+    DrawsOn, PackedFont, PackedImage, TextLayout,
+    controller::Color,
+    packed::{Formatted, in_pieces},
+};
 
 /// Generic code sees these names beside those of its own traits, so they are unusual, and none is a method.
 pub trait Sealed: DrawTarget {
@@ -20,11 +30,21 @@ pub trait Sealed: DrawTarget {
 }
 
 /// Anything of this crate that can be drawn on: a [`Screen`](crate::Screen), an
-/// [`AsyncScreen`](crate::AsyncScreen) or a [`Strip`](crate::buffer::Strip). Take it in a helper that only
-/// draws. Sealed.
+/// [`AsyncScreen`](crate::AsyncScreen), a [`Strip`](crate::buffer::Strip) or a [`Window`]. Take it in a
+/// helper that only draws. Sealed.
 ///
-/// Drawing touches no bus and cannot fail, and whatever lies off the canvas is clipped.
+/// Drawing touches no bus and cannot fail, and whatever lies off the canvas is clipped. Lines, circles and
+/// boxes have the pixels of embedded-graphics' own, and take a fraction of the time.
 pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimensions + Sealed {
+    /// A canvas of the area's size, with (0, 0) at its top left. Nothing that you draw on it leaves it.
+    ///
+    /// It may reach off this canvas, and may hold further windows. It is as fast as the canvas under it,
+    /// unlike embedded-graphics' `clipped(&area).translated(area.top_left)`, whose pixels it has.
+    #[must_use]
+    fn window(&mut self, area: Rectangle) -> Window<'_, Self::CanvasSurface> {
+        Window::new(Self::view_of(self), &area)
+    }
+
     /// Draws text with its top left at `top_left`, and returns the top left of the next character.
     ///
     /// The background is left alone, and `\n` starts a new line. Unlike other drawing, text counts as a
@@ -52,6 +72,64 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
             at = text::draw_text(Self::view_of(self), font, piece, top_left.x, at, color)
         });
         at
+    }
+
+    /// Draws text in `area`, and never outside it: aligned, wrapped or cut, as `layout` says.
+    fn draw_text_in<F: DrawsOn<Self::Color>>(
+        &mut self,
+        font: &PackedFont<'_, F>,
+        text: &str,
+        area: Rectangle,
+        layout: TextLayout,
+        color: Self::Color,
+    ) {
+        text_box::draw_text_in(Window::view_of(&mut self.window(area)), area.size, font, text, layout, color);
+    }
+
+    /// [`draw_text_in`](Self::draw_text_in) for a number or `format_args!`. With no buffer, it is formatted
+    /// several times, and must give the same text each time.
+    fn draw_formatted_in<F: DrawsOn<Self::Color>>(
+        &mut self,
+        font: &PackedFont<'_, F>,
+        text: impl fmt::Display,
+        area: Rectangle,
+        layout: TextLayout,
+        color: Self::Color,
+    ) {
+        let text = &Formatted(&text);
+        text_box::draw_text_in(Window::view_of(&mut self.window(area)), area.size, font, text, layout, color);
+    }
+
+    /// Draws a line of one pixel, with both of its ends.
+    fn draw_line(&mut self, from: Point, to: Point, color: Self::Color) {
+        line::draw_line(Self::view_of(self), from, to, color);
+    }
+
+    /// Draws the outline of a circle. `top_left` is the corner of the square around it.
+    fn draw_circle(&mut self, top_left: Point, diameter: u32, color: Self::Color) {
+        round::circle(Self::view_of(self), top_left, diameter, Style::Outline, color);
+    }
+
+    /// [`draw_circle`](Self::draw_circle), filled.
+    fn fill_circle(&mut self, top_left: Point, diameter: u32, color: Self::Color) {
+        round::circle(Self::view_of(self), top_left, diameter, Style::Filled, color);
+    }
+
+    /// Draws the outline of `area`, on its outermost pixels. A `corner_radius` of 0 gives square corners.
+    ///
+    /// As in embedded-graphics, a box of one or two columns gets only its top and bottom row.
+    fn draw_box(&mut self, area: Rectangle, corner_radius: u32, color: Self::Color) {
+        round::round_box(Self::view_of(self), &area, corner_radius, Style::Outline, color);
+    }
+
+    /// Fills `area`, but for its round corners.
+    fn fill_box(&mut self, area: Rectangle, corner_radius: u32, color: Self::Color) {
+        round::round_box(Self::view_of(self), &area, corner_radius, Style::Filled, color);
+    }
+
+    /// Lights the dark pixels of `area`, and darkens the lit ones. On a grey panel level n becomes 15 - n.
+    fn invert(&mut self, area: Rectangle) {
+        fill::invert(Self::view_of(self), &area);
     }
 
     /// Draws a packed image by copying its bytes.

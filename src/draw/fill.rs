@@ -1,4 +1,4 @@
-//! Rectangles of one colour.
+//! Rectangles, filled with one colour or inverted.
 
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -104,5 +104,27 @@ fn paint_words(words: &mut [u32], first: usize, last: usize, mask: u32, wanted: 
     }
     let end = words.get_mut(last / 4)?;
     *end ^= (*end ^ wanted) & covered & (u32::MAX >> (24 - last % 4 * 8)).to_le();
+    Some(())
+}
+
+pub fn invert<S: Surface>(view: View<'_, S, impl Bounds>, area: &Rectangle) -> Option<()> {
+    let block = view.clip(area)?.block;
+    let Block { columns, rows } = &block;
+    view.surface.mark_block(&block);
+    let flip = |bytes: &mut [u8], mask: u8| bytes.iter_mut().for_each(|byte| *byte ^= mask);
+    if S::Color::GRAY {
+        for row in rows.clone() {
+            let (whole_bytes, edges) = split_gray(columns);
+            let bytes = view.surface.line_mut(row);
+            flip(bytes.get_mut(whole_bytes).unwrap_or_default(), u8::MAX);
+            for edge in edges {
+                *bytes.get_mut(edge / 2)? ^= 0x0F << S::Color::shift(edge, row);
+            }
+        }
+    } else {
+        for line in rows.start / 8..rows.end.div_ceil(8) {
+            flip(view.surface.line_mut(line).get_mut(columns.clone())?, page_mask(line, rows));
+        }
+    }
     Some(())
 }

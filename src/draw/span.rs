@@ -10,6 +10,12 @@ pub struct Span {
 }
 
 impl Span {
+    pub const EMPTY: Self = Self { start: 0, end: 0 };
+
+    pub fn of(range: Range<usize>) -> Self {
+        Self { start: range.start as i32, end: range.end as i32 }
+    }
+
     pub fn new(start: i32, len: usize) -> Self {
         Self { start, end: start.wrapping_add(len as i32) }
     }
@@ -22,7 +28,6 @@ impl Span {
         Self { start: self.start.wrapping_add(by), end: self.end.wrapping_add(by) }
     }
 
-    /// For a span that is not empty.
     pub fn contains(self, at: i32) -> bool {
         (at.wrapping_sub(self.start) as u32) < self.end.wrapping_sub(self.start) as u32
     }

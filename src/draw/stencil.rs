@@ -40,7 +40,7 @@ impl<'a, S: Surface, B: Bounds> Brush<'a, S, B> {
     /// `transposed` tells that a mask's x is the picture's y.
     pub fn new(view: View<'a, S, B>, transposed: bool, color: S::Color) -> Self {
         Self {
-            rest: Span::new(0, 0),
+            rest: Span::EMPTY,
             stride: core::hint::black_box(LayoutOf::<S>::LINE_LEN),
             fill: color.fill(),
             crosswise: transposed != view.surface.transposed(),

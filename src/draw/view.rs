@@ -44,6 +44,34 @@ impl Bounds for Whole {
     }
 }
 
+/// A window's part of the surface.
+#[derive(Debug)]
+pub struct Part {
+    origin: Point,
+    columns: Span,
+    rows: Span,
+}
+
+impl Part {
+    const NOTHING: Self = Self { origin: Point::zero(), columns: Span::EMPTY, rows: Span::EMPTY };
+}
+
+impl Bounds for Part {
+    const CUTS_LINES: bool = true;
+
+    fn origin(&self) -> Point {
+        self.origin
+    }
+
+    fn columns(&self, _held: Span) -> Span {
+        self.columns
+    }
+
+    fn rows(&self, _held: Span) -> Span {
+        self.rows
+    }
+}
+
 /// What is visible of an area.
 #[derive(Debug)]
 pub struct Clipped {
@@ -83,8 +111,21 @@ impl<'a, S: Surface> View<'a, S> {
 }
 
 impl<S: Surface, B: Bounds> View<'_, S, B> {
-    pub fn reborrow(&mut self) -> View<'_, S, B> {
-        View { surface: self.surface, bounds: self.bounds }
+    /// The bounds of a window on `area`.
+    pub fn part(&self, area: &Rectangle) -> Part {
+        // The window's own coordinates must fit an `i32`, across any screen.
+        let is_in_reach =
+            |clipped: &Clipped| clipped.hidden.width.max(clipped.hidden.height) < i32::MAX as u32 - 256;
+        let Some(Clipped { block, hidden }) = self.clip(area).filter(is_in_reach) else {
+            return Part::NOTHING;
+        };
+        let columns = Span::of(block.columns);
+        let rows = Span::of(block.rows);
+        Part {
+            origin: Point::new(columns.start - hidden.width as i32, rows.start - hidden.height as i32),
+            columns,
+            rows,
+        }
     }
 
     /// The buffer's columns that may be drawn on.
@@ -153,8 +194,7 @@ fn held_columns<S: Surface>() -> Span {
 
 #[inline(always)]
 fn held_rows(surface: &impl Surface) -> Span {
-    let rows = surface.rows();
-    Span { start: rows.start as i32, end: rows.end as i32 }
+    Span::of(surface.rows())
 }
 
 #[inline(always)]

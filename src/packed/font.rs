@@ -185,6 +185,10 @@ impl<'a, C: Color> PackedFont<'a, C> {
         self.ascii.glyph(byte.into())
     }
 
+    pub(crate) fn glyph(&self, character: char) -> Glyph<'a> {
+        self.ascii.glyph(character.into()).unwrap_or_else(|| self.other_glyph(character.into()))
+    }
+
     pub(crate) fn other_glyph(&self, character: u32) -> Glyph<'a> {
         self.search(character).unwrap_or(self.fallback)
     }

@@ -1,0 +1,59 @@
+//! A part of a canvas.
+
+use core::fmt;
+
+use embedded_graphics_core::{
+    draw_target::DrawTarget,
+    geometry::{OriginDimensions, Size},
+    primitives::Rectangle,
+};
+
+use super::{
+    Canvas, Sealed, Surface, View, draw_target_methods,
+    view::{Bounds, Part},
+};
+
+/// A part of a canvas, made by [`Canvas::window`]. It is a [`Canvas`] itself.
+///
+/// `S` is the [`Frame`](crate::buffer::Frame) or the [`Strip`](crate::buffer::Strip) under it, however many
+/// windows lie between. A helper need not name it: take `&mut impl Canvas`.
+pub struct Window<'a, S> {
+    surface: &'a mut S,
+    part: Part,
+    size: Size,
+}
+
+impl<'a, S: Surface> Window<'a, S> {
+    pub(crate) fn new(parent: View<'a, S, impl Bounds>, area: &Rectangle) -> Self {
+        Self { part: parent.part(area), surface: parent.surface, size: area.size }
+    }
+}
+
+impl<S> OriginDimensions for Window<'_, S> {
+    fn size(&self) -> Size {
+        self.size
+    }
+}
+
+impl<S: Surface> DrawTarget for Window<'_, S> {
+    type Color = S::Color;
+
+    draw_target_methods!();
+}
+
+impl<S: Surface> Canvas for Window<'_, S> {}
+
+impl<S: Surface> Sealed for Window<'_, S> {
+    type CanvasSurface = S;
+    type CanvasBounds = Part;
+
+    fn view_of(window: &mut Self) -> View<'_, S, Part> {
+        View { surface: window.surface, bounds: &window.part }
+    }
+}
+
+impl<S> fmt::Debug for Window<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Window").field("size", &self.size).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,123 @@
+//! Where a text's lines go in a box.
+
+use embedded_graphics_core::geometry::Size;
+
+use super::{PackedFont, Text, wrap::Lines};
+use crate::controller::Color;
+
+/// Where each line stands between a box's sides. It goes by how far the line moves the pen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Align {
+    /// At the left edge.
+    #[default]
+    Left,
+    /// Halfway, or half a pixel to the left of that.
+    Center,
+    /// At the right edge.
+    Right,
+}
+
+/// Where the lines stand between a box's top and bottom.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum VerticalAlign {
+    /// The first line begins at the top.
+    #[default]
+    Top,
+    /// The rows that any of the font's characters use are centred. So text does not jump as it changes,
+    /// and a font of digits can fill the box.
+    Middle,
+    /// The last line ends at the bottom.
+    Bottom,
+}
+
+/// How [`draw_text_in`](crate::Canvas::draw_text_in) sets a text in its box.
+///
+/// ```
+/// use ssd13xx::{Align, TextLayout, VerticalAlign};
+///
+/// const VALUE: TextLayout = TextLayout::new().with_align(Align::Right).with_vertical_align(VerticalAlign::Middle);
+/// const PARAGRAPH: TextLayout = TextLayout::new().with_wrap().with_ellipsis();
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct TextLayout {
+    align: Align,
+    vertical_align: VerticalAlign,
+    wraps: bool,
+    has_ellipsis: bool,
+}
+
+impl TextLayout {
+    /// At the left and the top. Only `\n` starts a new line, and what does not fit is clipped.
+    pub const fn new() -> Self {
+        Self { align: Align::Left, vertical_align: VerticalAlign::Top, wraps: false, has_ellipsis: false }
+    }
+
+    /// Sets where each line stands between the sides.
+    pub const fn with_align(self, align: Align) -> Self {
+        Self { align, ..self }
+    }
+
+    /// Sets where the lines stand between top and bottom.
+    pub const fn with_vertical_align(self, vertical_align: VerticalAlign) -> Self {
+        Self { vertical_align, ..self }
+    }
+
+    /// Breaks lines at spaces, which are then dropped, and inside a word that is wider than the box.
+    pub const fn with_wrap(self) -> Self {
+        Self { wraps: true, ..self }
+    }
+
+    /// Ends a line that is too wide in "…", or in "..." if the font lacks that. Only the lines that fit
+    /// whole are drawn, and always the first. If more would follow, the last ends so too.
+    pub const fn with_ellipsis(self) -> Self {
+        Self { has_ellipsis: true, ..self }
+    }
+
+    /// The lines to draw, and the top of the first.
+    pub(crate) fn arrange<'a, C: Color, T: Text + ?Sized>(
+        self,
+        font: &'a PackedFont<'a, C>,
+        text: &'a T,
+        size: Size,
+    ) -> (Lines<'a, C, T>, i32) {
+        let line_height = font.line_height();
+        let ink_top = font.extent.top.min(font.extent.bottom);
+        // The rows of a line that must lie in the box.
+        let [above, end] = match self.vertical_align {
+            VerticalAlign::Top => [0, font.extent.bottom.into()],
+            VerticalAlign::Middle => [ink_top.into(), font.extent.bottom.into()],
+            VerticalAlign::Bottom => [ink_top.into(), line_height],
+        };
+        let spare = i64::from(size.height) - i64::from(end - above);
+        let further_lines = u32::try_from(spare).unwrap_or(0).checked_div(line_height).unwrap_or(0);
+        let left = self.has_ellipsis.then(|| further_lines.saturating_add(1));
+        let lines = || Lines { font, text, width: size.width, wraps: self.wraps, left, next: Some(0) };
+        let spare_under_all = || lines().skip(1).fold(spare, |spare, _| spare - i64::from(line_height));
+        let top = match self.vertical_align {
+            VerticalAlign::Top => 0,
+            VerticalAlign::Middle => spare_under_all() >> 1,
+            VerticalAlign::Bottom => spare_under_all(),
+        };
+        (lines(), saturated(top - i64::from(above)))
+    }
+
+    /// Where a line of this width begins.
+    pub(crate) fn left(self, line_width: u32, box_width: u32) -> i32 {
+        let spare = i64::from(box_width) - i64::from(line_width);
+        saturated(match self.align {
+            Align::Left => 0,
+            Align::Center => spare >> 1,
+            Align::Right => spare,
+        })
+    }
+}
+
+fn saturated(length: i64) -> i32 {
+    length.max(i32::MIN.into()).min(i32::MAX.into()) as i32
+}
