@@ -32,7 +32,7 @@
 //!
 //! | Feature, off by default | Adds |
 //! |---|---|
-//! | `console` | a text console that takes what programs print: `with_console` |
+//! | `console` | a text console that takes what programs print: `with_packed_console` |
 //! | `defmt` | `defmt::Format` for errors and plain value types |
 //! | `sim` | an emulated module, to see and test screens on a computer; needs `std` |
 //! | `text-style` | packed fonts for embedded-text and any other draw target |

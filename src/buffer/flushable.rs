@@ -50,8 +50,9 @@ pub trait Flushable<P: Panel> {
     /// Whether all of the chip's RAM has been written since it was last invalidated or doubted.
     fn is_written(&self) -> bool;
 
-    /// Lays the picture out for a rotation that exchanges x and y, or for one that does not.
-    fn set_transposed(&mut self, transposed: bool);
+    /// Lays the picture out for a rotation that exchanges x and y, or for one that does not. A blank
+    /// one has nothing to move.
+    fn set_transposed(&mut self, transposed: bool, is_blank: bool);
 
     /// The RAM line that `line` goes to.
     fn ram_line(&self, line: u8) -> u8 {

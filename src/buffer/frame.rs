@@ -36,6 +36,7 @@ pub struct Frame<P: Panel> {
 impl<P: Panel> Frame<P> {
     /// A blank frame.
     #[must_use]
+    #[inline(always)]
     pub const fn new() -> Self {
         let () = Layout::<P>::CHECKED;
         Self {
@@ -212,11 +213,12 @@ macro_rules! frame_buffer {
                 self.unknown_lines == 0
             }
 
-            fn set_transposed(&mut self, transposed: bool) {
-                if self.transposed != transposed {
-                    self.transposed = transposed;
+            #[inline(always)]
+            fn set_transposed(&mut self, transposed: bool, is_blank: bool) {
+                if self.transposed != transposed && !is_blank {
                     self.transpose();
                 }
+                self.transposed = transposed;
             }
         }
     };

@@ -6,7 +6,7 @@
 //! | `&mut Frame` | `Display::from_frame` | the same, in memory that you lend | the same |
 //! | [`Shadowed`] | `with_shadow` | the picture twice | the bytes that differ from the glass |
 //! | [`Strips`] | `Display::from_strips` | eight rows | everything, as your closure draws it |
-//! | `Console` | `with_console` | the picture and a cursor | the bytes that printing changed |
+//! | `Console` | `with_packed_console`, `with_console` | the picture and a cursor | the bytes that printing changed |
 
 mod flushable;
 mod frame;
@@ -23,7 +23,7 @@ pub use shadow::{Shadow, Shadowed};
 pub use strips::{Strip, Strips};
 
 #[cfg(feature = "console")]
-pub use crate::console::Console;
+pub use crate::console::{Console, ConsoleFont, PackedConsole};
 use crate::panel::Panel;
 
 /// Any of the buffers in this module. Sealed.

@@ -58,10 +58,9 @@ pub struct Shadowed<P: Panel, F = Frame<P>, S = Shadow<P>> {
 }
 
 impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Shadowed<P, F, S> {
+    /// The shadow holds nothing of use, so the frame must be invalidated before it is flushed.
     pub(crate) fn new(frame: F, shadow: S) -> Self {
-        let mut both = Self { frame, shadow, panel: PhantomData };
-        both.invalidate();
-        both
+        Self { frame, shadow, panel: PhantomData }
     }
 }
 
@@ -116,8 +115,9 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Flushable<P> for
         self.frame().is_written()
     }
 
-    fn set_transposed(&mut self, transposed: bool) {
-        self.frame_mut().set_transposed(transposed);
+    #[inline(always)]
+    fn set_transposed(&mut self, transposed: bool, is_blank: bool) {
+        self.frame_mut().set_transposed(transposed, is_blank);
     }
 }
 

@@ -113,7 +113,7 @@ impl<P: Panel> Flushable<P> for Strips<P> {
         self.unknown_lines == 0
     }
 
-    fn set_transposed(&mut self, transposed: bool) {
+    fn set_transposed(&mut self, transposed: bool, _is_blank: bool) {
         self.strip.transposed = transposed;
     }
 }

@@ -9,8 +9,9 @@ use super::bytes;
 const COMMANDS: u8 = 0x00;
 const DATA: u8 = 0x40;
 
-/// Writes this long hold an address command, and a page of 128 columns. Whole words are cleared fastest.
+/// Writes this long hold an address command, a small change, and a page of 128 columns. Whole words are cleared fastest.
 const SHORT_WRITE: usize = 8;
+const SMALL_WRITE: usize = 36;
 const PAGE_WRITE: usize = 132;
 
 /// The module's I2C address, chosen by its D/C# (SA0) pin.
@@ -131,6 +132,8 @@ impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
     fn write(&mut self, control: u8, bytes: &[u8]) -> Result<(), DisplayError> {
         if bytes.len() < SHORT_WRITE {
             self.write_through(control, bytes, &mut [0; SHORT_WRITE])
+        } else if bytes.len() < SMALL_WRITE && SMALL_WRITE < MAX_WRITE {
+            self.write_through(control, bytes, &mut [0; SMALL_WRITE])
         } else if bytes.len() < PAGE_WRITE && PAGE_WRITE < MAX_WRITE {
             self.write_through(control, bytes, &mut [0; PAGE_WRITE])
         } else {

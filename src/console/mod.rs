@@ -1,35 +1,42 @@
 //! A buffer that takes what programs print, as a terminal does.
 
 mod controls;
+mod font;
 mod page;
+mod parser;
 mod ring;
 
 use core::{borrow::BorrowMut, fmt};
 
 use embedded_graphics::mono_font::MonoFont;
-use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 
-use self::{page::Page, ring::RingOffset};
+pub use self::font::ConsoleFont;
+pub(crate) use self::{font::Colors, page::Cell};
+use self::{page::Page, parser::Parser, ring::RingOffset};
 use crate::{
-    Error,
+    Error, PackedFont,
     buffer::{Buffer, Flushable, Frame, HoldsFrame, Region, WholeBuffer},
     draw::Surface,
     error::in_range,
     panel::{ColorOf, Panel},
 };
 
-/// The buffer of a display that prints text, made by [`with_console`](crate::Display::with_console).
+/// The buffer of a display that prints text, made by
+/// [`with_packed_console`](crate::Display::with_packed_console) or [`with_console`](crate::Display::with_console).
 /// It needs the feature `console`.
 ///
 /// ```
 /// use core::fmt::Write;
 ///
-/// use embedded_graphics::mono_font::ascii::FONT_6X10;
-/// use ssd13xx::{Display, bus, panel};
+/// use embedded_graphics::pixelcolor::BinaryColor;
+/// use ssd13xx::{Display, PackedFont, bus, panel};
 /// # let module = ssd13xx::sim::Module::new(ssd13xx::sim::Glass::SSD1306_128X64);
 /// # let (i2c, mut delay) = (module.i2c(), module.delay());
 ///
-/// let mut console = Display::new(bus::I2c::new(i2c), panel::Ssd1306_128x64).with_console(&FONT_6X10);
+/// const FONT: PackedFont<BinaryColor> = ssd13xx_macros::include_font!(ascii::FONT_6X10);
+///
+/// let mut console = Display::new(bus::I2c::new(i2c), panel::Ssd1306_128x64).with_packed_console(&FONT);
 /// console.init(&mut delay)?;
 /// writeln!(console, "battery\t{} mV", 3712)?;
 /// assert_eq!(console.cursor(), (0, 1));
@@ -64,52 +71,63 @@ use crate::{
 /// on the wire: with any font on the SSD1327 and on glass of 64 rows, and on shorter glass if its
 /// height and the font's are multiples of 8. Otherwise the frame scrolls, and what changed is sent. So it
 /// does under title rows, and from your first drawing until `clear_text`.
-pub struct Console<P: Panel, F = Frame<P>> {
-    pub(crate) page: Page<P, F>,
-    /// It has no room for the text of a sequence, such as a window's title, since none is acted on.
-    parser: vte::Parser<0>,
+pub struct Console<P: Panel, F = Frame<P>, T = &'static MonoFont<'static>> {
+    pub(crate) page: Page<P, F, T>,
+    parser: Parser,
 }
 
-impl<P: Panel, F: BorrowMut<Frame<P>>> Console<P, F> {
-    pub(crate) fn new(frame: F, font: &'static MonoFont<'static>) -> Self {
-        Self { page: Page::new(frame, font), parser: vte::Parser::default() }
+/// A [`Console`] in a constant [`PackedFont`] of colour `C`, to name in a display's type.
+pub type PackedConsole<P, F = Frame<P>, C = BinaryColor> = Console<P, F, &'static PackedFont<'static, C>>;
+
+impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> Console<P, F, T> {
+    /// For a blank frame.
+    #[inline(always)]
+    pub(crate) fn new(frame: F, font: T) -> Self {
+        Self { page: Page::new(frame, font), parser: Parser::NEW }
     }
 
-    pub(crate) fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error> {
-        let (columns, rows) = self.page.grid();
-        in_range(column < columns && row < rows).map(|()| self.page.move_to(column, row))
+    pub(crate) fn set_cursor(&mut self, cell: Cell) -> Result<(), Error> {
+        in_range(cell.column < self.page.columns && cell.row < self.page.rows)
+            .map(|()| self.page.move_to(cell))
     }
 
     pub(crate) fn set_title_rows(&mut self, rows: u8) -> Result<(), Error> {
-        in_range(rows < self.page.grid().1).map(|()| self.page.title_rows = rows)
+        in_range(rows < self.page.rows)?;
+        if rows > 0 {
+            self.page.ring().unroll();
+        }
+        self.page.title_rows = rows;
+        Ok(())
     }
 
     pub(crate) fn clear(&mut self) {
         self.page.clear();
-        self.parser = vte::Parser::default();
+        self.parser = Parser::NEW;
     }
 }
 
 /// The console's own `fmt::Write`, kept out of the public API.
-pub(crate) struct Printer<'a, P: Panel, F>(pub &'a mut Console<P, F>);
+pub(crate) struct Printer<'a, P: Panel, F, T>(pub &'a mut Console<P, F, T>);
 
-impl<P: Panel, F: BorrowMut<Frame<P>>> fmt::Write for Printer<'_, P, F> {
+impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> fmt::Write for Printer<'_, P, F, T> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.parser.advance(&mut self.0.page, text.as_bytes());
+        let Console { page, parser } = self.0;
+        text.chars().filter_map(|character| parser.take(character)).for_each(|action| page.act(action));
         Ok(())
     }
 }
 
-impl<P: Panel, F: BorrowMut<Frame<P>>> Buffer<P> for Console<P, F> {}
-impl<P: Panel, F: BorrowMut<Frame<P>>> WholeBuffer<P> for Console<P, F> {}
+impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> Buffer<P> for Console<P, F, T> {}
+impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> WholeBuffer<P> for Console<P, F, T> {}
 
-impl<P: Panel, F: BorrowMut<Frame<P>>> HoldsFrame<P> for Console<P, F> {
+impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> HoldsFrame<P> for Console<P, F, T> {
     fn frame(&self) -> &Frame<P> {
         self.page.frame.borrow()
     }
 
     fn frame_mut(&mut self) -> &mut Frame<P> {
-        self.page.ring().pin();
+        self.page.ring().unroll();
+        self.page.offset.is_pinned = true;
         self.page.frame.borrow_mut()
     }
 
@@ -118,7 +136,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>> HoldsFrame<P> for Console<P, F> {
     }
 }
 
-impl<P: Panel, F: BorrowMut<Frame<P>>> Flushable<P> for Console<P, F> {
+impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> Flushable<P> for Console<P, F, T> {
     fn next_region(&mut self, max_bytes: usize) -> Option<Region> {
         self.page.frame.borrow_mut().next_region(max_bytes).map(|region| self.page.offset.cut::<P>(region))
     }
@@ -143,12 +161,17 @@ impl<P: Panel, F: BorrowMut<Frame<P>>> Flushable<P> for Console<P, F> {
         self.frame().is_written()
     }
 
-    fn set_transposed(&mut self, transposed: bool) {
-        // The grid changes shape, so the text cannot stay.
+    #[inline(always)]
+    fn set_transposed(&mut self, transposed: bool, is_blank: bool) {
         if transposed != self.frame().transposed() {
-            self.clear();
-            (self.page.offset, self.page.title_rows) = (RingOffset::default(), 0);
-            self.page.frame.borrow_mut().set_transposed(transposed);
+            // The grid changes shape, so the text cannot stay.
+            if !is_blank {
+                self.clear();
+            }
+            self.page.offset = RingOffset::default();
+            self.page.title_rows = 0;
+            self.page.frame.borrow_mut().set_transposed(transposed, true);
+            self.page.count_cells();
         }
     }
 
@@ -165,11 +188,11 @@ impl<P: Panel, F: BorrowMut<Frame<P>>> Flushable<P> for Console<P, F> {
     }
 }
 
-impl<P: Panel, F> fmt::Debug for Console<P, F> {
+impl<P: Panel, F, T> fmt::Debug for Console<P, F, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Console")
-            .field("column", &self.page.column)
-            .field("row", &self.page.row)
+            .field("column", &self.page.next.column)
+            .field("row", &self.page.next.row)
             .finish_non_exhaustive()
     }
 }

@@ -2,50 +2,62 @@
 
 use core::{borrow::BorrowMut, ops::Range};
 
-use embedded_graphics::{
-    mono_font::{MonoFont, MonoTextStyleBuilder},
-    text::{Baseline, renderer::TextRenderer},
+use embedded_graphics_core::{
+    geometry::{Point, Size},
+    pixelcolor::BinaryColor,
+    primitives::Rectangle,
 };
-use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 
-use super::ring::{Ring, RingOffset};
+use super::{
+    font::{CellFont, Colors},
+    ring::{Ring, RingOffset},
+};
 use crate::{
     buffer::Frame,
-    draw::{self, View},
+    draw::View,
     panel::{ColorOf, Panel},
 };
 
-pub struct Page<P: Panel, F> {
-    pub frame: F,
-    pub offset: RingOffset,
-    font: &'static MonoFont<'static>,
-    pub color: ColorOf<P>,
-    pub background: ColorOf<P>,
-    pub is_inverse: bool,
-    /// Equal to the number of columns after a full row: the wrap waits for the next character,
-    /// so that a full row and a newline leave no blank row.
+#[derive(Clone, Copy, Default)]
+pub struct Cell {
     pub column: u8,
     pub row: u8,
-    pub saved_cursor: (u8, u8),
+}
+
+pub struct Page<P: Panel, F, T> {
+    pub frame: F,
+    pub offset: RingOffset,
+    font: T,
+    pub colors: Colors<ColorOf<P>>,
+    pub is_inverse: bool,
+    /// How many cells fit. A font larger than the screen gets one, clipped.
+    pub columns: u8,
+    pub rows: u8,
+    /// Where the next character goes. After a full row that is one column past the last: the wrap
+    /// waits for the character, so that a full row and a newline leave no blank row.
+    pub next: Cell,
+    pub saved_cursor: Cell,
     /// This many rows at the top do not scroll.
     pub title_rows: u8,
 }
 
-impl<P: Panel, F: BorrowMut<Frame<P>>> Page<P, F> {
-    pub fn new(frame: F, font: &'static MonoFont<'static>) -> Self {
+impl<P: Panel, F: BorrowMut<Frame<P>>, T: CellFont<ColorOf<P>>> Page<P, F, T> {
+    /// For a blank frame.
+    #[inline(always)]
+    pub fn new(frame: F, font: T) -> Self {
         let mut page = Self {
             frame,
             offset: RingOffset::default(),
             font,
-            color: BinaryColor::On.into(),
-            background: BinaryColor::Off.into(),
+            colors: Colors { text: BinaryColor::On.into(), background: BinaryColor::Off.into() },
             is_inverse: false,
-            column: 0,
-            row: 0,
-            saved_cursor: (0, 0),
+            columns: 0,
+            rows: 0,
+            next: Cell::default(),
+            saved_cursor: Cell::default(),
             title_rows: 0,
         };
-        page.clear();
+        page.count_cells();
         page
     }
 
@@ -53,69 +65,80 @@ impl<P: Panel, F: BorrowMut<Frame<P>>> Page<P, F> {
         Ring { frame: self.frame.borrow_mut(), offset: &mut self.offset }
     }
 
-    /// Width and height of a cell, within what a screen can be.
-    fn cell(&self) -> (u32, u32) {
-        let size = self.font.character_size;
-        (size.width.saturating_add(self.font.character_spacing).clamp(1, 255), size.height.clamp(1, 255))
+    /// Within what a screen can be.
+    fn cell_size(&self) -> Size {
+        self.font.cell().component_max(Size::new_equal(1)).component_min(Size::new_equal(255))
     }
 
-    /// Columns and rows. A font larger than the screen gets one clipped cell.
-    pub fn grid(&self) -> (u8, u8) {
-        let (screen, (width, height)) = (View::size_of(self.frame.borrow()), self.cell());
-        // The last character of a row needs no spacing after it.
-        let columns = screen.width.saturating_add(self.font.character_spacing) / width;
-        (columns.clamp(1, 255) as u8, (screen.height / height).max(1) as u8)
+    #[inline(always)]
+    pub fn count_cells(&mut self) {
+        let screen = View::size_of(self.frame.borrow());
+        let cell = self.cell_size();
+        self.columns = times_in(screen.width.saturating_add(self.font.spacing()), cell.width);
+        self.rows = times_in(screen.height, cell.height);
     }
 
-    pub fn cursor(&self) -> (u8, u8) {
-        (self.column.min(self.grid().0 - 1), self.row)
+    pub fn cursor(&self) -> Cell {
+        Cell { column: self.next.column.min(self.columns - 1), ..self.next }
     }
 
     /// Goes as far as there are cells.
-    pub fn move_to(&mut self, column: u8, row: u8) {
-        let (columns, rows) = self.grid();
-        (self.column, self.row) = (column.min(columns - 1), row.min(rows - 1));
+    pub fn move_to(&mut self, Cell { column, row }: Cell) {
+        self.next = Cell { column: column.min(self.columns - 1), row: row.min(self.rows - 1) };
     }
 
     pub fn clear(&mut self) {
-        draw::clear(self.frame.borrow_mut(), BinaryColor::Off.into());
-        (self.column, self.row, self.is_inverse, self.offset.is_pinned) = (0, 0, false, false);
+        self.erase(0..u8::MAX, 0..u8::MAX);
+        self.next = Cell::default();
+        self.is_inverse = false;
+        self.offset.is_pinned = false;
+    }
+
+    fn area(&self, columns: Range<u8>, rows: Range<u8>) -> Rectangle {
+        let Size { width, height } = self.cell_size();
+        let corner = Size::new(u32::from(columns.start) * width, u32::from(rows.start) * height);
+        Rectangle::new(
+            Point::new(corner.width as i32, corner.height as i32),
+            Size::new(columns.len() as u32 * width, rows.len() as u32 * height),
+        )
     }
 
     /// Cells past the last reach into the margin.
     pub fn erase(&mut self, columns: Range<u8>, rows: Range<u8>) {
-        let pixels = |cells: Range<u8>, size: u32| u32::from(cells.start) * size..u32::from(cells.end) * size;
-        let (width, height) = self.cell();
-        self.ring().blank(pixels(columns, width), pixels(rows, height));
+        let area = self.area(columns, rows);
+        self.ring().blank(area);
     }
 
     pub fn new_line(&mut self) {
-        self.column = 0;
-        if self.row + 1 < self.grid().1 {
-            self.row += 1;
-        } else {
-            let (height, row, title) = (self.cell().1, u32::from(self.row), u32::from(self.title_rows));
-            self.ring().scroll(title * height, height, row * height);
+        self.next.column = 0;
+        if self.next.row + 1 < self.rows {
+            self.next.row += 1;
+            return;
         }
+        let height = self.cell_size().height as usize;
+        let fixed = usize::from(self.title_rows) * height;
+        self.ring().scroll(fixed, height);
+        self.erase(0..u8::MAX, self.next.row..u8::MAX);
     }
 
-    pub fn glyph(&mut self, character: char) {
-        if self.column >= self.grid().0 {
-            self.new_line();
+    pub fn print(&mut self, character: char) {
+        if self.font.takes_a_cell(character) {
+            if self.next.column >= self.columns {
+                self.new_line();
+            }
+            self.next.column += 1;
         }
-        let (color, background) =
-            if self.is_inverse { (self.background, self.color) } else { (self.color, self.background) };
-        let style = MonoTextStyleBuilder::new()
-            .font(self.font)
-            .text_color(color)
-            .background_color(background)
-            .build();
-        let (width, height) = self.cell();
-        let at = Point::new(i32::from(self.column) * width as i32, i32::from(self.row) * height as i32);
-        let Ok(end) =
-            style.draw_string(character.encode_utf8(&mut [0; 4]), at, Baseline::Top, &mut self.ring());
-        let spacing = width.saturating_sub(self.font.character_size.width);
-        let Ok(_) = style.draw_whitespace(spacing, end, Baseline::Top, &mut self.ring());
-        self.column += 1;
+        let Cell { column, row } = self.next;
+        let area = self.area(column.saturating_sub(1)..column, row..row + 1);
+        let Colors { text, background } = self.colors;
+        let colors =
+            if self.is_inverse { Colors { text: background, background: text } } else { self.colors };
+        let font = self.font;
+        self.ring().through_windows(area, |cell| font.paint(cell, character, colors));
     }
+}
+
+/// At least once. A Cortex-M0 would link some hundred bytes for a division.
+fn times_in(room: u32, length: u32) -> u8 {
+    (1..u8::MAX).find(|&times| (u32::from(times) + 1) * length > room).unwrap_or(u8::MAX)
 }

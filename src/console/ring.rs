@@ -3,20 +3,17 @@
 //! The start line makes a ring of the chip's RAM. The frame is then a ring as well: its rows stay
 //! where they are, and only the row that counts as the top moves.
 
-use core::{convert::Infallible, ops::Range};
+use core::ops::Range;
 
 use embedded_graphics_core::{
-    Pixel,
-    draw_target::DrawTarget,
-    geometry::{OriginDimensions, Point, Size},
-    pixelcolor::BinaryColor,
-    primitives::Rectangle,
+    draw_target::DrawTarget, geometry::Point, pixelcolor::BinaryColor, primitives::Rectangle,
 };
 
 use crate::{
+    Window,
     buffer::{Frame, Region},
-    controller::{Chip, Packing},
-    draw::{Block, Place, Surface, View, fill_solid},
+    controller::Chip,
+    draw::{Block, Place, Surface, View, slide_up},
     panel::{ColorOf, Layout, Panel},
 };
 
@@ -34,19 +31,19 @@ pub struct RingOffset {
 }
 
 impl RingOffset {
-    /// Where a point within the picture lies in the frame.
-    fn in_frame<P: Panel>(&self, frame: &Frame<P>, point: Point) -> Point {
-        Point::new(point.x, (point.y + i32::from(self.top)) % View::size_of(frame).height as i32)
-    }
-
     pub fn read<P: Panel>(&self, frame: &Frame<P>, point: Point) -> Option<ColorOf<P>> {
-        View::locate_in(frame, point).and_then(|_| frame.pixel(self.in_frame(frame, point)))
+        View::locate_in(frame, point)?;
+        let row = (point.y + i32::from(self.top)) % View::size_of(frame).height as i32;
+        frame.pixel(Point::new(point.x, row))
     }
 
     pub fn ram_line<P: Panel>(&self, line: u8) -> u8 {
-        let (rows, lines) = (Layout::<P>::ROWS_PER_LINE, Layout::<P>::LINES);
-        let below_top = (usize::from(line) + lines - usize::from(self.top) / rows) % lines;
-        ((usize::from(self.start_row) / rows + below_top) % (ram_rows::<P>() / rows)) as u8
+        let per_line = Layout::<P>::ROWS_PER_LINE;
+        let below_top = around(
+            usize::from(line) + Layout::<P>::LINES - usize::from(self.top) / per_line,
+            Layout::<P>::LINES,
+        );
+        ((usize::from(self.start_row) / per_line + below_top) % (ram_rows::<P>() / per_line)) as u8
     }
 
     /// Ends `region` where its lines stop being neighbours in RAM.
@@ -62,6 +59,11 @@ fn ram_rows<P: Panel>() -> usize {
     P::Controller::FACTS.ram_rows as usize
 }
 
+/// The place on a ring of `len`, for less than two turns.
+fn around(at: usize, len: usize) -> usize {
+    at.checked_sub(len).unwrap_or(at)
+}
+
 /// Draws in the picture's coordinates on a frame that is a ring.
 pub struct Ring<'a, P: Panel> {
     pub frame: &'a mut Frame<P>,
@@ -69,40 +71,49 @@ pub struct Ring<'a, P: Panel> {
 }
 
 impl<P: Panel> Ring<'_, P> {
-    /// Moves the picture below row `fixed` up by `rows`, and blanks it from row `blank_from` down.
-    pub fn scroll(&mut self, fixed: u32, rows: u32, blank_from: u32) {
-        if fixed == 0 && !self.offset.is_pinned && self.chip_can_scroll(rows as usize) {
-            self.move_top_by(rows as usize);
+    /// Calls `draw` with a window on `area`, and with a second one if the area goes round the end of the frame.
+    #[inline(always)]
+    pub fn through_windows(&mut self, mut area: Rectangle, mut draw: impl FnMut(&mut Window<'_, Frame<P>>)) {
+        let height = View::size_of(self.frame).height;
+        area.size.height = area.size.height.min(height.saturating_sub(area.top_left.y as u32));
+        area.top_left.y += i32::from(self.offset.top);
+        while area.top_left.y + area.size.height as i32 > 0 && area.size.height > 0 {
+            if area.top_left.y < height as i32 {
+                draw(&mut Window::new(View::of(self.frame), &area));
+            }
+            area.top_left.y -= height as i32;
+        }
+    }
+
+    pub fn blank(&mut self, area: Rectangle) {
+        self.through_windows(area, |window| _ = window.clear(BinaryColor::Off.into()));
+    }
+
+    /// Moves the picture below row `fixed` up by `rows`. The rows that this frees may hold anything.
+    pub fn scroll(&mut self, fixed: usize, rows: usize) {
+        if fixed == 0 && !self.offset.is_pinned && self.chip_can_scroll(rows) {
+            self.move_top_by(rows);
         } else {
-            self.copy_up(fixed, rows);
-        }
-        self.blank(0..self.size().width, blank_from..self.size().height);
-    }
-
-    pub fn blank(&mut self, columns: Range<u32>, rows: Range<u32>) {
-        let size = Size::new(columns.end.saturating_sub(columns.start), 1);
-        for y in rows.start..rows.end.min(self.size().height) {
-            let row = Rectangle::new(self.in_frame(Point::new(columns.start as i32, y as i32)), size);
-            fill_solid(View::of(self.frame), &row, BinaryColor::Off.into());
+            slide_up(self.frame, fixed, rows);
         }
     }
 
-    /// Makes the frame's first row the picture's, and keeps it so, since drawing knows of no ring.
-    pub fn pin(&mut self) {
-        let (top, height) = (usize::from(self.offset.top), Layout::<P>::HEIGHT);
+    /// Makes the frame's first row the picture's, since drawing and sliding know of no ring.
+    pub fn unroll(&mut self) {
+        let top = usize::from(self.offset.top);
+        let height = Layout::<P>::HEIGHT;
         if top != 0 {
             // Three reversals turn a ring in place.
             [0..top, top..height, 0..height].into_iter().for_each(|rows| self.reverse(rows));
             self.frame.mark_block(&Block { columns: 0..Layout::<P>::WIDTH, rows: 0..height });
             *self.offset = RingOffset { untold: true, ..RingOffset::default() };
         }
-        self.offset.is_pinned = true;
     }
 
     fn reverse(&mut self, rows: Range<usize>) {
         for (upper, lower) in rows.clone().zip(rows.rev()).take_while(|(upper, lower)| upper < lower) {
-            for x in 0..Layout::<P>::WIDTH {
-                self.frame.swap_pixels(Place { column: x, row: upper }, Place { column: x, row: lower });
+            for column in 0..Layout::<P>::WIDTH {
+                self.frame.swap_pixels(Place { column, row: upper }, Place { column, row: lower });
             }
         }
     }
@@ -110,63 +121,30 @@ impl<P: Panel> Ring<'_, P> {
     /// The start line moves the glass's rows only. On glass shorter than the RAM, the two rings
     /// have different lengths, and stay in step only by whole lines.
     fn chip_can_scroll(&self, rows: usize) -> bool {
-        let (height, line) = (Layout::<P>::HEIGHT, Layout::<P>::ROWS_PER_LINE);
-        let in_step = height == ram_rows::<P>() || (rows % line == 0 && height % line == 0);
+        let height = Layout::<P>::HEIGHT;
+        let per_line = Layout::<P>::ROWS_PER_LINE;
+        let in_step = height == ram_rows::<P>() || (rows % per_line == 0 && height % per_line == 0);
         in_step && rows <= height && !self.frame.transposed()
     }
 
     fn move_top_by(&mut self, rows: usize) {
-        let (height, top) = (Layout::<P>::HEIGHT, usize::from(self.offset.top));
+        let height = Layout::<P>::HEIGHT;
+        let top = usize::from(self.offset.top);
         if height < ram_rows::<P>() {
             // The rows that leave at the top come back at the bottom, in RAM that was hidden.
             for row in (top..top + rows).step_by(Layout::<P>::ROWS_PER_LINE) {
-                self.frame.mark(row % height / Layout::<P>::ROWS_PER_LINE, 0, Layout::<P>::LINE_LEN - 1);
+                self.frame.mark(
+                    around(row, height) / Layout::<P>::ROWS_PER_LINE,
+                    0,
+                    Layout::<P>::LINE_LEN - 1,
+                );
             }
         }
         *self.offset = RingOffset {
-            top: ((top + rows) % height) as u8,
+            top: around(top + rows, height) as u8,
             start_row: ((usize::from(self.offset.start_row) + rows) % ram_rows::<P>()) as u8,
             untold: true,
             is_pinned: false,
         };
-    }
-
-    fn copy_up(&mut self, fixed: u32, rows: u32) {
-        let Size { width, height } = self.size();
-        for y in fixed + rows..height {
-            for x in 0..width as i32 {
-                if let Some(color) = self.offset.read(self.frame, Point::new(x, y as i32)) {
-                    self.set(Point::new(x, (y - rows) as i32), color);
-                }
-            }
-        }
-    }
-
-    fn in_frame(&self, point: Point) -> Point {
-        self.offset.in_frame(self.frame, point)
-    }
-
-    fn set(&mut self, point: Point, color: ColorOf<P>) {
-        let place = View::locate_in(self.frame, point)
-            .and_then(|_| View::locate_in(self.frame, self.in_frame(point)));
-        if let Some(place) = place {
-            self.frame.put_pixel(place, color.fill());
-        }
-    }
-}
-
-impl<P: Panel> OriginDimensions for Ring<'_, P> {
-    fn size(&self) -> Size {
-        View::size_of(self.frame)
-    }
-}
-
-impl<P: Panel> DrawTarget for Ring<'_, P> {
-    type Color = ColorOf<P>;
-    type Error = Infallible;
-
-    fn draw_iter<I: IntoIterator<Item = Pixel<Self::Color>>>(&mut self, pixels: I) -> Result<(), Infallible> {
-        pixels.into_iter().for_each(|Pixel(point, color)| self.set(point, color));
-        Ok(())
     }
 }

@@ -79,6 +79,7 @@ pub struct Settings<C: Chip> {
 }
 
 impl<C: Chip> Settings<C> {
+    #[inline(always)]
     pub fn new(registers: &Registers) -> Self {
         let mut settings = Self {
             orientation: Orientation::new(Rotation::Deg0, false),
@@ -102,6 +103,7 @@ impl<C: Chip> Settings<C> {
         self.switches = if on { self.switches | switch as u8 } else { self.switches & !(switch as u8) };
     }
 
+    #[inline(always)]
     pub fn choose_supply(&mut self, supply: Supply, registers: &Registers) {
         let facts = &C::FACTS;
         self.pump = match supply {

@@ -45,6 +45,7 @@ pub struct AsyncDisplay<DI, P: Panel, B = Frame<P>, W = Pins> {
 
 impl<DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P> {
     /// As [`Display::new`].
+    #[inline(always)]
     pub fn new(interface: DI, panel: P) -> Self {
         Self::assemble(interface, panel, Frame::new())
     }

@@ -64,6 +64,7 @@ impl<DI: BlockingInterface, P: Panel> Display<DI, P> {
     /// Makes a display from an interface of [`bus`](crate::bus) and one of the [panels](crate::panel).
     /// It sends nothing: call [`init`](Self::init) next.
     #[doc(alias = "into_buffered_graphics_mode")]
+    #[inline(always)]
     pub fn new(interface: DI, panel: P) -> Self {
         Self::assemble(interface, panel, Frame::new())
     }

@@ -10,35 +10,61 @@ use embedded_graphics::mono_font::MonoFont;
 
 use super::{AsyncDisplay, ControlPins, Display};
 use crate::{
-    Error,
+    DrawsOn, Error, PackedFont,
     buffer::{Buffer, Frame},
-    console::{Console, Printer},
+    console::{Cell, Colors, Console, ConsoleFont, Printer},
     panel::{ColorOf, Panel},
 };
 
 macro_rules! console {
     ($display:ident) => {
         impl<DI, P: Panel, F: Buffer<P> + BorrowMut<Frame<P>>, W> $display<DI, P, F, W> {
-            /// Turns the display into a text console, and clears it. See [`Console`].
-            /// It needs the feature `console`.
+            /// Turns the display into a text console, and clears it. See [`Console`]. It needs the
+            /// feature `console`.
+            ///
+            /// Each cell is as wide as the font's widest character, so a monospaced font looks best. As with
+            /// `draw_text`, a character counts as a change even where it is there already.
             #[doc(alias("into_terminal_mode", "TerminalMode"))]
             #[must_use]
+            #[inline(always)]
+            pub fn with_packed_console<'a, C: DrawsOn<ColorOf<P>>>(
+                self,
+                font: &'a PackedFont<'a, C>,
+            ) -> $display<DI, P, Console<P, F, &'a PackedFont<'a, C>>, W> {
+                self.into_console(font)
+            }
+
+            /// [`with_packed_console`](Self::with_packed_console) for one of embedded-graphics' fonts as it
+            /// is, which takes several times as long to print.
+            #[must_use]
+            #[inline(always)]
             pub fn with_console(self, font: &'static MonoFont<'static>) -> $display<DI, P, Console<P, F>, W> {
-                self.map_buffer(|frame| Console::new(frame, font))
+                self.into_console(font)
+            }
+
+            #[inline(always)]
+            fn into_console<T: ConsoleFont<ColorOf<P>>>(
+                self,
+                font: T,
+            ) -> $display<DI, P, Console<P, F, T>, W> {
+                self.map_buffer(|frame| Console::new(frame, font)).unless_new(|state| state.buffer.clear())
             }
         }
 
         /// The text console. These calls touch no bus.
-        impl<DI, P: Panel, F: BorrowMut<Frame<P>>, W> $display<DI, P, Console<P, F>, W> {
+        impl<DI, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W>
+            $display<DI, P, Console<P, F, T>, W>
+        {
             /// How many columns and rows of characters fit.
             pub fn text_size(&self) -> (u8, u8) {
-                self.state.buffer.page.grid()
+                (self.state.buffer.page.columns, self.state.buffer.page.rows)
             }
 
             /// The cursor's column and row, counted from 0.
             #[doc(alias("position"))]
             pub fn cursor(&self) -> (u8, u8) {
-                self.state.buffer.page.cursor()
+                let Cell { column, row } = self.state.buffer.page.cursor();
+                (column, row)
             }
 
             /// Moves the cursor.
@@ -48,7 +74,7 @@ macro_rules! console {
             /// [`Error::OutOfRange`] outside the [`text_size`](Self::text_size).
             #[doc(alias("set_position"))]
             pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error> {
-                self.state.buffer.set_cursor(column, row)
+                self.state.buffer_to_draw_on().set_cursor(Cell { column, row })
             }
 
             /// Keeps the top `rows` of text from scrolling. Print the title there as any other text. A
@@ -58,13 +84,12 @@ macro_rules! console {
             ///
             /// [`Error::OutOfRange`] if that would leave no row to scroll.
             pub fn set_title_rows(&mut self, rows: u8) -> Result<(), Error> {
-                self.state.buffer.set_title_rows(rows)
+                self.state.buffer_to_draw_on().set_title_rows(rows)
             }
 
             /// Sets the colours of the characters to come. Empty cells stay dark.
             pub fn set_text_colors(&mut self, text: ColorOf<P>, background: ColorOf<P>) {
-                let page = &mut self.state.buffer.page;
-                (page.color, page.background) = (text, background);
+                self.state.buffer.page.colors = Colors { text, background };
             }
 
             /// Blanks the screen, moves the cursor home, and ends inverse video and any unfinished escape
@@ -74,7 +99,7 @@ macro_rules! console {
             }
 
             fn typeset(&mut self, text: impl fmt::Display) -> fmt::Result {
-                write!(Printer(&mut self.state.buffer), "{text}")
+                write!(Printer(self.state.buffer_to_draw_on()), "{text}")
             }
         }
     };
@@ -83,8 +108,8 @@ macro_rules! console {
 console!(Display);
 console!(AsyncDisplay);
 
-impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, W: ControlPins>
-    Display<DI, P, Console<P, F>, W>
+impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W: ControlPins>
+    Display<DI, P, Console<P, F, T>, W>
 {
     /// Prints a `&str`, a number or `format_args!`, and flushes.
     ///
@@ -99,8 +124,13 @@ impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, W: ControlPins>
     }
 }
 
-impl<DI: AsyncWriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, W: ControlPins>
-    AsyncDisplay<DI, P, Console<P, F>, W>
+impl<
+    DI: AsyncWriteOnlyDataCommand,
+    P: Panel,
+    F: BorrowMut<Frame<P>>,
+    T: ConsoleFont<ColorOf<P>>,
+    W: ControlPins,
+> AsyncDisplay<DI, P, Console<P, F, T>, W>
 {
     /// As [`Display::print`].
     pub async fn print(&mut self, text: impl fmt::Display) -> Result<(), Error> {
@@ -111,8 +141,8 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, W: Control
 
 /// Prints and flushes. `fmt::Error` cannot say what failed: a [`flush`](Display::flush) sends the
 /// kept text, or says it.
-impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, W: ControlPins> Write
-    for Display<DI, P, Console<P, F>, W>
+impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W: ControlPins>
+    Write for Display<DI, P, Console<P, F, T>, W>
 {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.write_fmt(format_args!("{text}"))
@@ -126,7 +156,9 @@ impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, W: ControlPins>
 
 /// Prints into the frame only, since `write!` cannot wait: follow it with
 /// [`flush`](AsyncDisplay::flush), or use [`print`](AsyncDisplay::print).
-impl<DI, P: Panel, F: BorrowMut<Frame<P>>, W> Write for AsyncDisplay<DI, P, Console<P, F>, W> {
+impl<DI, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W> Write
+    for AsyncDisplay<DI, P, Console<P, F, T>, W>
+{
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.typeset(text)
     }

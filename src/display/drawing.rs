@@ -34,7 +34,7 @@ macro_rules! drawing {
             /// takes them as changed. `None` if the range goes past the frame.
             #[doc(alias("set_draw_area", "set_column", "set_row"))]
             pub fn raw_mut(&mut self, bytes: impl RangeBounds<usize>) -> Option<&mut [u8]> {
-                self.state.buffer.frame_mut().raw_mut(bytes)
+                self.state.buffer_to_draw_on().frame_mut().raw_mut(bytes)
             }
         }
 
@@ -74,7 +74,7 @@ macro_rules! drawing {
             type CanvasBounds = Whole;
 
             fn view_of(display: &mut Self) -> View<'_, Frame<P>> {
-                View::of(display.state.buffer.frame_mut())
+                View::of(display.state.buffer_to_draw_on().frame_mut())
             }
         }
     };

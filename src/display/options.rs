@@ -9,11 +9,12 @@ macro_rules! options {
             use embedded_hal::digital::OutputPin;
             use $crate::{
                 NoPin, Supply,
-                buffer::{Shadow, Shadowed},
+                buffer::{Flushable, Shadow, Shadowed},
                 controller::HasChargePump,
             };
 
             impl<DI, P: Panel, B: Buffer<P>> $display<DI, P, B> {
+                #[inline(always)]
                 fn assemble(interface: DI, _panel: P, buffer: B) -> Self {
                     let pins = Pins { reset: NoPin, vcc: NoPin, vdd: NoPin };
                     Self { interface, pins, state: State::new(buffer) }
@@ -24,20 +25,23 @@ macro_rules! options {
             impl<DI, P: Panel, B: Buffer<P>, RESET, VCC, VDD> $display<DI, P, B, Pins<RESET, VCC, VDD>> {
                 /// Turns the picture clockwise.
                 #[must_use]
-                pub fn with_rotation(mut self, rotation: Rotation) -> Self {
-                    self.state.choose_orientation(rotation, self.is_mirrored());
-                    self
+                #[inline(always)]
+                pub fn with_rotation(self, rotation: Rotation) -> Self {
+                    let mirrored = self.is_mirrored();
+                    self.oriented(rotation, mirrored)
                 }
 
                 /// Mirrors the picture left to right, whatever its rotation.
                 #[must_use]
-                pub fn with_mirrored(mut self, mirrored: bool) -> Self {
-                    self.state.choose_orientation(self.rotation(), mirrored);
-                    self
+                #[inline(always)]
+                pub fn with_mirrored(self, mirrored: bool) -> Self {
+                    let rotation = self.rotation();
+                    self.oriented(rotation, mirrored)
                 }
 
                 /// Chooses where the panel voltage comes from. After `init`, it takes a new `init`.
                 #[must_use]
+                #[inline(always)]
                 pub fn with_supply(mut self, supply: Supply) -> Self
                 where
                     P::Controller: HasChargePump,
@@ -53,6 +57,7 @@ macro_rules! options {
                 /// A module that does not answer yet is tried for four times as long again, and for
                 /// 400 ms at most. Only I2C can tell, so a slow board on another bus needs this option.
                 #[must_use]
+                #[inline(always)]
                 pub fn with_start_up_ms(mut self, ms: u16) -> Self {
                     self.state.choose_start_up_ms(ms);
                     self
@@ -64,6 +69,7 @@ macro_rules! options {
                 /// [`pulse_reset`](crate::pulse_reset).
                 #[doc(alias("reset"))]
                 #[must_use]
+                #[inline(always)]
                 pub fn with_reset<T: OutputPin>(self, reset: T) -> $display<DI, P, B, Pins<T, VCC, VDD>> {
                     self.map_pins(|Pins { vcc, vdd, .. }| Pins { reset, vcc, vdd })
                 }
@@ -71,6 +77,7 @@ macro_rules! options {
                 /// Adds the switch of the panel supply (VCC, or VBAT with a pump), high for on.
                 /// Hand it over low.
                 #[must_use]
+                #[inline(always)]
                 pub fn with_vcc<T: OutputPin>(self, vcc: T) -> $display<DI, P, B, Pins<RESET, T, VDD>> {
                     self.map_pins(|Pins { reset, vdd, .. }| Pins { reset, vcc, vdd })
                 }
@@ -78,6 +85,7 @@ macro_rules! options {
                 /// Adds the switch of the logic supply, high for on. Hand it over low, and the
                 /// reset line too.
                 #[must_use]
+                #[inline(always)]
                 pub fn with_vdd<T: OutputPin>(self, vdd: T) -> $display<DI, P, B, Pins<RESET, VCC, T>> {
                     self.map_pins(|Pins { reset, vcc, .. }| Pins { reset, vcc, vdd })
                 }
@@ -85,15 +93,17 @@ macro_rules! options {
                 /// Adds a second buffer, so that a flush sends only what differs from the glass,
                 /// even if you clear and redraw everything.
                 #[must_use]
+                #[inline(always)]
                 pub fn with_shadow(self) -> $display<DI, P, Shadowed<P, B>, Pins<RESET, VCC, VDD>>
                 where
                     B: BorrowMut<Frame<P>>,
                 {
-                    self.map_buffer(|frame| Shadowed::new(frame, Shadow::new()))
+                    self.shadowed(Shadow::new())
                 }
 
                 /// [`with_shadow`](Self::with_shadow), in memory that you lend.
                 #[must_use]
+                #[inline(always)]
                 pub fn with_shadow_in(
                     self,
                     shadow: &mut Shadow<P>,
@@ -101,7 +111,7 @@ macro_rules! options {
                 where
                     B: BorrowMut<Frame<P>>,
                 {
-                    self.map_buffer(|frame| Shadowed::new(frame, shadow))
+                    self.shadowed(shadow)
                 }
             }
 
@@ -131,10 +141,42 @@ macro_rules! options {
                     (self.interface, self.pins)
                 }
 
+                #[inline(always)]
                 fn map_pins<T>(self, change: impl FnOnce(W) -> T) -> $display<DI, P, B, T> {
                     $display { interface: self.interface, pins: change(self.pins), state: self.state }
                 }
 
+                #[inline(always)]
+                fn shadowed<S: BorrowMut<Shadow<P>>>(self, shadow: S) -> $display<DI, P, Shadowed<P, B, S>, W>
+                where
+                    B: BorrowMut<Frame<P>>,
+                {
+                    // `init` and `take_over` send all of a new display's pixels anyway.
+                    self.map_buffer(|frame| Shadowed::new(frame, shadow))
+                        .unless_new(|state| state.buffer.invalidate())
+                }
+
+                #[inline(always)]
+                fn oriented(mut self, rotation: Rotation, mirrored: bool) -> Self {
+                    if self.state.is_new() {
+                        self.state.choose_first_orientation(rotation, mirrored);
+                    }
+                    self.unless_new(|state| state.choose_orientation(rotation, mirrored))
+                }
+
+                /// It works on a copy. No reference to a new display then exists, and the compiler
+                /// builds that in place, with no second frame on the stack.
+                #[inline(always)]
+                pub(super) fn unless_new(self, change: impl FnOnce(&mut State<P, B>)) -> Self {
+                    if self.state.is_new() {
+                        return self;
+                    }
+                    let mut copy = self.map_buffer(|buffer| buffer);
+                    change(&mut copy.state);
+                    copy
+                }
+
+                #[inline(always)]
                 pub(super) fn map_buffer<T>(self, change: impl FnOnce(B) -> T) -> $display<DI, P, T, W> {
                     $display {
                         interface: self.interface,

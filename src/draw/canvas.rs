@@ -12,7 +12,7 @@ use embedded_graphics_core::{
 use super::{
     Surface, View, Window, blit, fill, line,
     round::{self, Style},
-    stencil, text, text_box,
+    sprite, text, text_box,
     view::Bounds,
 };
 use crate::{
@@ -138,13 +138,21 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
     }
 
     /// [`blit`](Self::blit), leaving out the image's pixels of colour `key`.
+    ///
+    /// A mono sprite of up to 32 x 32 pixels with the key `Off` is the quickest. If it changes any pixel, all of
+    /// it counts as a change.
+    #[inline(always)]
     fn blit_transparent(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point, key: Self::Color) {
-        blit::blit(Self::view_of(self), image, top_left, Some(key));
+        if sprite::is_one(image, key) {
+            sprite::blit(Self::view_of(self), image, top_left);
+        } else {
+            blit::blit(Self::view_of(self), image, top_left, Some(key));
+        }
     }
 
     /// Draws the lit pixels of a mono image in `color`, on a mono or a grey panel, and leaves the
     /// others alone. Like text, it always counts as a change.
     fn blit_colored(&mut self, image: &PackedImage<'_, BinaryColor>, top_left: Point, color: Self::Color) {
-        stencil::blit_colored(Self::view_of(self), image, top_left, color);
+        sprite::blit_colored(Self::view_of(self), image, top_left, color);
     }
 }

@@ -42,7 +42,12 @@ fn wipe_line(surface: &mut impl Surface, line: usize, byte: u8) -> Option<()> {
 
 /// How many of a word's lowest bytes are zero, which is not all of them.
 fn clean_bytes(word: u32) -> usize {
-    usize::from(word << 24 == 0) + usize::from(word << 16 == 0) + usize::from(word << 8 == 0)
+    match (word << 16 == 0, word << 24 == 0, word << 8 == 0) {
+        (false, false, _) => 0,
+        (false, true, _) => 1,
+        (true, _, false) => 2,
+        (true, _, true) => 3,
+    }
 }
 
 /// For lines that end in a part of a cell or of a page. One fill of a whole line would mark its gaps too.

@@ -2,116 +2,169 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Block, Surface, View, fill::fill, pixels::put, span::Span, view::Bounds};
+use super::{Block, Surface, View, fill::fill, span::Span, view::Bounds};
 use crate::controller::Packing;
 
-/// How a line goes along one axis.
-#[derive(Clone, Copy)]
-struct Course {
-    from: i32,
-    to: i32,
+/// A line of up to this many steps is quicker walked than cut to the canvas, or filled.
+const SHORT: u32 = 8;
+
+pub fn draw_line<S: Surface>(
+    view: View<'_, S, impl Bounds>,
+    from: Point,
+    to: Point,
+    color: S::Color,
+) -> Option<()> {
+    let from = view.turn(from);
+    let mut walk = Walk::new(from, view.turn(to));
+    let start = if walk.steps <= SHORT && view.locate(from).is_some() {
+        from
+    } else {
+        let start = walk.shorten(from, if walk.is_steep() { view.own_rows() } else { view.own_columns() })?;
+        if walk.slope.rise == 0 {
+            return fill_between(view, start, walk.ahead.repeated(start, walk.steps), color);
+        }
+        Some(start).filter(|&start| Cursor::can_hold(view.on_surface(start)))?
+    };
+    let mut at = Cursor::of(view.on_surface(start));
+    loop {
+        if let Some(place) = view.locate_on_surface(at.point()) {
+            view.surface.put_pixel(place, color.fill());
+        }
+        walk.steps = walk.steps.checked_sub(1)?;
+        at.step(walk.ahead);
+        if walk.slope.spend(walk.slope.rise) {
+            at.step(walk.sideways);
+        }
+    }
 }
 
-impl Course {
-    fn len(self) -> u32 {
-        self.to.abs_diff(self.from)
+/// Draws a level or upright line, which is either visible or not.
+fn fill_between<S: Surface>(
+    view: View<'_, S, impl Bounds>,
+    one: Point,
+    other: Point,
+    color: S::Color,
+) -> Option<()> {
+    let first = view.locate(one.component_min(other))?;
+    let last = view.locate(one.component_max(other))?;
+    let block = Block { columns: first.column..last.column + 1, rows: first.row..last.row + 1 };
+    fill(view.surface, &block, color.fill());
+    Some(())
+}
+
+/// The way from one end of a line to the other, along the buffer's axes.
+struct Walk {
+    /// Each is one pixel long.
+    ahead: Cursor,
+    sideways: Cursor,
+    steps: u32,
+    slope: Slope,
+}
+
+impl Walk {
+    fn new(from: Point, to: Point) -> Self {
+        let width = to.x.abs_diff(from.x);
+        let height = to.y.abs_diff(from.y);
+        let across = Cursor::of(Point::new(if to.x < from.x { -1 } else { 1 }, 0));
+        let down = Cursor::of(Point::new(0, if to.y < from.y { -1 } else { 1 }));
+        let walk = |ahead, sideways, run: u32, rise| {
+            // Where the line passes just between two pixels, it keeps to the one nearer its start.
+            Self { ahead, sideways, steps: run, slope: Slope { run, rise, credit: run / 2 } }
+        };
+        if height > width { walk(down, across, height, width) } else { walk(across, down, width, height) }
     }
 
-    fn direction(self) -> i32 {
-        if self.to < self.from { -1 } else { 1 }
+    fn is_steep(&self) -> bool {
+        self.ahead.point().x == 0
     }
 
-    fn span(self) -> Span {
-        Span { start: self.from.min(self.to), end: self.from.max(self.to) + 1 }
-    }
-
-    /// Its part within `visible`, in the same direction.
-    fn within(self, visible: Span) -> Option<Self> {
-        let is_beside = visible.is_empty()
-            || self.from.max(self.to) < visible.start
-            || self.from.min(self.to) >= visible.end;
-        let nearest = |at: i32| at.max(visible.start).min(visible.end - 1);
-        (!is_beside).then(|| Self { from: nearest(self.from), to: nearest(self.to) })
+    /// Keeps the steps that lie between the ends of `visible`, along the longer axis, and gives the new start.
+    fn shorten(&mut self, from: Point, visible: Span) -> Option<Point> {
+        let along = if self.is_steep() { from.y } else { from.x };
+        // Mirrored if need be, so that the walk goes upwards.
+        let is_falling = self.ahead.0 < 0;
+        let start = if is_falling { !along } else { along };
+        let visible = if is_falling { Span { start: -visible.end, end: -visible.start } } else { visible };
+        let first = Some(start.max(visible.start)).filter(|&first| first < visible.end)?;
+        let skipped = first.abs_diff(start);
+        self.steps = self.steps.checked_sub(skipped)?.min(first.abs_diff(visible.end) - 1);
+        let sideways = self.slope.skip(skipped);
+        Some(self.sideways.repeated(self.ahead.repeated(from, skipped), sideways))
     }
 }
 
-/// Tells at which steps along the longer axis a line also steps along the shorter.
-#[derive(Clone, Copy)]
+/// Tells at which steps along the longer axis a line also steps sideways.
 struct Slope {
     run: u32,
     rise: u32,
-    /// How far the line is past its last sideways step, in parts of `run`.
-    error: u32,
+    /// How far the line may still rise before its next sideways step, in parts of `run`.
+    credit: u32,
 }
 
 impl Slope {
-    /// Where the line passes just between two pixels, it keeps to the one nearer its start.
-    fn new(run: u32, rise: u32) -> Self {
-        Self { run, rise, error: (run - 1) / 2 }
+    /// Takes `rise` off the credit, and says whether that made a sideways step.
+    #[inline(always)]
+    fn spend(&mut self, rise: u32) -> bool {
+        let is_short = self.credit < rise;
+        self.credit = self.credit.wrapping_sub(rise);
+        if is_short {
+            self.credit = self.credit.wrapping_add(self.run);
+        }
+        is_short
     }
 
-    /// Adds `rise` to the error, and says whether that made a whole step.
-    fn add(&mut self, rise: u32) -> bool {
-        let room = self.run - rise;
-        let steps = self.error >= room;
-        self.error = if steps { self.error - room } else { self.error + rise };
-        steps
-    }
-
-    /// Takes many steps at once, by doubling, and gives the number of sideways ones.
+    /// Takes many steps at once, in leaps that double, and gives the number of sideways ones.
     fn skip(&mut self, mut steps: u32) -> u32 {
-        let mut leap = Self { error: self.rise, ..*self };
+        let mut leap_rise = self.rise;
         let mut leap_sideways = 0u32;
         let mut sideways = 0;
         while steps != 0 {
             if steps & 1 != 0 {
-                sideways += leap_sideways + u32::from(self.add(leap.error));
+                sideways += leap_sideways + u32::from(self.spend(leap_rise));
             }
-            leap_sideways = leap_sideways.wrapping_mul(2) + u32::from(leap.add(leap.error));
+            let to_a_whole = self.run - leap_rise;
+            let carries = leap_rise >= to_a_whole;
+            leap_rise = if carries { leap_rise - to_a_whole } else { 2 * leap_rise };
+            leap_sideways = leap_sideways.wrapping_mul(2) + u32::from(carries);
             steps >>= 1;
         }
         sideways
     }
 }
 
-pub fn draw_line<S: Surface>(
-    mut view: View<'_, S, impl Bounds>,
-    from: Point,
-    to: Point,
-    color: S::Color,
-) -> Option<()> {
-    let from = view.turn(from);
-    let to = view.turn(to);
-    let across = Course { from: from.x, to: to.x };
-    let down = Course { from: from.y, to: to.y };
-    let shown_across = across.within(view.own_columns())?;
-    let shown_down = down.within(view.own_rows())?;
+/// A step, or a point near the surface, in one word: a Cortex-M0 then has registers left for the walk.
+#[derive(Clone, Copy)]
+struct Cursor(i32);
 
-    if across.len() == 0 || down.len() == 0 {
-        let origin = view.bounds.origin();
-        let block = Block {
-            columns: shown_across.span().moved(origin.x).range(),
-            rows: shown_down.span().moved(origin.y).range(),
-        };
-        fill(view.surface, &block, color.fill());
-        return Some(());
+impl Cursor {
+    /// Further than any walk goes, across any surface.
+    const REACH: u32 = 1024;
+
+    fn can_hold(point: Point) -> bool {
+        let is_near = |at: i32| (at as u32).wrapping_add(Self::REACH) < 2 * Self::REACH;
+        is_near(point.x) && is_near(point.y)
     }
-    let is_steep = down.len() > across.len();
-    let [longer, shorter, shown] =
-        if is_steep { [down, across, shown_down] } else { [across, down, shown_across] };
-    let mut slope = Slope::new(longer.len(), shorter.len());
-    let skipped = slope.skip(shown.from.abs_diff(longer.from)) as i32;
-    let mut beside = shorter.from.wrapping_add(skipped.wrapping_mul(shorter.direction()));
-    let mut along = shown.from;
-    loop {
-        let point = if is_steep { Point::new(beside, along) } else { Point::new(along, beside) };
-        put(&mut view, point, color.fill());
-        if along == shown.to {
-            return Some(());
-        }
-        along += longer.direction();
-        if slope.add(slope.rise) {
-            beside += shorter.direction();
+
+    fn of(point: Point) -> Self {
+        Self((point.y << 16) + point.x)
+    }
+
+    /// Exact on the surface. A point left of it comes out far to the right.
+    fn point(self) -> Point {
+        Point::new(self.0 & 0xFFFF, self.0 >> 16)
+    }
+
+    fn step(&mut self, step: Self) {
+        self.0 += step.0;
+    }
+
+    /// Where this step leads, taken so many times.
+    fn repeated(self, from: Point, times: u32) -> Point {
+        let distance = if self.0 < 0 { times.wrapping_neg() } else { times };
+        if self.point().x == 0 {
+            Point::new(from.x, from.y.wrapping_add_unsigned(distance))
+        } else {
+            Point::new(from.x.wrapping_add_unsigned(distance), from.y)
         }
     }
 }

@@ -12,7 +12,10 @@ mod merge;
 mod pixels;
 mod round;
 mod shared_methods;
+#[cfg(feature = "console")]
+mod slide;
 mod span;
+mod sprite;
 mod stencil;
 mod surface;
 mod text;
@@ -29,3 +32,5 @@ pub(crate) use shared_methods::{draw_target_methods, inherent_methods};
 pub use surface::{Block, CELL, Place, Surface};
 pub use view::{View, Whole};
 pub use window::Window;
+#[cfg(feature = "console")]
+pub use {slide::slide_up, text::draw_glyph};

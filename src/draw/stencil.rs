@@ -3,11 +3,10 @@
 //! It marks the bytes that it paints, changed or not. Looking for the bytes that change
 //! would take as long as painting them.
 
-use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
+use embedded_graphics_core::geometry::Point;
 
 use super::{Block, Surface, View, span::Span, surface::LayoutOf, view::Bounds};
 use crate::{
-    PackedImage,
     controller::{Color, Packing},
     packed::{Glyph, blend, wrapping_sum},
 };
@@ -23,17 +22,6 @@ pub struct Brush<'a, S, B> {
     fill: u8,
     /// Whether a mask's x is the buffer's y.
     crosswise: bool,
-}
-
-pub fn blit_colored<S: Surface>(
-    view: View<'_, S, impl Bounds>,
-    image: &PackedImage<'_, BinaryColor>,
-    top_left: Point,
-    color: S::Color,
-) {
-    let corner = image.along_packing(view.in_picture(top_left));
-    let rows = Span::new(corner.y, image.rows());
-    Brush::new(view, image.transposed, color).paint(image.as_bytes(), corner.x, image.columns(), rows);
 }
 
 impl<'a, S: Surface, B: Bounds> Brush<'a, S, B> {
@@ -62,7 +50,7 @@ impl<'a, S: Surface, B: Bounds> Brush<'a, S, B> {
 
     /// Paints a mask of one bit, a page at a time.
     #[inline(always)]
-    fn paint(&mut self, mut pages: &[u8], x: i32, columns: usize, rows: Span) {
+    pub fn paint(&mut self, mut pages: &[u8], x: i32, columns: usize, rows: Span) {
         self.rest = rows;
         while let Some((page, rest)) = pages.split_at_checked(columns) {
             if self.crosswise {

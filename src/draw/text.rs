@@ -39,6 +39,21 @@ pub fn draw_text<S: Surface, F: Color>(
     at
 }
 
+/// Draws one character, whose line has its top left at `at`.
+#[cfg(feature = "console")]
+pub fn draw_glyph<S: Surface, F: Color>(
+    view: View<'_, S, impl Bounds>,
+    font: &PackedFont<'_, F>,
+    glyph: &crate::packed::Glyph<'_>,
+    at: Point,
+    color: S::Color,
+) {
+    let pen = view.in_picture(wrapping_sum(at, Point::new(0, font.ascent() as i32)));
+    if glyph.columns() > 0 {
+        Brush::new(view, font.transposed, color).glyph::<F>(glyph, font.along_packing(pen));
+    }
+}
+
 /// Most lines of text pass a strip by, and are only measured.
 fn may_be_shown<S: Surface, F: Color>(
     view: &View<'_, S, impl Bounds>,

@@ -111,6 +111,10 @@ impl<'a, S: Surface> View<'a, S> {
 }
 
 impl<S: Surface, B: Bounds> View<'_, S, B> {
+    pub fn reborrow(&mut self) -> View<'_, S, B> {
+        View { surface: self.surface, bounds: self.bounds }
+    }
+
     /// The bounds of a window on `area`.
     pub fn part(&self, area: &Rectangle) -> Part {
         // The window's own coordinates must fit an `i32`, across any screen.
@@ -156,7 +160,17 @@ impl<S: Surface, B: Bounds> View<'_, S, B> {
     /// Where a [turned](Self::turn) point of the canvas lies, if it is visible.
     #[inline(always)]
     pub fn locate(&self, point: Point) -> Option<Place> {
-        place(wrapping_sum(point, self.bounds.origin()), self.columns(), self.rows())
+        self.locate_on_surface(self.on_surface(point))
+    }
+
+    /// Takes a [turned](Self::turn) point of the canvas to the surface. Far off the screen, coordinates wrap.
+    pub fn on_surface(&self, point: Point) -> Point {
+        wrapping_sum(point, self.bounds.origin())
+    }
+
+    #[inline(always)]
+    pub fn locate_on_surface(&self, point: Point) -> Option<Place> {
+        place(point, self.columns(), self.rows())
     }
 
     /// The visible columns as the canvas counts them. Clipping to these comes before any sum that could overflow.

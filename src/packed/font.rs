@@ -1,6 +1,10 @@
 //! Fonts in the chips' own layout.
 
-use core::{fmt, marker::PhantomData};
+use core::{
+    fmt,
+    hash::{Hash, Hasher},
+    marker::PhantomData,
+};
 
 use embedded_graphics_core::{
     geometry::Point,
@@ -16,7 +20,6 @@ use crate::controller::Color;
 const VERSION: u8 = 1;
 const GRAY_FLAG: u8 = 1;
 const TURNED_FLAG: u8 = 2;
-const HEADER_LEN: usize = 8;
 const RANGE_LEN: usize = 10;
 const FALLBACK: u32 = char::MAX as u32 + 1;
 
@@ -48,13 +51,13 @@ const FALLBACK: u32 = char::MAX as u32 + 1;
 ///
 /// The last range is the one character 0x110000, whose glyph stands for any that the font lacks. Packed
 /// for a quarter turn, a shape's x and y change places, as do its width and height.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct PackedFont<'a, C> {
     bytes: &'a [u8],
     /// As much of the first range as is ASCII, which is looked up without decoding or searching.
     ascii: Range<'a>,
-    /// Less the fallback's.
-    range_count: u16,
+    /// Finds the other characters. As a pointer, it leaves no search in a program whose fonts have none.
+    search: Option<Search>,
     fallback: Glyph<'a>,
     line_height: u16,
     ascent: u16,
@@ -102,7 +105,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
         let mut font = Self {
             bytes,
             ascii: Range::read(ranges, bytes).ascii(),
-            range_count,
+            search: Some(search),
             fallback: Glyph::BLANK,
             line_height: u16::from_le_bytes([a, b]),
             ascent: u16::from_le_bytes([c, d]),
@@ -123,6 +126,9 @@ impl<'a, C: Color> PackedFont<'a, C> {
             }
             lowest = range.first + range.count();
             index += 1;
+        }
+        if range_count == 1 && font.ascii.count() == Range::read(ranges, bytes).count() {
+            font.search = None;
         }
         Some(font)
     }
@@ -171,7 +177,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
     /// embedded-graphics' fonts as a question mark.
     #[must_use]
     pub fn contains(&self, character: char) -> bool {
-        self.search(character.into()).is_some()
+        search(self.bytes, character.into()).is_some()
     }
 
     /// Takes a point from the picture's axes to those of the glyphs, or back.
@@ -190,23 +196,40 @@ impl<'a, C: Color> PackedFont<'a, C> {
     }
 
     pub(crate) fn other_glyph(&self, character: u32) -> Glyph<'a> {
-        self.search(character).unwrap_or(self.fallback)
+        self.search.and_then(|search| search(self.bytes, character)).unwrap_or(self.fallback)
     }
+}
 
-    fn search(&self, character: u32) -> Option<Glyph<'a>> {
-        let range = |index: usize| self.bytes.get(HEADER_LEN + index * RANGE_LEN..);
-        // The last range that begins at the character or before it.
-        let mut found = 0;
-        let mut above = usize::from(self.range_count);
-        while above - found > 1 {
-            let middle = found + (above - found) / 2;
-            if u32::from_le_bytes(*range(middle)?.first_chunk()?) <= character {
-                found = middle;
-            } else {
-                above = middle;
-            }
+type Search = fn(font: &[u8], character: u32) -> Option<Glyph<'_>>;
+
+fn search(font: &[u8], character: u32) -> Option<Glyph<'_>> {
+    let [_, _, _, _, _, _, low, high, ref ranges @ ..] = *font else { return None };
+    let range = |index: usize| ranges.get(index * RANGE_LEN..);
+    // The last range that begins at the character or before it. The fallback's does not count.
+    let mut found = 0;
+    let mut above = usize::from(u16::from_le_bytes([low, high])).checked_sub(1)?;
+    while above - found > 1 {
+        let middle = found + (above - found) / 2;
+        if u32::from_le_bytes(*range(middle)?.first_chunk()?) <= character {
+            found = middle;
+        } else {
+            above = middle;
         }
-        Range::read(range(found)?, self.bytes).glyph(character)
+    }
+    Range::read(range(found)?, font).glyph(character)
+}
+
+impl<C: PartialEq> PartialEq for PackedFont<'_, C> {
+    fn eq(&self, other: &Self) -> bool {
+        self.bytes == other.bytes
+    }
+}
+
+impl<C: Eq> Eq for PackedFont<'_, C> {}
+
+impl<C: Hash> Hash for PackedFont<'_, C> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.bytes.hash(state);
     }
 }
 

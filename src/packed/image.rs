@@ -6,6 +6,7 @@ use embedded_graphics_core::{
     draw_target::DrawTarget,
     geometry::{Dimensions, OriginDimensions, Point, Size},
     image::{GetPixel, ImageDrawable},
+    pixelcolor::BinaryColor,
     primitives::Rectangle,
 };
 
@@ -159,6 +160,12 @@ impl<'a, C: Color> PackedImage<'a, C> {
     /// Takes a point from the picture's axes to the packed ones.
     pub(crate) fn along_packing(&self, point: Point) -> Point {
         if self.transposed { Point::new(point.y, point.x) } else { point }
+    }
+
+    /// For an image that is mono, in code that cannot name its colour.
+    pub(crate) fn as_mask(&self) -> PackedImage<'a, BinaryColor> {
+        let Self { bytes, width, height, transposed, .. } = *self;
+        PackedImage { bytes, width, height, transposed, color: PhantomData }
     }
 
     /// Its width as it is packed.

@@ -92,11 +92,20 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         }
     }
 
+    /// The same for a new display, which has no picture to turn.
+    #[inline(always)]
+    pub fn choose_first_orientation(&mut self, rotation: Rotation, mirrored: bool) {
+        self.settings.orientation = Orientation::new(rotation, mirrored);
+        self.buffer.set_transposed(rotation.transposes(), true);
+    }
+
+    #[inline(always)]
     pub fn choose_start_up_ms(&mut self, ms: u16) {
         self.start_up = StartUp::of_ms(ms);
     }
 
     /// A supply is switched only in the order that `init` keeps, so it must run again.
+    #[inline(always)]
     pub fn choose_supply(&mut self, supply: Supply) {
         self.settings.choose_supply(supply, &P::PROFILE.registers);
         self.phase = self.phase.min(Phase::Off);
@@ -108,7 +117,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         let changes = orientation != self.settings.orientation;
         if changes {
             self.settings.orientation = orientation;
-            self.buffer.set_transposed(rotation.transposes());
+            self.buffer.set_transposed(rotation.transposes(), false);
             // The order of the columns applies only to what is written afterwards.
             self.buffer.invalidate();
         }

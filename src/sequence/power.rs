@@ -83,7 +83,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     /// With a budget of nothing, the old picture stays.
     pub fn take_over(&mut self) -> Result<Sequence<Budget>, Error> {
-        if self.phase != Phase::Untouched {
+        if self.phase > Phase::Untouched {
             self.check_listening()?;
             return Ok(Sequence::with(SYNC, Budget::new(0)));
         }

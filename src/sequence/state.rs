@@ -11,7 +11,10 @@ use crate::{
 /// How far the module is powered, in rising order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
-    /// Nothing has been done yet: the module may be in any state.
+    /// As `Untouched`, and nothing has been drawn. The options then have no pixel to touch, which lets the
+    /// compiler build a display in place, with no second frame on the stack.
+    New,
+    /// Nothing has been sent yet: the module may be in any state.
     Untouched,
     /// Unpowered, in reset or still starting, so no byte may be sent.
     Unreachable,
@@ -49,7 +52,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn new(buffer: B) -> Self {
         Self {
             settings: Settings::new(&P::PROFILE.registers),
-            phase: Phase::Untouched,
+            phase: Phase::New,
             trust: Trust::Stale,
             start_up: StartUp::USUAL,
             scroll: None,
@@ -57,6 +60,20 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         }
     }
 
+    pub fn is_new(&self) -> bool {
+        self.phase == Phase::New
+    }
+
+    /// The buffer, for a change of its pixels.
+    #[inline(always)]
+    pub fn buffer_to_draw_on(&mut self) -> &mut B {
+        if self.is_new() {
+            self.phase = Phase::Untouched;
+        }
+        &mut self.buffer
+    }
+
+    #[inline(always)]
     pub fn map_buffer<T>(self, change: impl FnOnce(B) -> T) -> State<P, T> {
         let Self { settings, phase, trust, start_up, scroll, buffer } = self;
         State { settings, phase, trust, start_up, scroll, buffer: change(buffer) }
@@ -88,9 +105,11 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     /// Writes the bytes of `commands` for the present state, which may be none.
     #[inline(never)]
     pub(super) fn encode(&self, commands: CommandSet, out: &mut Packet) {
-        let (geometry, registers) = (&P::PROFILE.geometry, &P::PROFILE.registers);
-        let (settings, has_lock) = (&self.settings, P::Controller::FACTS.has_lock);
-        let (awake, on) = (self.phase >= Phase::Restoring, settings.is(Switch::DisplayOn));
+        let geometry = &P::PROFILE.geometry;
+        let registers = &P::PROFILE.registers;
+        let settings = &self.settings;
+        let awake = self.phase >= Phase::Restoring;
+        let on = settings.is(Switch::DisplayOn);
         // Starting from a known length turns most sets into a few constant stores.
         out.clear();
         match commands {
@@ -98,7 +117,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             CommandSet::Filler | CommandSet::FillerBehindFade => P::Controller::filler(out),
             CommandSet::Unlock | CommandSet::Relock => {
                 let lock = commands == CommandSet::Relock;
-                if has_lock && (settings.is(Switch::Locked) || !lock) {
+                if P::Controller::FACTS.has_lock && (settings.is(Switch::Locked) || !lock) {
                     P::Controller::lock(lock, out);
                 }
             }
