@@ -56,6 +56,21 @@ impl embedded_hal::i2c::I2c for HashingI2c<'_> {
     }
 }
 
+/// An I2C bus that counts its bytes, addresses included.
+pub struct CountingI2c<'a>(pub &'a Cell<u32>);
+
+impl ErrorType for CountingI2c<'_> {
+    type Error = ErrorKind;
+}
+
+impl embedded_hal::i2c::I2c for CountingI2c<'_> {
+    fn transaction(&mut self, _address: u8, operations: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        let [Operation::Write(bytes)] = operations else { return Err(ErrorKind::Other) };
+        self.0.set(self.0.get() + 1 + bytes.len() as u32);
+        Ok(())
+    }
+}
+
 pub struct IdleDelay;
 
 impl embedded_hal::delay::DelayNs for IdleDelay {

@@ -3,7 +3,11 @@
 #![no_std]
 
 pub mod hardware;
+pub mod hash;
+pub mod meter;
 pub mod packed_text;
+pub mod scenes;
+pub mod screens;
 pub mod work;
 
 /// The smallest panic handler, for the programs whose size is measured.

@@ -16,7 +16,7 @@ use ssd13xx::{
 };
 use ssd13xx_macros::include_font;
 
-use crate::{hardware::IdleDelay, work::Meter};
+use crate::{hardware::IdleDelay, meter::Meter};
 
 type Oled<I, P> = Display<bus::I2c<I>, P>;
 type Font = PackedFont<'static, BinaryColor>;
@@ -57,7 +57,7 @@ fn off<P: Panel>() -> ColorOf<P> {
     black_box(BinaryColor::Off.into())
 }
 
-fn lit<I: I2c, P: Panel>(i2c: I, panel: P, rotation: Rotation) -> Oled<I, P> {
+pub fn lit<I: I2c, P: Panel>(i2c: I, panel: P, rotation: Rotation) -> Oled<I, P> {
     let mut display = Display::new(bus::I2c::new(i2c), panel).with_rotation(rotation);
     display.init(&mut IdleDelay).expect("the bus does not fail");
     display

@@ -1,6 +1,6 @@
 //! The drawing that is measured, in the order in which it lands on one blank screen.
 
-use core::{cell::Cell, convert::Infallible, hint::black_box};
+use core::{convert::Infallible, hint::black_box};
 
 use embedded_graphics::{
     image::{Image, ImageDrawable, ImageRaw},
@@ -14,15 +14,10 @@ use ssd13xx::{
     Display, PackedImage, Rotation, bus,
     controller::Color,
     packed_image,
-    panel::{ColorOf, Panel, Ssd1306_128x64, Ssd1327_128x96},
+    panel::{ColorOf, Panel},
 };
 
-use crate::hardware::{HashingI2c, IdleDelay};
-
-/// Runs some work, and does something with its name and cost.
-pub trait Meter {
-    fn measure(&mut self, name: &str, work: &mut dyn FnMut());
-}
+use crate::meter::Meter;
 
 const fn noise<const N: usize>() -> [u8; N] {
     let (mut bytes, mut state, mut at) = ([0; N], 1u32, 0);
@@ -185,33 +180,4 @@ pub fn run_ours<I: embedded_hal::i2c::I2c, P: Panel>(
     display.blit(&image, origin);
     meter.measure("clear", &mut || _ = display.clear(off));
     draw_text_alone(meter, display);
-}
-
-/// A hash of every byte that our driver sends for all the work, to compare between builds.
-pub fn hash_of_bytes_sent() -> u32 {
-    struct Unmetered;
-
-    impl Meter for Unmetered {
-        fn measure(&mut self, _name: &str, work: &mut dyn FnMut()) {
-            work();
-        }
-    }
-
-    fn send<P: Panel<Controller: ssd13xx::controller::Controller<Color: Artwork>>>(
-        panel: P,
-        rotation: Rotation,
-        hash: &Cell<u32>,
-    ) {
-        let mut display = Display::new(bus::I2c::new(HashingI2c(hash)), panel).with_rotation(rotation);
-        display.init(&mut IdleDelay).expect("the bus does not fail");
-        run_ours(&mut Unmetered, &mut display);
-    }
-
-    let hash = Cell::new(0x811C_9DC5);
-    for rotation in [Rotation::Deg0, Rotation::Deg90] {
-        send(Ssd1306_128x64, rotation, &hash);
-        send(Ssd1327_128x96, rotation, &hash);
-    }
-    crate::packed_text::run(&mut Unmetered, || HashingI2c(&hash));
-    hash.get()
 }

@@ -7,14 +7,18 @@ use core::{hint::black_box, mem::size_of_val};
 
 use cortex_m::peripheral::{SYST, syst::SystClkSource};
 use cortex_m_bench::{
-    hardware::{IdleDelay, IdleI2c},
+    hardware::{IdleDelay, IdleI2c, IdlePin},
+    hash,
+    meter::Meter,
     packed_text,
-    work::{self, Artwork, Floor, Meter},
+    scenes::SMALL,
+    screens,
+    work::{self, Artwork, Floor},
 };
 use cortex_m_semihosting::{debug, hprintln};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use ssd13xx::{
-    AsyncDisplay, Display, Rotation,
+    AsyncDisplay, Display, Rotation, Screen, Supply,
     buffer::Frame,
     bus,
     controller::Ssd1306Speed,
@@ -160,6 +164,37 @@ fn our_memory<P: Panel + Copy>(subject: &'static str, panel: P, largest_own_futu
     hprintln!("{} future-largest {}", subject, largest.max(flush).max(largest_own_future));
 }
 
+fn stack_of_options() {
+    fn show_text(screen: &mut impl Screen<Color = BinaryColor>) {
+        screen.init(&mut IdleDelay).unwrap();
+        screen.draw_text(&SMALL, black_box("Hello"), Point::zero(), BinaryColor::On);
+        screen.flush().unwrap();
+    }
+    // Each stands as users write it, since a shared helper would hide the new display from the compiler.
+    let rotation = peak_stack(&mut || {
+        show_text(
+            &mut Display::new(bus::I2c::new(IdleI2c), Ssd1306_128x64)
+                .with_rotation(black_box(Rotation::Deg90)),
+        );
+    });
+    let shadow = peak_stack(&mut || {
+        show_text(&mut Display::new(bus::I2c::new(IdleI2c), Ssd1306_128x64).with_shadow())
+    });
+    let all = peak_stack(&mut || {
+        let display =
+            Display::new(bus::I2c::new(IdleI2c), Ssd1306_128x64).with_start_up_ms(0).with_mirrored(true);
+        let display =
+            display.with_supply(Supply::External).with_reset(IdlePin).with_vcc(IdlePin).with_vdd(IdlePin);
+        show_text(&mut display.with_packed_console(&SMALL).with_rotation(Rotation::Deg90));
+    });
+    let both = peak_stack(&mut || {
+        let display = Display::new(bus::I2c::new(IdleI2c), Ssd1306_128x64).with_reset(IdlePin);
+        show_text(&mut display.with_rotation(black_box(Rotation::Deg90)).with_shadow());
+    });
+    hprintln!("both stack {}", both);
+    hprintln!("rotation stack {}\nshadow stack {}\noptions stack {}", rotation, shadow, all);
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut systick = cortex_m::Peripherals::take().unwrap().SYST;
@@ -183,6 +218,9 @@ fn main() -> ! {
     ours("gray-turned", Ssd1327_128x96, Rotation::Deg90);
 
     packed_text::run(&mut Counter::new("packed"), || IdleI2c);
+    screens::run(&mut Counter::new("screen"), || IdleI2c);
+    screens::count_bytes(|name, bytes| hprintln!("wire {} {}", name, bytes));
+    stack_of_options();
 
     let mut mono = AsyncDisplay::new(bus::I2c::new(IdleI2c), Ssd1306_128x64);
     let scroll = Scroll::horizontal(Direction::Left, Ssd1306Speed::Frames2);
@@ -194,7 +232,7 @@ fn main() -> ! {
         largest!(gray.set(GrayTable::Linear), gray.deep_sleep(&mut IdleDelay)),
     );
 
-    hprintln!("check hash {}", work::hash_of_bytes_sent());
+    hprintln!("check hash {}", hash::of_bytes_sent());
     exit(debug::EXIT_SUCCESS)
 }
 
