@@ -6,12 +6,14 @@
 #[macro_use]
 mod subjects;
 mod call;
+mod glyphs;
 mod reference;
 mod rig;
 
 pub use call::Call;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use embedded_hal::delay::DelayNs;
+pub use glyphs::{InBits, covered, lay_over};
 pub use reference::{Draw, Reference, pack};
 pub use rig::{Kind, Rig, Setup};
 use ssd13xx::{
