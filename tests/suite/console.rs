@@ -6,18 +6,19 @@ use embassy_futures::block_on;
 use embedded_graphics::{
     image::Image,
     mono_font::{MonoFont, MonoTextStyle, ascii::*},
-    pixelcolor::Gray4,
+    pixelcolor::{BinaryColor, Gray4},
     prelude::*,
     text::{Baseline, Text},
 };
 use ssd13xx::{
-    AsyncDisplay, Display, Error, PackedImage, Rotation,
+    AsyncDisplay, Display, Error, PackedFont, PackedImage, Rotation,
     buffer::{Console, Frame},
     panel::*,
     sim::{Chip, Fault, Interface, Module, Picture},
 };
+use ssd13xx_macros::include_font;
 
-use crate::support::{ROTATIONS, Reference, Subject, assert_only_junk_arguments};
+use crate::support::{ROTATIONS, Reference, Subject, assert_only_junk_arguments, covered, lay_over};
 
 const SPACED: MonoFont = MonoFont { character_spacing: 2, ..FONT_5X8 };
 
@@ -292,3 +293,59 @@ fn a_title_stays_and_an_icon_scrolls_and_both_read_back<P: Subject>() {
     }
 }
 test_on!(a_title_stays_and_an_icon_scrolls_and_both_read_back: Ssd1306_128x64 Ssd1306_128x32 Ssd1327_96x96);
+
+fn a_packed_font_prints_as_the_font_that_it_was_made_from<P: Subject>() {
+    use embedded_graphics::mono_font::iso_8859_5;
+    const PACKED: [PackedFont<BinaryColor>; 2] =
+        [include_font!(iso_8859_5::FONT_6X10), include_font!(iso_8859_5::FONT_6X10, rotation = Deg90)];
+    for (seed, rotation) in (0..).zip(ROTATIONS) {
+        let (plain_module, mut plain) = console::<P>(&iso_8859_5::FONT_6X10);
+        let module = Module::new(P::GLASS);
+        let display = Display::new(module.interface(Bus::I2c), P::default());
+        let mut packed = display.with_packed_console(&PACKED[seed / 2]).with_rotation(rotation);
+        packed.init(&mut module.delay()).unwrap();
+        plain.set_rotation(rotation).unwrap();
+        assert_eq!(packed.text_size(), plain.text_size());
+        let random = &mut fastrand::Rng::with_seed(seed as u64);
+        for round in 0..80 {
+            if round == 40 {
+                assert_eq!(packed.set_title_rows(1), plain.set_title_rows(1));
+            }
+            let pieces =
+                ["\n", "\n", "Привет, ", "gap_|", "€", "\x1b[7m", "\x1b[m", "\r", "\x1b[K", "\x1b[2A"];
+            let piece = pieces[random.usize(..pieces.len())];
+            packed.print(piece).and(plain.print(piece)).unwrap();
+            assert_eq!(module.picture(), plain_module.picture(), "{rotation:?}, round {round}");
+        }
+    }
+}
+test_on!(a_packed_font_prints_as_the_font_that_it_was_made_from: Ssd1306_128x64 Ssd1306_72x40 Shifted1327);
+
+#[test]
+fn the_cells_of_a_proportional_font_are_as_wide_as_its_widest_character() {
+    const SMOOTH: PackedFont<Gray4> = include_font!("assets/digits.ttf", size = 17, color = Gray4);
+    let module = Module::new(Ssd1327_96x96::GLASS);
+    let mut console = Display::new(module.interface(Bus::I2c), Ssd1327_96x96).with_packed_console(&SMOOTH);
+    console.init(&mut module.delay()).unwrap();
+    console.print("888\r1:0").unwrap();
+
+    let cell = SMOOTH.measure("0");
+    assert!(SMOOTH.measure(":").width < cell.width);
+    assert_eq!(console.text_size(), ((96 / cell.width) as u8, (96 / cell.height) as u8));
+    let mut expected = Picture::new(console.size());
+    for (column, character) in (0..).zip(["1", ":", "0"]) {
+        let at = Point::new(column * cell.width as i32, 0);
+        lay_over(&mut expected, covered(SMOOTH.as_bytes(), character, at), Gray4::WHITE);
+    }
+    assert_eq!(module.picture(), expected);
+}
+
+#[test]
+fn a_console_made_of_a_used_display_starts_blank() {
+    let (module, mut display) = crate::support::lit(Ssd1306_128x64, Ssd1306_128x64::GLASS);
+    let Ok(()) = display.clear(BinaryColor::On);
+    display.flush().unwrap();
+    let mut console = display.with_console(&FONT_6X10).with_rotation(Rotation::Deg90);
+    console.print("new").unwrap();
+    module.picture().assert_matches(expected::<Ssd1306_128x64>(&["new"], &FONT_6X10, Rotation::Deg90));
+}

@@ -83,3 +83,23 @@ fn the_options_choose_the_orientation<P: Subject>() {
     }
 }
 test_on!(the_options_choose_the_orientation: Ssd1306_96x16 Ssd1305_128x32 Ssd1327_128x96);
+
+#[test]
+fn options_keep_what_was_drawn_before_them() {
+    use ssd13xx::{Rotation, panel::Ssd1306_64x48 as P};
+    for is_lit in [false, true] {
+        let module = Module::new(P::GLASS);
+        let mut display = Display::new(module.interface(Bus::I2c), P);
+        let mut reference = Reference::new(P::GLASS.size(), false);
+        let noise = Draw::noise(1, display.size());
+        noise.on::<P>(&mut display);
+        reference.draw(&noise);
+        if is_lit {
+            display.init(&mut module.delay()).unwrap();
+        }
+        let mut display = display.with_rotation(Rotation::Deg90).with_shadow();
+        reference.rotate(Rotation::Deg90);
+        if is_lit { display.flush() } else { display.init(&mut module.delay()) }.unwrap();
+        module.picture().assert_matches(reference.on_glass());
+    }
+}

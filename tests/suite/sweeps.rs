@@ -21,5 +21,8 @@ mod panels;
 mod recorded_bytes;
 mod recovery;
 mod settings;
+mod shapes;
 mod strips;
+mod terminal_controls;
 mod text;
+mod windows;

@@ -9,6 +9,7 @@ mod call;
 mod glyphs;
 mod reference;
 mod rig;
+mod shape;
 
 pub use call::Call;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -16,6 +17,7 @@ use embedded_hal::delay::DelayNs;
 pub use glyphs::{InBits, covered, lay_over};
 pub use reference::{Draw, Reference, pack};
 pub use rig::{Kind, Rig, Setup};
+pub use shape::{Drawn, Shape};
 use ssd13xx::{
     Display, Rotation,
     panel::{Bus, Panel},

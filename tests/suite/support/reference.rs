@@ -144,12 +144,20 @@ impl Reference {
     }
 
     pub fn draw(&mut self, draw: &Draw) {
+        let pixels = self.pixels_of(draw, self.picture.size());
+        let Ok(()) = self.picture.draw_iter(pixels);
+    }
+
+    /// What it draws on a canvas of this size.
+    pub fn pixels_of(&self, draw: &Draw, canvas: Size) -> Vec<Pixel<Gray4>> {
         let shown = |color: Gray4| if self.gray { color } else { BinaryColor::from(color).into() };
         let over = |at: &Rectangle, colors: &[Gray4]| {
             at.points().zip(colors).map(|(at, &color)| Pixel(at, color)).collect()
         };
         let mut pixels: Vec<Pixel<Gray4>> = match draw {
-            Draw::Clear(color) => self.picture.bounding_box().points().map(|at| Pixel(at, *color)).collect(),
+            Draw::Clear(color) => {
+                area(0, 0, canvas.width, canvas.height).points().map(|at| Pixel(at, *color)).collect()
+            }
             Draw::Pixels(pixels) => pixels.clone(),
             Draw::Solid(at, color) => at.points().map(|at| Pixel(at, *color)).collect(),
             Draw::Contiguous(at, colors) | Draw::Blit { at, colors, .. } => over(at, colors),
@@ -157,8 +165,7 @@ impl Reference {
         if let Draw::Blit { key: Some(key), .. } = draw {
             pixels.retain(|pixel| shown(pixel.1) != shown(*key));
         }
-        let Ok(()) =
-            self.picture.draw_iter(pixels.into_iter().map(|Pixel(at, color)| Pixel(at, shown(color))));
+        pixels.into_iter().map(|Pixel(at, color)| Pixel(at, shown(color))).collect()
     }
 
     /// The picture mirrored, then turned clockwise.
