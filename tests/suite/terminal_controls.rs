@@ -63,7 +63,7 @@ fn random_piece(random: &mut Rng) -> String {
     const PIECES: [&str; 40] = [
         "\x1b", "\x1b[", "\x1b[", "\x1b[", "\x1b]", "\x1bP", "\x1b_", "\x1bX", "\x1b\\", "\x1b(", "\x1b7", "\x1b8",
         ";", ";", ":", "?", ">", " ", "!", "7", "2", "5", "0", "27", "38", "70000", "m", "m",
-        "\n", "\r", "\t", "\x07", "\x08", "\x18", "\x1a", "\x7f", "\u{85}", "\u{9c}", "é", "€",
+        "\n", "\r", "\t", "\x07", "\x08", "\x18", "\x1a", "\x7f", "\u{85}", "\x1bPq\u{9c}", "é", "€",
     ];
     let mut any_of = |choices: &str| random.choice(choices.chars().collect::<Vec<_>>()).unwrap();
     let action = any_of("ABCDEFGHJKXdfsummmmc");
