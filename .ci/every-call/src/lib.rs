@@ -16,11 +16,12 @@ use embedded_graphics_core::{
 };
 use hal::Hal;
 use ssd13xx::{
-    ControlPins, Display, PackedFont, PackedImage, Rotation, Supply, TestPicture,
+    Canvas, ControlPins, Display, DrawsOn, PackedFont, PackedImage, Rotation, Supply, TestPicture,
+    TextLayout,
     buffer::{Frame, FrameBuffer, Shadow},
     bus::{self, WriteOnlyDataCommand},
     controller::{HasScroll, Ssd1305Speed, Ssd1306Speed, Ssd1309Speed, Ssd1315Speed, Ssd1327, Ssd1327Speed},
-    panel::{self, ColorOf, Panel, Profile},
+    panel::{self, Panel, Profile},
     setting::{Brightness, Dim, Direction, Fade, GrayTable, Lock, Precharge, Scroll, Vcomh, Zoom},
 };
 
@@ -55,34 +56,51 @@ fn font<C: ssd13xx::controller::Color>() -> Option<PackedFont<'static, C>> {
     PackedFont::from_packed(any(&[]))
 }
 
-/// Displays and strips have the same methods for this.
-macro_rules! draw_packed {
-    ($target:expr, $font_color:ty) => {
-        if let (Some(font), Some(icon)) = (font::<$font_color>(), image()) {
-            let (at, color) = (any(Point::zero()), any(BinaryColor::On.into()));
-            $target.blit_colored(&icon, at, color);
-            keep!(
-                $target.draw_text(&font, any(""), at, color),
-                $target.draw_formatted(&font, format_args!("{}", any(0u8)), at, color),
-                font.measure(any("")),
-                font.contains(any(' ')),
-            );
-        }
-    };
+fn paint<F: DrawsOn<C::Color>, C: Canvas>(canvas: &mut C) {
+    let at = || any(Point::zero());
+    let area = || any(Rectangle::zero());
+    let color = || any(BinaryColor::On.into());
+    if let Some(image) = image() {
+        canvas.blit(&image, at());
+        canvas.blit_transparent(&image, at(), color());
+        keep!(image.draw_sub_image(canvas, &area()));
+    }
+    if let Some(icon) = image() {
+        canvas.blit_colored(&icon, at(), color());
+    }
+    if let Some(font) = font::<F>() {
+        canvas.draw_text_in(&font, any(""), area(), any(TextLayout::new()), color());
+        canvas.draw_formatted_in(&font, any(0u8), area(), any(TextLayout::new()), color());
+        keep!(
+            canvas.draw_text(&font, any(""), at(), color()),
+            canvas.draw_formatted(&font, format_args!("{}", any(0u8)), at(), color()),
+            font.measure(any("")),
+            font.measure_wrapped(any(""), any(0)),
+            font.ink(any("")),
+            font.contains(any(' ')),
+        );
+    }
+    canvas.draw_line(at(), at(), color());
+    canvas.draw_circle(at(), any(0), color());
+    canvas.fill_circle(at(), any(0), color());
+    canvas.draw_box(area(), any(0), color());
+    canvas.fill_box(area(), any(0), color());
+    canvas.invert(area());
+    keep!(draw(canvas));
+}
+
+/// `F` is the colour of the font.
+fn paint_all<F: DrawsOn<C::Color>, C: Canvas>(canvas: &mut C) {
+    paint::<F, _>(canvas);
+    paint::<F, _>(&mut canvas.window(any(Rectangle::zero())).window(any(Rectangle::zero())));
 }
 
 fn common<P: Panel>(
     display: &mut Display<impl WriteOnlyDataCommand, P, impl FrameBuffer<P>, impl ControlPins>,
 ) {
     let display = any(display);
-    if let Some(image) = image::<ColorOf<P>>() {
-        display.blit(&image, any(Point::zero()));
-        keep!(image.draw_sub_image(display, &any(Rectangle::zero())));
-        display.blit_transparent(&image, any(Point::zero()), any(BinaryColor::Off.into()));
-    }
-    draw_packed!(display, BinaryColor);
+    paint_all::<BinaryColor, _>(display);
     keep!(
-        draw(display),
         display.pixel(any(Point::zero())),
         display.raw_mut(any(0)..=any(0)),
         display.init(&mut Hal),
@@ -117,14 +135,25 @@ fn scroll<P: Panel<Controller: HasScroll>>(
 fn strips(panel: impl Panel) {
     let mut display = any(Display::from_strips(bus::I2c::new(Hal), panel));
     let drawn = display.draw_strips(|strip| {
-        if let Some(image) = image() {
-            strip.blit(&image, any(Point::zero()));
-        }
-        draw_packed!(strip, BinaryColor);
+        paint_all::<BinaryColor, _>(strip);
         keep!(strip.area());
-        draw(strip)
     });
     keep!(drawn, display.init(&mut Hal), display.set_rotation(any(Rotation::Deg0)));
+}
+
+fn console(panel: impl Panel) {
+    let Some(font) = font::<BinaryColor>() else { return };
+    let mut console = any(Display::new(bus::I2c::new(Hal), panel).with_packed_console(&font));
+    console.clear_text();
+    console.draw_line(any(Point::zero()), any(Point::zero()), any(BinaryColor::On.into()));
+    keep!(
+        console.init(&mut Hal),
+        console.print(any("")),
+        console.set_cursor(any(0), any(0)),
+        console.set_title_rows(any(0)),
+        console.set_rotation(any(Rotation::Deg0)),
+        console.pixel(any(Point::zero())),
+    );
 }
 
 pub fn every_blocking_call() {
@@ -139,7 +168,7 @@ pub fn every_blocking_call() {
     let mut gray = Display::from_frame(bus::Spi::new(Hal, Hal), panel::Ssd1327_128x96, &mut frame)
         .with_shadow_in(&mut shadow);
     scroll(&mut gray, Ssd1327Speed::Frames2);
-    draw_packed!(gray, Gray4);
+    paint_all::<Gray4, _>(&mut gray);
     keep!(
         gray.set(any(GrayTable::Linear)),
         gray.set(any(Lock(true))),
@@ -163,6 +192,8 @@ pub fn every_blocking_call() {
     let mut unknown = Display::new(bus::I2c::new(Hal), panel::Sh1106_128x64);
     keep!(unknown.find_and_init(&mut Hal));
     common(&mut unknown);
+    console(panel::Ssd1306_128x32);
+    console(panel::Ssd1327_96x96);
     strips(panel::Ssd1315_128x64);
     strips(panel::Ssd1327_96x96);
 }
