@@ -17,15 +17,16 @@ use embedded_hal::{
     i2c::{self, Operation},
 };
 use ssd13xx::{
-    Display, Error, PackedImage, TestPicture,
+    Canvas, Display, Error, PackedFont, PackedImage, TestPicture,
     bus::Address,
-    panel::{Bus, Panel, Ssd1306_128x64, Ssd1327_128x96},
+    panel::{Bus, Panel, Ssd1306_128x32, Ssd1306_128x64, Ssd1327_128x96},
     sim::{Delay, Fault, Glass, HalError, I2c, Interface, Module, Picture, Pin, SpiBus},
 };
 
 type Outcome = Result<(), Error>;
 type Mono = Display<Interface, Ssd1306_128x64>;
 type Gray = Display<Interface, Ssd1327_128x96>;
+type Font = PackedFont<'static, BinaryColor>;
 type Icon = PackedImage<'static, BinaryColor>;
 
 const MONO: Glass = Glass::SSD1306_128X64;
@@ -72,6 +73,16 @@ fn lit(picture: &Picture) -> impl Iterator<Item = Point> + Clone {
     picture.bounding_box().points().zip(picture.levels()).filter(|pixel| *pixel.1 > 0).map(|pixel| pixel.0)
 }
 
+fn ink(picture: &Picture) -> Rectangle {
+    let corner = |end: fn(Point, Point) -> Point| lit(picture).reduce(end).unwrap();
+    Rectangle::with_corners(corner(Point::component_min), corner(Point::component_max))
+}
+
+fn write(display: &mut Mono, words: &str, at: Point, color: BinaryColor) {
+    let Ok(_) =
+        Text::with_baseline(words, at, MonoTextStyle::new(&FONT_6X10, color), Baseline::Top).draw(display);
+}
+
 fn has_light_in(picture: &Picture, top_left: (i32, i32), size: (u32, u32)) -> bool {
     lit(picture).any(|at| Rectangle::new(top_left.into(), size.into()).contains(at))
 }
@@ -104,11 +115,50 @@ pub fn image(example: impl FnOnce(&mut Mono) -> Outcome, image: &Icon, at: Point
     assert_shows(&mono(example), &Image::new(image, at));
 }
 
-pub fn centred(example: impl FnOnce(&mut Mono) -> Outcome) {
-    let picture = mono(example);
-    let columns = lit(&picture).map(|at| at.x);
-    let (left, right) = (columns.clone().min().unwrap(), columns.max().unwrap());
-    assert!(right - left > 64 && (left - (127 - right)).abs() <= 2, "{picture:?}");
+/// On a screen of 32 rows, which the font's line is taller than.
+pub fn centred(
+    example: impl FnOnce(&mut Display<Interface, Ssd1306_128x32>) -> Outcome,
+    font: &Font,
+    text: &str,
+) {
+    let picture = on_lit(Ssd1306_128x32, Glass::SSD1306_128X32, |display, _| example(display));
+    let ink = ink(&picture);
+    assert!(font.line_height() > 32 && " -".chars().all(|character| font.contains(character)));
+    assert_eq!(ink.size, font.ink(text).size, "{picture:?}");
+    let off_centre = (ink.center() - picture.bounding_box().center()).abs();
+    assert!(off_centre.x <= 2 && off_centre.y <= 1, "{picture:?}");
+}
+
+pub fn setting(example: impl FnOnce(&mut Mono, &str, u8, &str)) {
+    let picture = mono(|display| {
+        example(display, "Brightness in the night", 80, "The screen dims from ten until six.");
+        display.flush()
+    });
+    let expected = mono(|display| {
+        display.fill_solid(&Rectangle::new(Point::zero(), Size::new(128, 10)), BinaryColor::On)?;
+        write(display, "Brightness in...", Point::zero(), BinaryColor::Off);
+        write(display, "80%", Point::new(110, 0), BinaryColor::Off);
+        write(display, "The screen dims from\nten until six.", Point::new(4, 17), BinaryColor::On);
+        display.draw_box(Rectangle::new(Point::new(0, 14), Size::new(128, 26)), 3, BinaryColor::On);
+        display.flush()
+    });
+    picture.assert_matches(expected);
+}
+
+pub fn marquee(example: impl Fn(&mut Mono, &str, u32)) {
+    let picture = mono(|display| {
+        (0..=108).for_each(|frame| example(display, "A title that is too long for its bar", frame));
+        display.flush()
+    });
+    let style = MonoTextStyle::new(&FONT_6X10, BinaryColor::On);
+    assert_shows(&picture, &Text::with_baseline("title that is to", Point::new(16, 3), style, Baseline::Top));
+}
+
+pub fn drift(example: impl Fn(&mut Mono, usize) -> Outcome) {
+    let inks = [1, 2, 3, 4]
+        .map(|minutes| ink(&mono(|display| (0..minutes).try_for_each(|minute| example(display, minute)))));
+    assert!(inks.iter().all(|ink| ink.size == Size::new(127, 63)));
+    assert_eq!(BTreeSet::from_iter(inks).len(), 4);
 }
 
 pub fn text(example: impl FnOnce(&mut Mono) -> Outcome, words: &str) {
