@@ -20,8 +20,8 @@ Turns a recording of the bus into the picture that the glass would show.
 Usage: replay PANEL FILE [OPTION...]
 
   PANEL              a module, such as ssd1306_128x64, or any chip and size, such as ssd1306_96x39
-  FILE               I2C from sigrok-cli or Saleae Logic, SPI from them with D/C as MISO, a C array
-                     of commands, or a trace: lines of C and command bytes, or D and data bytes, in hex
+  FILE               I2C from sigrok-cli, PulseView or Saleae Logic, SPI from them with D/C as MISO, a C
+                     array of commands, or a trace: lines of C and command bytes, or D and data bytes, in hex
   --assume-init      the recording began after init: start lit, blank and upright
   --address HEX      the display to take from an I2C bus that has several
   --column-offset N  the first RAM column on the glass (default: the module's, or 0)
@@ -82,6 +82,9 @@ fn run() -> Result<(), Box<dyn Error>> {
     let contents = read(path, max_mib).map_err(|error| at(path, error))?;
     let capture = Capture::from_file_contents(&contents, address).map_err(|error| at(path, error))?;
     drop(contents);
+    if capture.trace().is_empty() {
+        return Err(format!("{}: there are no commands or data in this file", path.display()).into());
+    }
     let replay = if assume_init { Module::replay_after_init } else { Module::replay };
     let module = replay(glass, capture.trace());
     capture.warnings().iter().for_each(|warning| eprintln!("warning: {warning}"));

@@ -128,6 +128,37 @@ fn every_export_of_a_shared_i2c_bus_gives_what_the_display_received() {
     }
 }
 
+/// Each line has its samples. `first_sample` is where the capture begins.
+fn pulse_view(first_sample: usize) -> Vec<String> {
+    let events = sigrok(BUS).replace("10-20 ", "").replace("20-25 ", "");
+    let events = events.lines().filter_map(|line| line.strip_prefix("i2c-1: "));
+    let starts = (first_sample..).step_by(100);
+    starts.zip(events).map(|(at, event)| format!("{at}-{} I²C: Address/data: {event}\r\n", at + 99)).collect()
+}
+
+#[test]
+fn pulse_view_is_read_in_any_order_and_code_page() {
+    let mut lines = pulse_view(950);
+    for (seed, raised_2) in (0..).zip([&b"\xB2"[..], b"?", b"2", "²".as_bytes(), "Â²".as_bytes(), b"\xFD"])
+    {
+        fastrand::Rng::with_seed(seed).shuffle(&mut lines);
+        let file = lines.concat().split('²').map(str::as_bytes).collect::<Vec<_>>().join(raised_2);
+        assert_eq!(Capture::from_file_contents(&file, None).unwrap().trace().to_string(), RECEIVED);
+    }
+    let pasted = read(&[pulse_view(0), pulse_view(7)].concat().concat()).unwrap();
+    assert_eq!(pasted, RECEIVED.repeat(2));
+}
+
+#[test]
+fn no_write_is_dropped_without_a_word() {
+    let swapped =
+        "i2c-1: Address write: 3C\ni2c-1: Start\ni2c-1: Data write: 00\ni2c-1: Data write: AF\ni2c-1: Stop\n";
+    let capture =
+        Capture::from_file_contents(format!("{swapped}i2c-1: Data write: 40\n").as_bytes(), None).unwrap();
+    assert_eq!(capture.trace().to_string(), "C af\n");
+    assert_eq!(capture.warnings(), ["1 bytes follow no address, and are left out"]);
+}
+
 #[test]
 fn a_board_that_never_acknowledges_is_read_and_of_two_displays_one_is_chosen() {
     assert_eq!(read(&sigrok(&[(0x3D, false, &[0x00, 0xAF], 0)])).unwrap(), "C af\n");
@@ -144,6 +175,7 @@ fn spi_is_read_only_where_it_carries_dc() {
     for text in [
         "spi-1: 00\nspi-1: AF\nspi-1: FF\nspi-1: 81\n",
         "spi-1: AF\nspi-1: 181\n",
+        "9-17 SPI: MOSI data: 81\n1-9 SPI: MOSI data: AF\n1-2 SPI: MOSI bits: 1\n1-9 SPI: MISO data: 00\n9-17 SPI: MISO data: FF\n",
         &format!(
             "{0}spi-1: 00\nspi-1: AF\nspi-1: 00\nspi-1: AF\n{0}spi-1: FF\nspi-1: 81\n",
             "spi-1: 0\n".repeat(16)
@@ -182,6 +214,8 @@ fn what_cannot_be_read_is_refused_at_its_line() {
         ("char a[] = {\n#if WIDE\n1,\n#endif\n};", "line 2: leave only"),
         ("i2c-1: Address write: 3C\ni2c-1: Data write: 4", "line 2:"),
         ("spi-1: 00 00\nspi-1: AE AF", "line 1: \"00 00\" is not a byte; print SPI with"),
+        ("spi-1: 80\nspi-1: D7\nspi-1: 00\nspi-1: 10\nspi-1: 7F\nspi-1: 00", "add cs= to -P spi"),
+        ("spi-1: 5A\nspi-1: D7\nspi-1: 80\nspi-1: 10", "does not carry D/C"),
         ("i2c-1: Data write: 40", "export the addresses too"),
         (
             "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n0.1,0,x,@,Write,ACK",

@@ -111,6 +111,11 @@ fn replay_takes_a_late_start_any_size_and_warns_of_a_pump_that_is_off() {
 
     assert!(replay("C a5 af", &["ssd1306_128x64"]).unwrap().0.contains("the charge pump is off"));
     assert_eq!(replay("C a5 af", &["ssd1309_128x64"]).unwrap().0, "");
+    assert!(
+        replay("# nothing\n", &["ssd1306_128x64", "--assume-init"])
+            .unwrap_err()
+            .contains("no commands or data")
+    );
     assert!(replay("", &["ssd1306_129x64"]).unwrap_err().contains("does not fit"));
     assert!(replay("C af", &["ssd1306_128x64", "--max-mib", "0"]).unwrap_err().contains("--max-mib"));
     #[cfg(unix)]

@@ -1,6 +1,11 @@
 //! From the events on a shared I2C bus to what one display received.
 
-use std::{collections::BTreeMap, format, string::String, vec::Vec};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    format,
+    string::String,
+    vec::Vec,
+};
 
 use super::{Capture, Trace, TraceError, whole_file};
 
@@ -32,6 +37,9 @@ struct Display {
 #[derive(Default)]
 pub struct Buses<'a> {
     open: BTreeMap<&'a str, Write>,
+    /// The buses on which some address has been seen since the last start or stop.
+    addressed: BTreeSet<&'a str>,
+    bytes_without_address: usize,
     displays: BTreeMap<u8, Display>,
     pub warnings: Vec<String>,
 }
@@ -51,12 +59,21 @@ fn unframe(mut bytes: &[u8], trace: &mut Trace) -> usize {
 impl<'a> Buses<'a> {
     pub fn address(&mut self, bus: &'a str, address: u8, is_read: bool) {
         self.stop(bus);
+        self.addressed.insert(bus);
         if !is_read && DISPLAYS.contains(&address) {
             self.open.insert(bus, Write { address, bytes: Vec::new(), received: None });
         }
     }
 
+    /// PulseView may write a start behind the address that follows it.
+    pub fn start(&mut self, bus: &str) {
+        if self.open.get(bus).is_some_and(|write| !write.bytes.is_empty()) {
+            self.stop(bus);
+        }
+    }
+
     pub fn byte(&mut self, bus: &str, byte: u8) {
+        self.bytes_without_address += usize::from(!self.addressed.contains(bus));
         self.open.get_mut(bus).into_iter().for_each(|write| write.bytes.push(byte));
     }
 
@@ -68,6 +85,7 @@ impl<'a> Buses<'a> {
     }
 
     pub fn stop(&mut self, bus: &str) {
+        self.addressed.remove(bus);
         let Some(Write { address, bytes, received }) = self.open.remove(bus) else { return };
         let (display, received) =
             (self.displays.entry(address).or_default(), received.unwrap_or(bytes.len()));
@@ -101,6 +119,10 @@ impl<'a> Buses<'a> {
             )));
         };
         let mut warnings = self.warnings;
+        if self.bytes_without_address > 0 {
+            warnings
+                .push(format!("{} bytes follow no address, and are left out", self.bytes_without_address));
+        }
         if !display.answers {
             warnings
                 .push(format!("{address:#04X} acknowledged nothing; all writes to it are taken as received"));

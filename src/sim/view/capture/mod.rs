@@ -16,8 +16,9 @@ use super::trace::{self, Trace, TraceError, quoted};
 /// |---|---|
 /// | a [`Trace`] | from the emulator, or by hand |
 /// | sigrok-cli, I2C | `-P i2c -A i2c=addr-data`, or with all annotations |
+/// | PulseView, I2C | its export of annotations, from any system and in any order |
 /// | Saleae Logic 1 or 2, I2C | the analyser's CSV export or its data table, in hex, decimal or binary |
-/// | either, SPI | with the MISO channel set to the D/C wire, or with words of 9 bits; for sigrok-cli, `-A spi=mosi-data:miso-data` |
+/// | any of them, SPI | with the MISO channel set to the D/C wire, or with words of 9 bits; for sigrok-cli, with `cs=` and `-A spi=mosi-data:miso-data` |
 /// | a C array | the commands of another driver's init, as numbers or as names with their `#define` |
 ///
 /// Of an I2C bus it takes the writes to 0x3C or 0x3D, with control bytes of both kinds. Reads, other
@@ -48,7 +49,7 @@ impl Capture {
         match text.parse() {
             Ok(trace) => Ok(Self { trace, warnings: Vec::new() }),
             Err(error) if first.is_none_or(is_a_trace_line) => Err(error),
-            Err(_) if lines.clone().take(20).any(|(_, line)| sigrok::annotation(line).is_some()) => {
+            Err(_) if lines.clone().take(20).any(|(_, line)| sigrok::Annotation::of(line).is_some()) => {
                 sigrok::read(lines, address)
             }
             Err(_) if lines.clone().take(20).any(|(_, line)| saleae::is_header(line)) => {
@@ -57,7 +58,7 @@ impl Capture {
             Err(_) if c_array::is_one(&text) => c_array::read(&text),
             Err(error) => Err(TraceError::new(
                 error.line(),
-                "this is no trace of C and D lines, no C array, and no decoded I2C or SPI from sigrok-cli or Saleae Logic",
+                "this is no trace of C and D lines, no C array, and no decoded I2C or SPI from sigrok-cli, PulseView or Saleae Logic",
             )),
         }
     }

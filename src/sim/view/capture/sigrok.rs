@@ -1,32 +1,90 @@
 //! The annotations that sigrok-cli prints, such as `i2c-1: Data write: AE`.
 
-use std::vec::Vec;
+use std::{collections::BTreeMap, ops::Range, string::String, vec::Vec};
 
 use super::{Capture, TraceError, i2c::Buses, no_byte, spi};
 
-/// The decoder's name and what it says. Sample numbers may come first, and PulseView adds a row's name.
-pub fn annotation(line: &str) -> Option<(&str, &str)> {
-    let (head, text) = line.split_once(": ")?;
-    let decoder = head.trim_start_matches(|c: char| c.is_ascii_digit() || c == '-' || c.is_whitespace());
-    let is_known = ["i2c", "I2C", "I²C", "spi"].iter().any(|name| decoder.starts_with(name));
-    is_known.then(|| {
-        (decoder, text.trim().trim_start_matches("Address/Data: ").trim_start_matches("Address/data: "))
-    })
+/// One line of an export.
+#[derive(Clone)]
+pub struct Annotation<'a> {
+    /// They come first in PulseView's lines, and in sigrok-cli's if asked for.
+    samples: Option<Range<u64>>,
+    decoder: &'a str,
+    is_spi: bool,
+    text: &'a str,
 }
 
+impl<'a> Annotation<'a> {
+    pub fn of(line: &'a str) -> Option<Self> {
+        let (head, text) = line.split_once(": ")?;
+        let decoder = head.trim_start_matches(|c: char| c.is_ascii_digit() || c == '-' || c.is_whitespace());
+        // The raised 2 of PulseView's name comes in whatever code page Windows had.
+        let letters: String = decoder.chars().filter(char::is_ascii_alphabetic).take(3).collect();
+        let letters = letters.to_ascii_lowercase();
+        let is_spi = letters == "spi";
+        let samples = || {
+            let (first, last) = head.strip_suffix(decoder)?.trim().split_once('-')?;
+            Some(first.parse().ok()?..last.parse().ok()?)
+        };
+        // PulseView adds the name of the row.
+        let text = text.trim().trim_start_matches("Address/Data: ").trim_start_matches("Address/data: ");
+        (is_spi || letters.starts_with("ic")).then(|| Self { samples: samples(), decoder, is_spi, text })
+    }
+
+    fn start(&self) -> Option<u64> {
+        self.samples.as_ref().map(|samples| samples.start)
+    }
+
+    fn is_a_byte(&self) -> bool {
+        self.text.starts_with("Address ") || self.text.starts_with("Data ")
+    }
+
+    fn is_an_i2c_event(&self) -> bool {
+        !self.is_spi && (self.is_a_byte() || matches!(self.text, "NACK" | "Start" | "Start repeat" | "Stop"))
+    }
+}
+
+/// With the number of its line.
+type Numbered<'a> = (usize, Annotation<'a>);
+
 pub fn read<'a>(
-    lines: impl Iterator<Item = (usize, &'a str)>,
+    lines: impl Iterator<Item = (usize, &'a str)> + Clone,
     address: Option<u8>,
 ) -> Result<Capture, TraceError> {
-    let (mut buses, mut has_i2c, mut spi_words) = (Buses::default(), false, SpiWords::default());
-    for (number, (bus, text)) in lines.filter_map(|(number, line)| Some((number, annotation(line)?))) {
-        if bus.starts_with("spi") {
-            spi_words
-                .take(text)
-                .ok_or_else(|| no_byte(number, text, "print SPI with -A spi=mosi-data:miso-data"))?;
-            continue;
-        }
-        has_i2c = true;
+    let all = lines.filter_map(|(number, line)| Some((number, Annotation::of(line)?)));
+    if all.clone().all(|(_, annotation)| annotation.is_spi) {
+        return read_spi(all);
+    }
+    let events = all.filter(|(_, annotation)| annotation.is_an_i2c_event());
+    match reordered(events.clone()) {
+        Some(sorted) => read_i2c(sorted.into_iter(), address),
+        None => read_i2c(events, address),
+    }
+}
+
+/// The events by their time, if the file has times and is not in their order.
+fn reordered<'a>(events: impl Iterator<Item = Numbered<'a>> + Clone) -> Option<Vec<Numbered<'a>>> {
+    let starts = events.clone().map(|(_, event)| event.start());
+    if starts.clone().is_sorted() || starts.clone().any(|start| start.is_none()) {
+        return None;
+    }
+    let mut sorted: Vec<_> = events.collect();
+    sorted.sort_by_key(|(_, event)| event.start());
+    // Bytes that overlap on one bus are of captures that were pasted together.
+    let mut middles = BTreeMap::new();
+    let overlaps = sorted.iter().filter(|(_, event)| event.is_a_byte()).any(|(_, event)| {
+        let Range { start, end } = event.samples.clone().unwrap_or_default();
+        middles.insert(event.decoder, start / 2 + end / 2).is_some_and(|middle| start < middle)
+    });
+    (!overlaps).then_some(sorted)
+}
+
+fn read_i2c<'a>(
+    events: impl Iterator<Item = Numbered<'a>>,
+    address: Option<u8>,
+) -> Result<Capture, TraceError> {
+    let mut buses = Buses::default();
+    for (number, Annotation { decoder: bus, text, .. }) in events {
         let (event, value) = text.split_once(':').map_or((text, ""), |(event, value)| (event, value.trim()));
         let byte = || {
             let byte = u8::from_str_radix(value, 16).ok().filter(|_| value.len() == 2);
@@ -37,20 +95,49 @@ pub fn read<'a>(
             "Address read" => buses.address(bus, byte()?, true),
             "Data write" => buses.byte(bus, byte()?),
             "NACK" => buses.refuse(bus),
-            "Start" | "Start repeat" | "Stop" => buses.stop(bus),
+            "Start" | "Start repeat" => buses.start(bus),
+            "Stop" => buses.stop(bus),
             _ => {}
         }
     }
-    if has_i2c {
-        return buses.finish(address);
+    buses.finish(address)
+}
+
+fn read_spi<'a>(annotations: impl Iterator<Item = Numbered<'a>> + Clone) -> Result<Capture, TraceError> {
+    if annotations.clone().any(|(_, annotation)| annotation.text.starts_with("MOSI data: ")) {
+        return read_spi_rows(annotations);
+    }
+    let mut words = SpiWords::default();
+    for (number, Annotation { text, .. }) in annotations {
+        words.take(text).ok_or_else(|| no_byte(number, text, "print SPI with -A spi=mosi-data:miso-data"))?;
     }
     // Of the two words that cross at once, MISO is printed first.
-    let words = spi_words.words;
+    let words = words.words;
     spi::read(&if words.len() % 2 == 0 && words.iter().all(|&word| word <= 0xFF) {
         words.chunks(2).map(|pair| (pair[1], Some(pair[0]))).collect::<Vec<_>>()
     } else {
         words.iter().map(|&word| (word, None)).collect()
     })
+}
+
+/// PulseView names each word's row, and may write one row after the other.
+fn read_spi_rows<'a>(annotations: impl Iterator<Item = Numbered<'a>> + Clone) -> Result<Capture, TraceError> {
+    let row = |name: &str| {
+        let mut words = Vec::new();
+        for (number, annotation) in annotations.clone() {
+            if let Some(digits) = annotation.text.strip_prefix(name) {
+                let word = u16::from_str_radix(digits, 16);
+                words.push((
+                    annotation.start(),
+                    word.map_err(|_| no_byte(number, digits, "export it in hex"))?,
+                ));
+            }
+        }
+        words.sort_by_key(|&(start, _)| start);
+        Ok::<_, TraceError>(words.into_iter().map(|(_, word)| word))
+    };
+    let mut miso = row("MISO data: ")?;
+    spi::read(&row("MOSI data: ")?.map(|mosi| (mosi, miso.next())).collect::<Vec<_>>())
 }
 
 /// With all annotations, each word follows its bits, and comes again without them in its transfer.

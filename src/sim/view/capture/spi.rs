@@ -13,6 +13,12 @@ pub fn read(words: &[(u16, Option<u16>)]) -> Result<Capture, TraceError> {
         (true, 1, _) | (false, _, Some(0xFF)) => Some(true),
         _ => None,
     };
+    if !has_nine_bits && is_out_of_step(words) {
+        return Err(whole_file(
+            "D/C changes in the middle of words, so the analyser counted the bits from the wrong place; give it \
+             the chip select wire and export again (sigrok-cli: add cs= to -P spi)",
+        ));
+    }
     // A MISO that never moves is not connected.
     if words.iter().any(|word| is_data(word).is_none())
         || words.iter().all(|word| is_data(word) == is_data(&words[0]))
@@ -25,4 +31,10 @@ pub fn read(words: &[(u16, Option<u16>)]) -> Result<Capture, TraceError> {
     let mut trace = Trace::default();
     words.iter().for_each(|word| trace.push(is_data(word) == Some(true), word.0 as u8));
     Ok(Capture { trace, warnings: Vec::new() })
+}
+
+/// Whether MISO looks like D/C, but for changing inside words: once in each at most, as in 0x7F or 0x80.
+fn is_out_of_step(words: &[(u16, Option<u16>)]) -> bool {
+    let changes = words.iter().filter_map(|word| word.1).map(|miso| ((miso ^ miso >> 1) & 0x7F).count_ones());
+    changes.max() == Some(1)
 }
