@@ -19,20 +19,22 @@ pub enum Error {
     VddPin,
     /// `init` has not completed since the display was made or powered down.
     NotInitialized,
-    /// The chip is in deep sleep, where its RAM cannot be reached.
+    /// The chip is in deep sleep, or a failed `wake` left it in reset. Its RAM cannot be reached until `wake`.
     DeepSleep,
     /// The chip is scrolling, and its RAM must not be written meanwhile.
     Scrolling,
     /// The chip or the panel has no such value. Nothing was changed.
     OutOfRange,
-    /// [`find_and_init`](crate::Display::find_and_init) found no module.
+    /// [`find_and_init`](crate::Display::find_and_init) or [`identify`](crate::identify) found no module.
     NoAnswer,
 }
 
 impl Error {
     fn message(&self) -> &'static str {
         match self {
-            Self::Bus(DisplayError::BusWriteError) => "a write to the display's bus failed",
+            Self::Bus(DisplayError::BusWriteError) => {
+                "the display did not take a write: check the wires and, on I2C, that it is at this address (0x3C or 0x3D)"
+            }
             Self::Bus(DisplayError::DCError) => "the data/command pin could not be set",
             Self::Bus(DisplayError::CSError) => "the chip select pin could not be set",
             Self::Bus(_) => "the display interface refused the transfer",
@@ -40,7 +42,7 @@ impl Error {
             Self::VccPin => "the panel supply (VCC) pin could not be set",
             Self::VddPin => "the logic supply (VDD) pin could not be set",
             Self::NotInitialized => "the display is not powered up: call init",
-            Self::DeepSleep => "the display is in deep sleep: call wake",
+            Self::DeepSleep => "the display is in deep sleep, or half woken: call wake",
             Self::Scrolling => "the display is scrolling: call stop_scroll",
             Self::OutOfRange => "the value is out of range for this chip or panel",
             Self::NoAnswer => "nothing answers at 0x3C or 0x3D: check GND, VCC, SCL and SDA",

@@ -20,7 +20,7 @@
 //!
 //! | I want to | See |
 //! |---|---|
-//! | pick the type for my screen, and connect it | [`panel`], [`bus`] |
+//! | pick the type for my screen, and connect it | [`panel`], [`bus`], [`identify`] |
 //! | draw, sleep or rotate | [`Display`], [`AsyncDisplay`] |
 //! | show a logo, big digits or a degree sign | [Recipes](manual::recipes), [`PackedImage`], [`PackedFont`] |
 //! | pass a display to a function | [`Screen`], [`AsyncScreen`], [`Canvas`] |
@@ -76,7 +76,10 @@ pub mod sim;
 mod test_picture;
 
 pub use controller::{Rotation, Supply};
-pub use display::{AsyncDisplay, ControlPins, Display, Pins, pulse_reset, pulse_reset_async};
+pub use display::{
+    AsyncDisplay, ControlPins, Display, Family, Found, Pins, identify, identify_async, pulse_reset,
+    pulse_reset_async,
+};
 pub use draw::{Canvas, Window};
 pub use error::Error;
 #[cfg(feature = "text-style")]

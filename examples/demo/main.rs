@@ -27,14 +27,19 @@ Usage: demo [OPTION...]
   --live              animate it in real time, upright, until Ctrl-C
   --seconds N         as --live, and stop after this long
   --panel NAME        the module (default: ssd1306_128x64)
-  --bus BUS           i2c, spi, 8080 or 6800 (default: i2c)
+  --bus BUS           i2c, spi, 3-wire, 8080 or 6800 (default: i2c)
   --rotation DEGREES  0, 90, 180 or 270, clockwise (default: 0)
   --png FILE          also write the glass as a PNG, animated if live
   --scale N           PNG pixels for each of the glass, 1 to 32 (default: 1)
   -h, --help          print this";
 
-const BUSES: [(&str, Bus); 4] =
-    [("i2c", Bus::I2c), ("spi", Bus::Spi), ("8080", Bus::Parallel8080), ("6800", Bus::Parallel6800)];
+const BUSES: [(&str, Bus); 5] = [
+    ("i2c", Bus::I2c),
+    ("spi", Bus::Spi),
+    ("3-wire", Bus::ThreeWireSpi),
+    ("8080", Bus::Parallel8080),
+    ("6800", Bus::Parallel6800),
+];
 
 const ROTATIONS: [(&str, Rotation); 4] =
     [("0", Rotation::Deg0), ("90", Rotation::Deg90), ("180", Rotation::Deg180), ("270", Rotation::Deg270)];

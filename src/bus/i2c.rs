@@ -6,8 +6,10 @@ use embedded_hal::i2c::ErrorType;
 use super::bytes;
 
 /// The control bytes that start a write.
-const COMMANDS: u8 = 0x00;
-const DATA: u8 = 0x40;
+pub const COMMANDS: u8 = 0x00;
+pub const DATA: u8 = 0x40;
+/// Another control byte follows the next byte.
+pub const ONE_COMMAND: u8 = 0x80;
 
 /// Writes this long hold an address command, a small change, and a page of 128 columns. Whole words are cleared fastest.
 const SHORT_WRITE: usize = 8;
@@ -49,7 +51,7 @@ pub enum Address {
 pub struct I2c<I: ErrorType, const MAX_WRITE: usize = 255> {
     i2c: I,
     pub(crate) address: Address,
-    last_error: Option<I::Error>,
+    pub(crate) last_error: Option<I::Error>,
 }
 
 impl<I: ErrorType> I2c<I> {
@@ -88,6 +90,10 @@ impl<I: ErrorType, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
     /// Gives the bus back.
     pub fn release(self) -> I {
         self.i2c
+    }
+
+    pub(crate) fn bus_mut(&mut self) -> &mut I {
+        &mut self.i2c
     }
 
     fn keep(&mut self, result: Result<(), I::Error>) -> Result<(), DisplayError> {

@@ -5,22 +5,24 @@
 //! | I2C | [`I2c::new(i2c)`](I2c::new) | yes | yes |
 //! | SPI | [`Spi::new(spi_device, dc)`](Spi::new) | yes | yes |
 //! | SPI with no chip select | [`SpiWithoutCs::new(spi_bus, dc)`](SpiWithoutCs::new) | yes | yes |
+//! | 3-wire SPI, with no D/C pin | [`ThreeWireSpi::new(spi_device, panel)`](ThreeWireSpi::new) | yes | yes |
 //! | 8080 | [`Parallel::new_8080(data, dc, wr, delay)`](Parallel::new_8080) | yes | yes |
 //! | 6800 | [`Parallel::new_6800(data, dc, e, delay)`](Parallel::new_6800) | yes | yes |
 //! | I2C, in 16-byte writes | [`I2CInterface::new(i2c, 0x3C, 0x40)`](I2CInterface::new) | yes | yes |
 //! | 8080, with no timing | [`PGPIO8BitInterface::new(data, dc, wr)`](PGPIO8BitInterface::new) | yes | no |
 //!
 //! If you do not know an I2C module's address, start it with
-//! [`find_and_init`](crate::Display::find_and_init).
+//! [`find_and_init`](crate::Display::find_and_init). If you do not know its chip, ask [`identify`](crate::identify).
 //!
 //! A display hands its interface only [`DataFormat::U8`], from RAM: at most 7 command bytes or
 //! 4096 data bytes at a time. The interfaces of this crate take no other format.
 
-mod i2c;
+pub(crate) mod i2c;
 mod kinds;
 mod parallel;
 mod spi;
 mod spin;
+mod three_wire;
 
 #[doc(no_inline)]
 pub use display_interface::{AsyncWriteOnlyDataCommand, DataFormat, DisplayError, WriteOnlyDataCommand};
@@ -32,6 +34,7 @@ pub use kinds::{AsyncInterface, BlockingInterface};
 pub use parallel::Parallel;
 pub use spi::SpiWithoutCs;
 pub use spin::Spin;
+pub use three_wire::ThreeWireSpi;
 
 fn bytes(format: DataFormat<'_>) -> Result<&[u8], DisplayError> {
     match format {

@@ -10,6 +10,7 @@ mod commands;
 mod facts;
 mod orientation;
 mod packet;
+pub(crate) mod probe;
 mod registers;
 mod scroll;
 mod settings;
@@ -20,6 +21,7 @@ mod ssd1306b;
 mod ssd1309;
 mod ssd1315;
 mod ssd1327;
+mod syntax;
 
 pub(crate) use chip::{Chip, Window, fade_code};
 pub use color::Color;
@@ -40,6 +42,7 @@ pub use ssd1306b::Ssd1306B;
 pub use ssd1309::{Ssd1309, Ssd1309Speed};
 pub use ssd1315::{Ssd1315, Ssd1315Speed};
 pub use ssd1327::{Ssd1327, Ssd1327Speed};
+pub(crate) use syntax::{Syntax, ThreeWire};
 
 /// A chip that this crate drives. Sealed.
 pub trait Controller: Chip {
@@ -66,6 +69,10 @@ pub trait HasLock: Controller {}
 /// A chip that can switch off the regulator of its own core.
 #[diagnostic::on_unimplemented(message = "the {Self} has no deep sleep")]
 pub trait HasDeepSleep: Controller {}
+
+/// A chip that can be strapped for [3-wire SPI](crate::bus::ThreeWireSpi).
+#[diagnostic::on_unimplemented(message = "the {Self} has no 3-wire SPI")]
+pub trait HasThreeWireSpi: Controller + ThreeWire {}
 
 /// A chip that scrolls sideways by itself.
 #[diagnostic::on_unimplemented(message = "the {Self} cannot scroll")]

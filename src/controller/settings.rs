@@ -38,7 +38,9 @@ pub enum CommandSet {
     Fixed,
     /// The addressing mode, and the column and page ranges.
     Addressing,
-    /// Flips, display offset and start line.
+    /// The order of columns and rows, and the display offset.
+    Flips,
+    /// Those, and the start line.
     Orientation,
     Contrast,
     /// Contrast, precharge and VCOMH.

@@ -14,6 +14,7 @@ impl Controller for Sh1106 {
 }
 
 impl HasChargePump for Sh1106 {}
+impl HasThreeWireSpi for Sh1106 {}
 
 impl Chip for Sh1106 {
     const FACTS: Facts = Facts {

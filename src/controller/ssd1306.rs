@@ -14,6 +14,7 @@ impl Controller for Ssd1306 {
 impl HasChargePump for Ssd1306 {}
 impl HasEffects for Ssd1306 {}
 impl HasDiagonalScroll for Ssd1306 {}
+impl HasThreeWireSpi for Ssd1306 {}
 
 impl Chip for Ssd1306 {
     const FACTS: Facts = Facts {

@@ -19,6 +19,7 @@ impl HasChargePump for Ssd1306B {}
 impl HasInternalIref for Ssd1306B {}
 impl HasEffects for Ssd1306B {}
 impl HasScrollColumns for Ssd1306B {}
+impl HasThreeWireSpi for Ssd1306B {}
 
 impl Chip for Ssd1306B {
     const FACTS: Facts = Facts {

@@ -15,6 +15,7 @@ impl HasLock for Ssd1309 {}
 impl HasDiagonalScroll for Ssd1309 {}
 impl HasVerticalScroll for Ssd1309 {}
 impl HasScrollColumns for Ssd1309 {}
+impl HasThreeWireSpi for Ssd1309 {}
 
 impl Chip for Ssd1309 {
     const FACTS: Facts = Facts {

@@ -17,6 +17,7 @@ impl HasEffects for Ssd1315 {}
 impl HasDiagonalScroll for Ssd1315 {}
 impl HasVerticalScroll for Ssd1315 {}
 impl HasScrollColumns for Ssd1315 {}
+impl HasThreeWireSpi for Ssd1315 {}
 
 impl Chip for Ssd1315 {
     const FACTS: Facts = Facts {

@@ -14,6 +14,7 @@ impl Controller for Ssd1327 {
 impl HasLock for Ssd1327 {}
 impl HasDeepSleep for Ssd1327 {}
 impl HasScrollColumns for Ssd1327 {}
+impl HasThreeWireSpi for Ssd1327 {}
 
 impl Chip for Ssd1327 {
     const FACTS: Facts = Facts {

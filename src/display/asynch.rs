@@ -90,7 +90,7 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
 
     /// As [`Display::wake`].
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let sequence = self.state.wake()?;
+        let sequence = self.state.wake::<W>()?;
         self.run(sequence, delay).await
     }
 

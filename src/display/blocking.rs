@@ -104,7 +104,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// however much is drawn in between. A budget too small for one address and one pixel byte
     /// (4 bytes; 7 on the SSD1327) sends that much all the same, and 0 only asks. I2C's framing, a
     /// [`Lock`](crate::setting::Lock), a console's start line and the settings that are written
-    /// again after a failed call come on top.
+    /// again after a failed call or `take_over` come on top.
     pub fn flush_some(&mut self, max_bytes: usize) -> Result<Progress, Error>
     where
         B: WholeBuffer<P>,
@@ -150,11 +150,12 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
         self.run_timed(sequence, delay)
     }
 
-    /// Writes every setting and all pixels, brings the panel supply back, waits 100 ms and lights
-    /// the glass. So it works even if the board cut the module's supply meanwhile, and a display
-    /// without a frame wakes blank. Awake, it only flushes.
+    /// Starts as `init` does, with a reset pulse if there is a pin and the same wait for the board. It then
+    /// writes every setting and all pixels, brings the panel supply back, waits 100 ms and lights the glass.
+    /// So it works even if the board cut the module's supply meanwhile, and a display without a frame wakes
+    /// blank. Awake, it only flushes.
     pub fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
-        let sequence = self.state.wake()?;
+        let sequence = self.state.wake::<W>()?;
         self.run_timed(sequence, delay)
     }
 

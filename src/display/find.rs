@@ -1,8 +1,11 @@
 //! Starting a module whose I2C address is not known.
 
-use display_interface::DisplayError;
+use embedded_hal::i2c::ErrorType;
 
-use super::{AsyncDisplay, ControlPins, Display};
+use super::{
+    AsyncDisplay, ControlPins, Display,
+    search::{Search, Silence},
+};
 use crate::{
     Error,
     buffer::Buffer,
@@ -10,10 +13,18 @@ use crate::{
     panel::Panel,
 };
 
-/// Each address, with whether to wait for it. Both are asked once before either is waited for.
-fn attempts(first: Address) -> [(Address, bool); 4] {
-    let second = if first == Address::X3C { Address::X3D } else { Address::X3C };
-    [(first, false), (second, false), (first, true), (second, true)]
+impl<I: ErrorType, const MAX_WRITE: usize> bus::I2c<I, MAX_WRITE> {
+    /// Keeps the address that answered, or else the HAL's error that mattered.
+    fn end_search(&mut self, found: Result<Address, Silence<I::Error>>) -> Result<Address, Error> {
+        match found {
+            Ok(address) => self.address = address,
+            Err(Silence { error, cause }) => {
+                self.last_error = cause;
+                return Err(error);
+            }
+        }
+        Ok(self.address)
+    }
 }
 
 /// Finding the module.
@@ -25,40 +36,33 @@ impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize, P: Panel, B: Buffer<P>, 
     ///
     /// # Errors
     ///
-    /// [`Error::NoAnswer`], once both addresses have had as long as `init` gives one. The address is
-    /// then as it was.
+    /// [`Error::NoAnswer`] if both addresses stay silent for as long as `init` waits for one. The address
+    /// is then as it was. [`Error::Bus`] if the bus itself fails, or a write to the module that answered.
     #[doc(alias("scan", "probe", "detect"))]
     pub fn find_and_init(&mut self, delay: &mut impl embedded_hal::delay::DelayNs) -> Result<Address, Error> {
-        let first = self.interface().address;
-        for (address, is_patient) in attempts(first) {
-            self.interface_mut().address = address;
-            let sequence = self.state.init::<W>().with_retries(is_patient);
-            match self.run_timed(sequence, delay) {
-                Err(Error::Bus(DisplayError::BusWriteError)) => self.interface_mut().address = first,
-                result => return result.map(|()| address),
-            }
-        }
-        Err(Error::NoAnswer)
+        let init = self.state.init_in_two::<W>();
+        self.run_timed(init.power_up, delay)?;
+        let interface = self.interface_mut();
+        let found = Search::new(interface.address, init.patience_ms).run(interface.bus_mut(), delay);
+        let address = interface.end_search(found)?;
+        self.run_timed(init.rest, delay).map(|()| address)
     }
 }
 
 impl<I: embedded_hal_async::i2c::I2c, const MAX_WRITE: usize, P: Panel, B: Buffer<P>, W: ControlPins>
     AsyncDisplay<bus::I2c<I, MAX_WRITE>, P, B, W>
 {
-    /// As [`Display::find_and_init`]. Dropped, it may leave either address set.
+    /// As [`Display::find_and_init`].
     pub async fn find_and_init(
         &mut self,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<Address, Error> {
-        let first = self.interface().address;
-        for (address, is_patient) in attempts(first) {
-            self.interface_mut().address = address;
-            let sequence = self.state.init::<W>().with_retries(is_patient);
-            match self.run(sequence, &mut *delay).await {
-                Err(Error::Bus(DisplayError::BusWriteError)) => self.interface_mut().address = first,
-                result => return result.map(|()| address),
-            }
-        }
-        Err(Error::NoAnswer)
+        let init = self.state.init_in_two::<W>();
+        self.run(init.power_up, &mut *delay).await?;
+        let interface = self.interface_mut();
+        let found =
+            Search::new(interface.address, init.patience_ms).run_async(interface.bus_mut(), delay).await;
+        let address = interface.end_search(found)?;
+        self.run(init.rest, delay).await.map(|()| address)
     }
 }

@@ -6,12 +6,16 @@ mod blocking;
 mod console;
 mod drawing;
 mod find;
+mod identify;
 mod options;
 mod pins;
+mod probe;
 mod reset;
+mod search;
 
 pub use asynch::AsyncDisplay;
 pub use blocking::Display;
+pub use identify::{Family, Found, identify, identify_async};
 pub use pins::{ControlPins, Pins};
 pub use reset::{pulse_reset, pulse_reset_async};
 

@@ -50,12 +50,12 @@ macro_rules! options {
                     self
                 }
 
-                /// Sets how long `init` waits for the board before its first byte, in place of the
-                /// usual 100 ms, or 10 ms after its own reset pulse. The wait is never shorter than
+                /// Sets how long `init` and `wake` wait for the board before their first byte, in place
+                /// of the usual 100 ms, or 10 ms after their own reset pulse. The wait is never shorter than
                 /// the chip needs, so 0 gives the fastest start there is.
                 ///
-                /// A module that does not answer yet is tried for four times as long again, and for
-                /// 400 ms at most. Only I2C can tell, so a slow board on another bus needs this option.
+                /// A module that does not answer yet is tried twice more, within four times as long again
+                /// and 400 ms at most. Only I2C can tell, so a slow board on another bus needs this option.
                 #[must_use]
                 #[inline(always)]
                 pub fn with_start_up_ms(mut self, ms: u16) -> Self {

@@ -19,11 +19,16 @@ pub enum Bus {
     Parallel8080,
     /// Eight data lines, written on the falling edge of E.
     Parallel6800,
+    /// Three-wire SPI, whose words have a ninth bit in place of the data/command pin.
+    ThreeWireSpi,
 }
 
 impl Bus {
-    /// Every bus.
+    /// The four buses that all of the chips have. 3-wire SPI is not one of them.
     pub const ALL: &'static [Self] = &[Self::I2c, Self::Spi, Self::Parallel8080, Self::Parallel6800];
+
+    pub(crate) const WITH_THREE_WIRE_SPI: &'static [Self] =
+        &[Self::I2c, Self::Spi, Self::Parallel8080, Self::Parallel6800, Self::ThreeWireSpi];
 }
 
 /// The geometry, buses and register values of a module with controller `C`.
@@ -102,7 +107,7 @@ impl<C: Controller> Profile<C> {
             if *first as u8 == bus as u8 {
                 return Some(match bus {
                     Bus::I2c => 400_000,
-                    Bus::Spi => self.spi_hz,
+                    Bus::Spi | Bus::ThreeWireSpi => self.spi_hz,
                     Bus::Parallel8080 | Bus::Parallel6800 => 1_000_000_000 / 300,
                 });
             }

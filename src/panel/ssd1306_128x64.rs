@@ -7,4 +7,5 @@ module! {
         .with_vcomh(0x40)
         .with_contrast(0xCF)
         .with_external_drive(0x9F, 0x22)
+        .with_buses(Bus::WITH_THREE_WIRE_SPI)
 }

@@ -5,4 +5,5 @@ module! {
         .with_precharge(0xF1)
         .with_vcomh(0x40)
         .with_contrast(0xCF)
+        .with_buses(Bus::WITH_THREE_WIRE_SPI)
 }

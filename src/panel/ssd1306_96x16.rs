@@ -5,4 +5,5 @@ module! {
         .with_precharge(0xF1)
         .with_vcomh(0x20)
         .with_contrast(0xAF)
+        .with_buses(Bus::WITH_THREE_WIRE_SPI)
 }

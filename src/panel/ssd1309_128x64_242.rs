@@ -5,4 +5,5 @@ module! {
         .with_precharge(0xD3)
         .with_vcomh(0x20)
         .with_contrast(0x6F)
+        .with_buses(Bus::WITH_THREE_WIRE_SPI)
 }

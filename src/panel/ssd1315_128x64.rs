@@ -7,4 +7,5 @@ module! {
         .with_clock(0x90)
         .with_vcomh(0x30)
         .with_iref(Iref::Internal19uA)
+        .with_buses(Bus::WITH_THREE_WIRE_SPI)
 }

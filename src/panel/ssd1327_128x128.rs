@@ -6,4 +6,5 @@ module! {
         .with_contrast(0x80)
         .with_second_precharge(0x0F)
         .with_precharge_voltage(0x08)
+        .with_buses(Bus::WITH_THREE_WIRE_SPI)
 }

@@ -9,4 +9,5 @@ module! {
         .with_contrast(0x53)
         .with_second_precharge(0x01)
         .with_precharge_voltage(0x08)
+        .with_buses(Bus::WITH_THREE_WIRE_SPI)
 }

@@ -4,7 +4,7 @@ use super::{
     Sequence, State,
     hooks::{Budget, Raw},
     start_up::StartUp,
-    state::Phase,
+    state::{Phase, Trust},
     steps::{
         Step::{self, *},
         when,
@@ -19,6 +19,18 @@ use crate::{
 };
 
 pub(super) const FLUSH: &[Step] = &[Open, Pixels, Send(CommandSet::Relock), Close];
+
+/// Begins with the registers that `take_over` left, since they would have moved the old picture.
+const FIRST_FLUSH: &[Step] = &[
+    Open,
+    Send(CommandSet::StopScroll),
+    Send(CommandSet::Addressing),
+    Send(CommandSet::Orientation),
+    Enter(Phase::Awake),
+    Pixels,
+    Send(CommandSet::Relock),
+    Close,
+];
 
 /// A look-alike with no fade runs its argument as a command: addressing, a scroll, or a pump voltage.
 const fn fade(scrolling: bool) -> [Step; 7] {
@@ -37,11 +49,16 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn flush(&mut self) -> Result<Sequence, Error> {
         self.check_listening()?;
         self.check_still()?;
-        Ok(Sequence::of(FLUSH))
+        // The repair includes what `take_over` left out.
+        let is_the_first = self.phase == Phase::Adopted && self.trust == Trust::Synced;
+        Ok(Sequence::of(if is_the_first { FIRST_FLUSH } else { FLUSH }))
     }
 
     pub fn flush_some(&mut self, max_bytes: usize) -> Result<Sequence<Budget>, Error> {
-        Ok(Sequence::with(self.flush()?.steps, Budget::new(max_bytes)))
+        // Only asking must not move an adopted picture.
+        let only_asks = max_bytes == 0 && self.phase == Phase::Adopted;
+        let steps = if only_asks { FLUSH } else { self.flush()?.steps };
+        Ok(Sequence::with(steps, Budget::new(max_bytes)))
     }
 
     pub fn refresh(&mut self) -> Result<Sequence, Error> {
@@ -82,6 +99,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn set_orientation(&mut self, rotation: Rotation, mirrored: bool) -> Result<Sequence, Error> {
         self.check_still()?;
         self.orient(rotation, mirrored);
+        self.give_up_adopted_picture();
         Ok(self.now_or_later(&[Open, Send(CommandSet::Orientation), Pixels, Send(CommandSet::Relock), Close]))
     }
 

@@ -7,7 +7,7 @@ use super::{
     Sequence, State,
     hooks::Budget,
     start_up::PULSE_MS,
-    state::Phase,
+    state::{Phase, Trust},
     steps::{
         Step::{self, *},
         when,
@@ -61,23 +61,89 @@ const fn init<P: Panel, W: Wiring>(keeps_vcc: bool) -> [Step; 20] {
     ]
 }
 
+pub struct InitInTwo {
+    pub power_up: Sequence,
+    /// How much longer a module that does not answer is waited for.
+    pub patience_ms: u16,
+    pub rest: Sequence,
+}
+
+/// The steps of `init` up to its first byte.
+const POWER_UP_LEN: usize = 10;
+
+/// The board may have cut the module's supply during the sleep, and brought it back only now.
+const fn wake<W: Wiring>() -> [Step; 16] {
+    [
+        when(W::HAS_RESET, WaitForChip),
+        Low(Reset),
+        when(W::HAS_RESET, WaitMs(PULSE_MS)),
+        High(Reset),
+        WaitForBoard,
+        Enter(Phase::Asleep),
+        Open,
+        Pixels,
+        Scroll,
+        High(Vcc),
+        Send(CommandSet::StartPump),
+        SETTLE,
+        Send(CommandSet::Light),
+        Send(CommandSet::Relock),
+        Close,
+        Enter(Phase::Awake),
+    ]
+}
+
+/// Every register, but for those that would move the picture on the glass.
+const TAKE_OVER: &[Step] = &[
+    High(Vdd),
+    High(Reset),
+    High(Vcc),
+    Enter(Phase::Adopted),
+    Send(CommandSet::Filler),
+    Send(CommandSet::Unlock),
+    Send(CommandSet::Dark),
+    Send(CommandSet::Regulator),
+    Send(CommandSet::Effects),
+    Send(CommandSet::FillerBehindFade),
+    Send(CommandSet::Fixed),
+    Send(CommandSet::Flips),
+    Send(CommandSet::Drive),
+    Send(CommandSet::Mode),
+    Send(CommandSet::Pump),
+    Send(CommandSet::Light),
+    Send(CommandSet::Relock),
+    Close,
+];
+
+/// Sleeping begins with these steps after a `wake` that stopped in its reset pulse, and else skips them.
+const END_OF_PULSE_LEN: usize = 3;
+
 impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn init<W: Wiring>(&mut self) -> Sequence {
-        let start_up = self.start_up;
+        if W::HAS_RESET && self.phase == Phase::Waking {
+            self.phase = Phase::Unreachable;
+        }
         self.phase = self.phase.clamp(Phase::Unreachable, Phase::Off);
         self.scroll = None;
         self.distrust();
         self.buffer.invalidate();
-        Sequence {
-            // The supply of a pump does no harm meanwhile, and could go only after another wait.
-            steps: if self.must_drain_pump() {
-                &const { init::<P, W>(true) }
-            } else {
-                &const { init::<P, W>(false) }
-            },
-            board_ms: start_up.wait_ms(&P::Controller::FACTS, W::HAS_RESET),
-            patience_ms: start_up.patience_ms(),
-            hooks: (),
+        // The supply of a pump does no harm meanwhile, and could go only after another wait.
+        self.starting::<W>(if self.must_drain_pump() {
+            &const { init::<P, W>(true) }
+        } else {
+            &const { init::<P, W>(false) }
+        })
+    }
+
+    /// [`init`](Self::init) with a gap before its first byte, in which the module can be looked for.
+    pub fn init_in_two<W: Wiring>(&mut self) -> InitInTwo {
+        let whole = self.init::<W>();
+        let (power_up, rest) = whole.steps.split_at_checked(POWER_UP_LEN).unwrap_or_default();
+        let pulse_ms = if W::HAS_RESET { P::Controller::FACTS.boot_ms + u16::from(PULSE_MS) } else { 0 };
+        InitInTwo {
+            patience_ms: whole.patience_ms.saturating_sub(pulse_ms).saturating_sub(whole.board_ms),
+            power_up: Sequence { steps: power_up, ..whole },
+            rest: Sequence::of(rest),
         }
     }
 
@@ -88,27 +154,17 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             return Ok(Sequence::with(SYNC, Budget::new(0)));
         }
         self.buffer.resend();
-        let steps = &[
-            High(Vdd),
-            High(Reset),
-            High(Vcc),
-            Enter(Phase::Awake),
-            Open,
-            // The user vouches for the chip's RAM.
-            Enter(Phase::Awake),
-            Send(CommandSet::Light),
-            Send(CommandSet::Relock),
-            Close,
-        ];
-        Ok(Sequence::with(steps, Budget::new(0)))
+        self.trust = Trust::Failed;
+        Ok(Sequence::with(TAKE_OVER, Budget::new(0)))
     }
 
     pub fn sleep<W: Wiring>(&mut self) -> Result<Sequence, Error> {
-        self.check_initialized()?;
-        self.lower_to(Phase::Asleep);
-        Ok(Sequence::of(
+        self.fall_asleep(
             const {
                 &[
+                    High(Reset),
+                    WaitForBoard,
+                    Enter(Phase::Asleep),
                     Open,
                     Send(CommandSet::Dark),
                     Send(CommandSet::Pump),
@@ -119,13 +175,14 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
                     SETTLE,
                 ]
             },
-        ))
+        )
     }
 
     pub fn deep_sleep(&mut self) -> Result<Sequence, Error> {
-        self.check_initialized()?;
-        self.lower_to(Phase::Asleep);
-        Ok(Sequence::of(&[
+        self.fall_asleep(&[
+            High(Reset),
+            WaitForBoard,
+            Enter(Phase::Asleep),
             Open,
             Send(CommandSet::Dark),
             Low(Vcc),
@@ -134,36 +191,43 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             Send(CommandSet::Regulator),
             Send(CommandSet::Relock),
             Close,
-        ]))
+        ])
     }
 
-    pub fn wake(&mut self) -> Result<Sequence, Error> {
+    fn fall_asleep(&mut self, steps: &'static [Step]) -> Result<Sequence, Error> {
+        self.check_initialized()?;
+        if self.phase == Phase::Waking {
+            let board_ms = self.start_up.wait_ms(&P::Controller::FACTS, true);
+            return Ok(Sequence { board_ms, ..Sequence::of(steps) });
+        }
+        self.lower_to(Phase::Asleep);
+        Ok(Sequence::of(steps.get(END_OF_PULSE_LEN..).unwrap_or_default()))
+    }
+
+    pub fn wake<W: Wiring>(&mut self) -> Result<Sequence, Error> {
         self.check_initialized()?;
         if self.phase >= Phase::Restoring {
-            return Ok(Sequence::of(if self.scroll.is_some() { SYNC } else { super::calls::FLUSH }));
+            return if self.scroll.is_some() { Ok(Sequence::of(SYNC)) } else { self.flush() };
         }
-        // The board may have cut the module's supply meanwhile, and brought it back only now.
-        self.phase = Phase::Asleep;
+        self.phase = if W::HAS_RESET { Phase::Waking } else { Phase::Asleep };
         self.distrust();
         self.buffer.invalidate();
-        let steps = &[
-            WaitForChip,
-            Open,
-            Pixels,
-            Scroll,
-            High(Vcc),
-            Send(CommandSet::StartPump),
-            SETTLE,
-            Send(CommandSet::Light),
-            Send(CommandSet::Relock),
-            Close,
-            Enter(Phase::Awake),
-        ];
-        Ok(Sequence { patience_ms: self.start_up.patience_ms(), ..Sequence::of(steps) })
+        Ok(self.starting::<W>(&const { wake::<W>() }))
+    }
+
+    /// For steps that wait for the board.
+    #[inline(always)]
+    fn starting<W: Wiring>(&self, steps: &'static [Step]) -> Sequence {
+        Sequence {
+            steps,
+            board_ms: self.start_up.wait_ms(&P::Controller::FACTS, W::HAS_RESET),
+            patience_ms: self.start_up.patience_ms(),
+            hooks: (),
+        }
     }
 
     pub fn power_down<W: Wiring>(&mut self) -> Sequence<PowerDown<W>> {
-        let steps = if self.phase >= Phase::Off {
+        let steps = if self.phase >= Phase::Off && self.phase != Phase::Waking {
             self.lower_to(Phase::Off);
             PowerDown::<W>::BY_COMMAND
         } else if W::HAS_RESET || W::HAS_VDD {
@@ -183,6 +247,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     /// Leaving deep sleep takes the repair, which switches the core back on.
     fn lower_to(&mut self, phase: Phase) {
+        self.give_up_adopted_picture();
         if self.phase == Phase::DeepSleep {
             self.distrust();
         }

@@ -1,11 +1,14 @@
 //! Turns the steps of a sequence into actions, one at a time.
 
+use core::mem::{replace, take};
+
 use display_interface::DisplayError;
 
 use super::{
     ControlPin, Hooks, Sequence, State,
     region_writer::RegionWriter,
     scroll::ScrollStart,
+    start_up::pause_ms,
     state::{Phase, Trust},
     steps::{REPAIR, RESTORE, RETRY_REPAIR, Step},
 };
@@ -31,6 +34,7 @@ pub enum Action<'a> {
 pub struct Runner<T> {
     writer: RegionWriter,
     follows_a_failure: bool,
+    has_tried_again: bool,
     scroll: ScrollStart,
     packet: Packet,
     /// The rest of the sequence, while the repair runs.
@@ -43,6 +47,7 @@ impl<T> Runner<T> {
         Self {
             writer: RegionWriter::new(),
             follows_a_failure: false,
+            has_tried_again: false,
             scroll: ScrollStart::new(),
             packet: Packet::new(),
             after_repair: &[],
@@ -79,7 +84,7 @@ impl<T> Runner<T> {
             }
             self.packet.clear();
             if self.sequence.steps.is_empty() {
-                self.sequence.steps = core::mem::take(&mut self.after_repair);
+                self.sequence.steps = take(&mut self.after_repair);
             }
             let again = self.sequence.steps;
             let (&step, rest) = again.split_first()?;
@@ -93,6 +98,10 @@ impl<T> Runner<T> {
                 Step::WaitForBoard => return Some(self.wait(self.sequence.board_ms)),
                 Step::WaitForPump if state.must_drain_pump() => return Some(self.wait(100)),
                 Step::WaitForPump => {}
+                Step::WaitForAnswer => {
+                    let ms = pause_ms(self.sequence.patience_ms, replace(&mut self.has_tried_again, true));
+                    return Some(self.wait(ms));
+                }
                 Step::Enter(phase) => state.phase = phase,
                 Step::Open => self.open(state),
                 Step::Answered => self.sequence.patience_ms = 0,
@@ -151,7 +160,7 @@ impl<T> Runner<T> {
     }
 
     fn open<P: Panel, B: Flushable<P>>(&mut self, state: &mut State<P, B>) {
-        let trust = core::mem::replace(&mut state.trust, Trust::Failed);
+        let trust = replace(&mut state.trust, Trust::Failed);
         if trust == Trust::Failed {
             // The failure may have been a power loss.
             self.follows_a_failure = true;
@@ -169,7 +178,7 @@ impl<T> Runner<T> {
             }
             RESTORE
         };
-        self.after_repair = core::mem::replace(&mut self.sequence.steps, first);
+        self.after_repair = replace(&mut self.sequence.steps, first);
     }
 
     /// Queues the next region of pixels. If there is none, queues a changed start line instead.

@@ -32,6 +32,7 @@ impl<P: Panel<Controller: HasScroll>, B: Flushable<P>> State<P, B> {
 
     /// The repair stops the chip and puts the start line back; the scroll has moved all of RAM.
     fn end_scroll(&mut self) {
+        self.give_up_adopted_picture();
         if self.scroll.take().is_some() {
             self.distrust();
             self.buffer.invalidate();

@@ -20,10 +20,14 @@ pub enum Phase {
     Unreachable,
     /// It listens, but only `init` makes it usable.
     Off,
+    /// `wake` has begun its reset pulse, so the chip may not listen.
+    Waking,
     DeepSleep,
     Asleep,
     /// Awake, but the chip may have lost its RAM, and is not switched on until that is written.
     Restoring,
+    /// Awake with another program's picture, whose start line and addressing are left until it is replaced.
+    Adopted,
     Awake,
 }
 
@@ -84,6 +88,13 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         self.trust = self.trust.max(Trust::Stale);
     }
 
+    /// Lets the repair write the registers that `take_over` left.
+    pub(super) fn give_up_adopted_picture(&mut self) {
+        if self.phase == Phase::Adopted {
+            self.distrust();
+        }
+    }
+
     pub(super) fn must_drain_pump(&self) -> bool {
         P::Controller::FACTS.drains_pump && self.settings.pump.is_some()
     }
@@ -95,7 +106,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     /// Whether the chip takes commands now. Otherwise `init` or `wake` writes every setting.
     pub(super) fn check_listening(&self) -> Result<(), Error> {
         self.check_initialized()?;
-        if self.phase == Phase::DeepSleep { Err(Error::DeepSleep) } else { Ok(()) }
+        if self.phase <= Phase::DeepSleep { Err(Error::DeepSleep) } else { Ok(()) }
     }
 
     pub(super) fn check_still(&self) -> Result<(), Error> {
@@ -122,16 +133,18 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
                 }
             }
             CommandSet::Dark | CommandSet::DarkOrLight if !(awake && on) => P::Controller::dark(out),
-            CommandSet::DarkOrLight if self.phase == Phase::Awake => Chip::light(settings, out),
+            CommandSet::DarkOrLight if self.phase > Phase::Restoring => Chip::light(settings, out),
             CommandSet::Light if on => Chip::light(settings, out),
             CommandSet::Dark | CommandSet::DarkOrLight | CommandSet::Light => {}
             CommandSet::Regulator => P::Controller::regulator(self.phase != Phase::DeepSleep, out),
             CommandSet::StopScroll => P::Controller::stop_scroll(out),
             CommandSet::Fixed => P::Controller::fixed(geometry, registers, out),
             CommandSet::Addressing => P::Controller::addressing(out),
-            CommandSet::Orientation => {
+            CommandSet::Flips | CommandSet::Orientation => {
                 Chip::orientation(geometry, registers, settings, out);
-                P::Controller::start_line(self.buffer.start_row(), out);
+                if commands == CommandSet::Orientation {
+                    P::Controller::start_line(self.buffer.start_row(), out);
+                }
             }
             CommandSet::Contrast => Chip::contrast(settings, out),
             CommandSet::Drive => {

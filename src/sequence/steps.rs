@@ -23,6 +23,8 @@ pub enum Step {
     WaitForBoard,
     /// Lets a pump that was running discharge, before its supply goes.
     WaitForPump,
+    /// Gives a module that did not answer more time.
+    WaitForAnswer,
     Enter(Phase),
     /// Comes before any byte: unlocks the chip, and runs [`REPAIR`] if it cannot be trusted.
     Open,
@@ -52,7 +54,7 @@ pub const fn when(condition: bool, step: Step) -> Step {
 /// Brings a chip in any state in line with the settings, even one that has lost its supply. A lit
 /// glass is not switched off, and a dark one is switched on only behind the pixels.
 pub const RETRY_REPAIR: &[Step] = &[
-    WaitMs(10),
+    WaitForAnswer,
     Send(CommandSet::Filler),
     Answered,
     Send(CommandSet::Unlock),
@@ -95,11 +97,6 @@ pub struct Sequence<T = ()> {
 impl Sequence {
     pub(super) const fn of(steps: &'static [Step]) -> Self {
         Self::with(steps, ())
-    }
-
-    /// Without retries, a module that does not answer is an error at once.
-    pub fn with_retries(self, retries: bool) -> Self {
-        Self { patience_ms: if retries { self.patience_ms } else { 0 }, ..self }
     }
 }
 

@@ -9,17 +9,18 @@ use embedded_graphics::{
     prelude::*,
     text::{Baseline, Text},
 };
+use embedded_hal::i2c::ErrorKind;
 use ssd13xx::{
     AsyncDisplay, AsyncScreen, Canvas, Display, Error, PackedFont, Rotation, Screen, TestPicture,
     bus::{self, Address},
     panel::{Bus, Ssd1306_128x64},
     setting::Brightness,
-    sim::{Fault, Glass, Module, Picture},
+    sim::{Fault, Glass, HalError, Module, Picture},
 };
 
 use crate::{
     buses::{show, test_picture},
-    support::{Small1306, Small1327, Subject, lit},
+    support::{QuirkyI2c, Small1306, Small1327, Subject, lit},
 };
 
 fn a_module_is_found_at_either_address_however_late_it_listens<P: Subject>() {
@@ -48,12 +49,75 @@ test_on!(a_module_is_found_at_either_address_however_late_it_listens: Small1306 
 
 #[test]
 fn where_nothing_answers_it_says_so_and_can_be_tried_again() {
-    let module = Module::new(Small1306::GLASS).with_address(Address::X3D).with_start_delay_ms(1500);
+    let module = Module::new(Small1306::GLASS).with_address(Address::X3D).with_start_delay_ms(800);
     let mut display = Display::new(bus::I2c::new(module.i2c()), Small1306);
     assert_eq!(display.find_and_init(&mut module.delay()), Err(Error::NoAnswer));
-    assert_eq!(module.elapsed().as_millis() / 100, 12);
+    assert_eq!((module.elapsed().as_millis(), module.take_traffic().transfers), (500, 6));
+    assert_eq!(display.interface().last_error(), Some(&HalError::NoAcknowledge));
     assert_eq!(display.find_and_init(&mut module.delay()), Ok(Address::X3D));
     assert!(module.is_lit());
+}
+
+/// The outcome of `find_and_init`, blocking and async alike, with the HAL's error and the number of writes.
+fn find_behind(hal: impl Fn() -> QuirkyI2c) -> (Result<Address, Error>, Option<ErrorKind>, usize) {
+    let [one, other] = [hal(), hal()];
+    let mut delays = [one.module.delay(), other.module.delay()];
+    let mut blocking = Display::new(bus::I2c::new(one), Ssd1306_128x64);
+    let mut asynch = AsyncDisplay::new(bus::I2c::new(other), Ssd1306_128x64);
+    let outcome = blocking.find_and_init(&mut delays[0]);
+    assert_eq!(block_on(asynch.find_and_init(&mut delays[1])), outcome);
+    let cause = blocking.interface_mut().take_error();
+    assert_eq!(asynch.interface_mut().take_error(), cause);
+    (outcome, cause, blocking.release().0.release().transfers)
+}
+
+const WRITE_FAILED: Error = Error::Bus(bus::DisplayError::BusWriteError);
+
+#[test]
+fn a_module_that_answered_is_not_reported_missing() {
+    for address in [Address::X3C, Address::X3D] {
+        let hal = || QuirkyI2c::on(Module::new(Glass::SSD1306_128X64).with_address(address));
+        let (outcome, cause, _) = find_behind(|| QuirkyI2c { longest_write: 32, ..hal() });
+        assert_eq!((outcome, cause), (Err(WRITE_FAILED), Some(ErrorKind::Overrun)));
+
+        // The silence of the other address is no error.
+        let (outcome, cause, _) = find_behind(hal);
+        assert_eq!((outcome, cause), (Ok(address), None));
+    }
+}
+
+#[test]
+fn a_stuck_bus_is_given_up_soon_and_named_as_far_as_the_hal_does() {
+    for (kind, expected) in [(ErrorKind::ArbitrationLoss, WRITE_FAILED), (ErrorKind::Other, Error::NoAnswer)]
+    {
+        let hal =
+            || QuirkyI2c { stuck_with: Some(kind), ..QuirkyI2c::on(Module::new(Glass::SSD1306_128X64)) };
+        assert_eq!(find_behind(hal), (Err(expected), Some(kind), 6));
+
+        let stuck = hal();
+        let mut delay = stuck.module.delay();
+        let mut display = Display::new(bus::I2c::new(stuck), Ssd1306_128x64);
+        assert_eq!(display.init(&mut delay), Err(WRITE_FAILED));
+        assert_eq!(display.release().0.release().transfers, 3);
+    }
+}
+
+#[test]
+fn a_slow_board_starts_behind_a_hal_that_calls_silence_other() {
+    for ms in [170, 280, 500] {
+        let module = || Module::new(Glass::SSD1306_128X64).with_address(Address::X3D).with_start_delay_ms(ms);
+        let hal = || QuirkyI2c { silence: ErrorKind::Other, ..QuirkyI2c::on(module()) };
+        assert_eq!(find_behind(hal).0, Ok(Address::X3D));
+    }
+}
+
+#[test]
+fn init_at_the_wrong_address_points_at_the_address() {
+    let module = Module::new(Glass::SSD1306_128X64).with_address(Address::X3D);
+    let error =
+        Display::new(bus::I2c::new(module.i2c()), Ssd1306_128x64).init(&mut module.delay()).unwrap_err();
+    assert_eq!(error, WRITE_FAILED);
+    assert!(error.to_string().contains("that it is at this address"), "{error}");
 }
 
 #[test]

@@ -10,7 +10,7 @@ use ssd13xx::{
 use crate::support::{
     Call, Kind, Rig,
     Setup::{self, *},
-    Subject, assert_only_junk_arguments, is_junk_argument, replug,
+    Subject, assert_only_junk_arguments, buses_of, fault_on, is_junk_argument, replug,
 };
 
 /// Each call, with the steps that lead up to it.
@@ -28,6 +28,7 @@ pub fn cases<P: Subject>() -> Vec<(Vec<Setup>, Call)> {
         (lit(&[]), Call::PowerDown),
         (lit(&[Do(Call::Sleep)]), Call::PowerDown),
         (lit(&[Restart]), Call::TakeOver),
+        (lit(&[Restart, Do(Call::TakeOver), Noise(2)]), Call::Flush),
         (lit(&[Do(Call::On(false))]), Call::On(true)),
     ];
     cases.extend(Call::SETTERS.iter().chain(P::SPECIAL).map(|&call| (lit(&[]), call)));
@@ -154,8 +155,11 @@ const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
 fn a_bus_fault_at_any_byte_is_repaired_by_repeating_the_call<P: Subject>() {
     let mut tried = 0;
     for (index, kind) in Kind::all::<P>().into_iter().enumerate() {
-        // Each kind gets both buses, and between them a passing and a lasting fault.
-        for (bus, lasting) in [(Bus::I2c, index % 2 == 0), (Bus::Spi, index % 2 == 1)] {
+        // Each kind gets the serial buses, and between them a passing and a lasting fault.
+        let three_wire = buses_of::<P>().filter(|&bus| bus == Bus::ThreeWireSpi).map(|bus| (bus, index < 3));
+        for (bus, lasting) in
+            [(Bus::I2c, index % 2 == 0), (Bus::Spi, index % 2 == 1)].into_iter().chain(three_wire)
+        {
             tried += at_every_point(&cases::<P>(), kind, bus, |rig, call, after_bytes| {
                 fail(rig, call, Fault::Bus { after_bytes }, lasting, &WRITE_FAILED)
             });
@@ -167,14 +171,16 @@ test_on!(every_chip: a_bus_fault_at_any_byte_is_repaired_by_repeating_the_call);
 
 fn a_power_loss_at_any_byte_is_repaired_by_repeating_the_call<P: Subject>() {
     let mut tried = 0;
-    for kind in [Kind::all_pins::<P>(), Kind::shadow_no_pins::<P>(), Kind::async_shadow_vcc_only::<P>()] {
+    let kinds = [Kind::all_pins::<P>(), Kind::shadow_no_pins::<P>(), Kind::async_shadow_vcc_only::<P>()];
+    let on_i2c = kinds.map(|kind| (kind, Bus::I2c));
+    for (kind, bus) in on_i2c.into_iter().chain(kinds.into_iter().cycle().zip(buses_of::<P>().skip(1))) {
         // Nothing but the chip has the picture that `take_over` adopts.
         for (setup, call) in cases::<P>().into_iter().filter(|(_, call)| *call != Call::TakeOver) {
-            let prepare = || Rig::new(kind, Bus::I2c).after(&setup);
+            let prepare = || Rig::new(kind, bus).after(&setup);
             let expected = Ending { blinks: None, ..finish(&mut prepare(), call) };
             for after_bytes in 0.. {
                 let mut rig = prepare();
-                if !fail(&mut rig, call, Fault::Bus { after_bytes }, true, &WRITE_FAILED) {
+                if !fail(&mut rig, call, fault_on(bus, after_bytes), true, &WRITE_FAILED) {
                     break;
                 }
                 replug(&rig.module);
@@ -235,7 +241,11 @@ fn a_future_dropped_at_any_await_is_repaired<P: Subject>() {
         (Kind::async_all_pins::<P>(), Bus::Parallel8080),
         (Kind::async_shadow_vcc_only::<P>(), Bus::Spi),
         (Kind::async_shadow_vcc_only::<P>(), Bus::Parallel6800),
-    ] {
+        (Kind::async_all_pins::<P>(), Bus::ThreeWireSpi),
+    ]
+    .into_iter()
+    .filter(|(_, bus)| buses_of::<P>().any(|present| present == *bus))
+    {
         let tried = at_every_point(&cases::<P>(), kind, bus, |rig, call, polls| {
             rig.call_for(call, polls + 1).is_none()
         });

@@ -44,10 +44,12 @@ fn a_chip_that_is_sold_as_an_ssd1306_follows_every_call() {
         Call::TakeOver,
         Call::PowerDown,
     ];
-    for glass in SOLD_AS_SSD1306 {
+    for (glass, bus) in
+        SOLD_AS_SSD1306.into_iter().flat_map(|glass| [Bus::I2c, Bus::Spi].map(|bus| (glass, bus)))
+    {
         for &call in Call::SETTERS.iter().chain(Ssd1306_128x64::SPECIAL).chain(&others) {
             let [mut genuine, mut alike] = [Glass::SSD1306_128X64, glass].map(|glass| {
-                let rig = Rig::on(Module::new(glass), kind, Bus::I2c);
+                let rig = Rig::on(Module::new(glass), kind, bus);
                 rig.after(&[Noise(1), Do(Call::Init), Noise(2), Do(call)])
             });
             assert!(!alike.module.awaits_arguments(), "{}, {call:?}", glass.name());

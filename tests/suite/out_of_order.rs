@@ -9,7 +9,7 @@ use ssd13xx::{
     sim::{Glass, Module},
 };
 
-use crate::support::{Call, Kind, Rig, Setup::*, Small1327, Subject, lit};
+use crate::support::{Call, Kind, Rig, Setup::*, Small1327, Subject, buses_of, fault_on, lit};
 
 fn nothing_reaches_a_chip_that_is_not_powered_up<P: Subject>() {
     for setup in [&[][..], &[Do(Call::Init), Do(Call::PowerDown)]] {
@@ -149,3 +149,25 @@ fn power_down_never_resets_a_chip_that_keeps_its_supply_and_answers() {
     let rig = Rig::lit(Kind::reset_only::<Small1327>(), Bus::Spi).after(&steps);
     assert_eq!(rig.module.registers().contrast(), 0x33);
 }
+
+fn a_failed_call_counts_as_the_guarantees_say<P: Subject>() {
+    for bus in buses_of::<P>() {
+        let mut rig = Rig::lit(Kind::all_pins::<P>(), bus);
+        let fail = |rig: &mut Rig, call| {
+            rig.module.inject_lasting(fault_on(bus, 0));
+            assert!(rig.call(call).is_err());
+            rig.module.heal();
+        };
+        fail(&mut rig, Call::Contrast(9));
+        rig.ok(Call::Flush);
+        assert_eq!(rig.module.registers().contrast(), 9);
+        fail(&mut rig, Call::Sleep);
+        rig.ok(Call::Flush);
+        assert!(!rig.module.is_lit());
+        rig.ok(Call::Wake);
+        rig.assert_shown(());
+        fail(&mut rig, Call::PowerDown);
+        assert_eq!(rig.call(Call::Flush), Err(Error::NotInitialized));
+    }
+}
+test_on!(every_chip: a_failed_call_counts_as_the_guarantees_say);

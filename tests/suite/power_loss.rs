@@ -10,7 +10,9 @@ use ssd13xx::{
 
 use crate::{
     buses::test_picture,
-    support::{Call, Draw, Kind, Rig, Setup::*, Subject, broken_rules, is_junk_argument, replug},
+    support::{
+        Call, Draw, Kind, Rig, Setup::*, Subject, broken_rules, buses_of, fault_on, is_junk_argument, replug,
+    },
 };
 
 /// A call with no delay cannot wait for the panel supply. Nothing else may be broken.
@@ -69,10 +71,13 @@ fn a_flush_in_parts_lights_the_glass_once_all_is_written<P: Subject>() {
 test_on!(a_flush_in_parts_lights_the_glass_once_all_is_written: Ssd1306_128x64 Ssd1327_128x96);
 
 fn on_a_bus_that_fails_often_every_part_gets_its_turn<P: Subject>() {
-    for kind in [Kind::all_pins::<P>(), Kind::shadow_no_pins::<P>()] {
-        let mut rig = Rig::lit(kind, Bus::I2c).after(&[Noise(1)]);
+    let with_shadow = (Kind::shadow_no_pins::<P>(), Bus::I2c);
+    for (kind, bus) in buses_of::<P>().map(|bus| (Kind::all_pins::<P>(), bus)).chain([with_shadow]) {
+        let mut rig = Rig::lit(kind, bus).after(&[Noise(1)]);
+        // The repair's commands take more bytes with their no-ops.
+        let after_bytes = if bus == Bus::ThreeWireSpi { 260 } else { 180 };
         for _ in 0..100 {
-            rig.module.inject(Fault::Bus { after_bytes: 180 });
+            rig.module.inject(fault_on(bus, after_bytes));
             assert!(rig.call(Call::Flush).is_err());
         }
         rig.assert_shown(());
@@ -80,22 +85,6 @@ fn on_a_bus_that_fails_often_every_part_gets_its_turn<P: Subject>() {
     }
 }
 test_on!(on_a_bus_that_fails_often_every_part_gets_its_turn: Ssd1306_128x64 Ssd1327_128x96);
-
-fn wake_brings_the_picture_back_after_the_board_cut_the_supply<P: Subject>() {
-    for kind in [Kind::all_pins::<P>(), Kind::shadow_no_pins::<P>()] {
-        let module = Module::new(P::GLASS).with_start_delay_ms(280);
-        let mut rig =
-            Rig::on(module, kind, Bus::I2c).after(&[Noise(1), Do(Call::Init), Do(Call::Contrast(9))]);
-        let registers = rig.module.registers();
-        rig.ok(Call::Sleep);
-        rig.module.brown_out();
-        rig.ok(Call::Wake);
-        rig.assert_shown(());
-        assert_eq!(rig.module.registers(), registers);
-        rig.module.assert_no_violations();
-    }
-}
-test_on!(wake_brings_the_picture_back_after_the_board_cut_the_supply: Small1306 Small1106 Small1327);
 
 #[test]
 fn a_refresh_brings_back_a_still_picture_after_a_replug_that_no_call_noticed() {

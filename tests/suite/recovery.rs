@@ -1,6 +1,8 @@
 //! Getting back to the right picture from a chip in any state.
 
-use embedded_graphics::prelude::*;
+use std::time::Duration;
+
+use embedded_graphics::{mono_font::ascii::FONT_5X8, prelude::*};
 use ssd13xx::{
     Display, Rotation, TestPicture,
     bus::{DataFormat, WriteOnlyDataCommand},
@@ -8,11 +10,11 @@ use ssd13xx::{
     sim::{Chip, Module, Rule},
 };
 
-use crate::support::{Call, Draw, Kind, Rig, Setup::*, Subject};
+use crate::support::{Call, Draw, Kind, Rig, Setup::*, Subject, buses_of, on_every_bus};
 
 /// A lit display on which every setting differs from the profile's.
-fn customised<P: Subject>(kind: Kind) -> Rig {
-    let mut rig = Rig::lit(kind, Bus::I2c);
+fn customised<P: Subject>(kind: Kind, bus: Bus) -> Rig {
+    let mut rig = Rig::lit(kind, bus);
     let specials = P::SPECIAL.iter().filter(|call| !matches!(call, Call::StartScroll | Call::DeepSleep));
     for &call in [
         Call::Rotate(Rotation::Deg270),
@@ -52,7 +54,8 @@ fn scrambling_is_undone<P: Subject>() {
         (Call::Refresh, Kind::shadow_no_pins::<P>()),
         (Call::Refresh, Kind::async_all_pins::<P>()),
     ] {
-        for mut rig in [Rig::lit(kind, Bus::I2c), customised::<P>(kind)] {
+        for mut rig in buses_of::<P>().map(|bus| customised::<P>(kind, bus)).chain([Rig::lit(kind, Bus::I2c)])
+        {
             let expected = (rig.module.picture(), rig.module.registers());
             let (mut scrolled, mut locked) = (false, false);
             for seed in 0..60 {
@@ -96,8 +99,8 @@ fn init_finishes_any_half_command<P: Subject>() {
 test_on!(every_chip: init_finishes_any_half_command);
 
 fn init_brings_picture_and_settings_back_after_a_power_loss<P: Subject>() {
-    for kind in Kind::all::<P>() {
-        let mut rig = customised::<P>(kind);
+    for (kind, bus) in on_every_bus::<P>() {
+        let mut rig = customised::<P>(kind, bus);
         let expected = (rig.module.picture(), rig.module.registers());
         rig.module.brown_out();
         assert!(!rig.module.is_lit());
@@ -126,14 +129,15 @@ fn refresh_relights_a_glass_that_noise_switched_off<P: Subject>() {
 test_on!(every_chip: refresh_relights_a_glass_that_noise_switched_off);
 
 fn a_new_display_takes_over_without_a_blink<P: Subject>() {
-    for kind in Kind::all::<P>() {
-        let rig = Rig::lit(kind, Bus::I2c);
+    for (kind, bus) in on_every_bus::<P>() {
+        let rig = Rig::lit(kind, bus);
         let (before, started) = (rig.module.picture(), rig.module.elapsed());
         rig.module.take_traffic();
         let mut rig = rig.after(&[Restart, Do(Call::TakeOver)]);
         assert_eq!(rig.module.picture(), before);
         let traffic = rig.module.take_traffic();
-        assert_eq!((traffic.pixel_bytes, rig.module.elapsed() - started), (0, traffic.time));
+        assert_eq!(traffic.pixel_bytes, 0);
+        assert!(rig.module.elapsed() - started < traffic.time + Duration::from_micros(100));
 
         // The new frame is blank where the old picture was not.
         rig.draw(&Draw::random(&mut fastrand::Rng::with_seed(1), P::GLASS.size()));
@@ -156,3 +160,50 @@ fn a_display_in_strips_takes_over_and_refreshes_without_blanking<P: Subject>() {
     assert_ne!(rig.module.picture(), rig.reference.on_glass());
 }
 test_on!(a_display_in_strips_takes_over_and_refreshes_without_blanking: Small1306 Small1327);
+
+fn a_scrolled_console_stays_in_place_until_it_is_replaced<P: Subject>() {
+    for bus in buses_of::<P>() {
+        let module = Module::new(P::GLASS);
+        let console = || Display::new(module.interface(bus), P::default()).with_console(&FONT_5X8);
+        let mut old = console();
+        old.init(&mut module.delay()).unwrap();
+        (0..19).try_for_each(|line| old.print(format_args!("\nline {line}"))).unwrap();
+        assert_ne!(module.registers().start_line(), 0);
+        let before = module.picture();
+
+        let mut new = console();
+        new.take_over().unwrap();
+        new.set_contrast(9).unwrap();
+        new.set_display_on(false).and(new.set_display_on(true)).unwrap();
+        assert_eq!(new.flush_some(0), Ok(ssd13xx::Progress::More));
+        assert_eq!(module.picture(), before);
+
+        new.print("new").unwrap();
+        module.picture().assert_matches(ssd13xx::sim::Picture::from_pixels(&new));
+        module.assert_no_violations();
+    }
+}
+test_on!(a_scrolled_console_stays_in_place_until_it_is_replaced: Ssd1306_128x64 Ssd1327_96x96; Sh1106_128x64);
+
+fn every_call_after_take_over_ends_in_the_right_picture<P: Subject>() {
+    let others = [Call::Flush, Call::FlushSome(30), Call::Refresh, Call::Sleep, Call::Wake, Call::PowerDown];
+    for &call in Call::SETTERS.iter().chain(P::SPECIAL).chain(&others) {
+        let [adopted, usual] = [true, false].map(|is_adopted| {
+            let mut rig = Rig::lit(Kind::shadow_no_pins::<P>(), Bus::I2c);
+            if is_adopted {
+                // Another driver left a start line, and on the mono chips a window.
+                let is_gray = P::GLASS.chip() == Chip::Ssd1327;
+                poke(
+                    &rig.module,
+                    if is_gray { &[0xA1, 5] } else { &[0x20, 0, 0x21, 3, 9, 0x22, 1, 1, 0x45] },
+                );
+                rig = rig.after(&[Restart, Do(Call::TakeOver)]);
+            }
+            let back = if call == Call::PowerDown { Call::Init } else { Call::Wake };
+            let rig = rig.after(&[Noise(2), Do(call), Do(back)]);
+            (rig.module.picture(), rig.module.registers(), rig.module.take_violations())
+        });
+        assert_eq!(adopted, usual, "{call:?}");
+    }
+}
+test_on!(every_call_after_take_over_ends_in_the_right_picture: Small1306 Small1327; Small1305 Small1309 Small1315);

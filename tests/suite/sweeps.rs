@@ -25,4 +25,5 @@ mod shapes;
 mod strips;
 mod terminal_controls;
 mod text;
+mod waking;
 mod windows;

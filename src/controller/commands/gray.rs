@@ -21,6 +21,7 @@ pub const FUNCTION_SELECTION_A: u8 = 0xAB;
 pub const SET_PHASE_LENGTH: u8 = 0xB1;
 pub const NOP: u8 = 0xB2;
 pub const SET_CLOCK: u8 = 0xB3;
+pub const SET_GPIO: u8 = 0xB5;
 pub const SET_SECOND_PRECHARGE_PERIOD: u8 = 0xB6;
 pub const SET_GRAY_SCALE_TABLE: u8 = 0xB8;
 pub const LINEAR_GRAY_SCALE_TABLE: u8 = 0xB9;

@@ -1,4 +1,4 @@
-//! Every opcode and bit field that the driver sends, under its datasheet's name.
+//! Every opcode and bit field that the driver knows, under its datasheet's name.
 //!
 //! The SSD1327 gives several of the mono chips' opcodes other meanings, so it has a table of its own.
 

@@ -47,6 +47,9 @@ pub const RIGHT_HORIZONTAL_SCROLL: u8 = 0x26;
 pub const LEFT_HORIZONTAL_SCROLL: u8 = 0x27;
 pub const VERTICAL_AND_RIGHT_SCROLL: u8 = 0x29;
 pub const VERTICAL_AND_LEFT_SCROLL: u8 = 0x2A;
+/// One step, on the SSD1306B, SSD1309 and SSD1315.
+pub const RIGHT_CONTENT_SCROLL: u8 = 0x2C;
+pub const LEFT_CONTENT_SCROLL: u8 = 0x2D;
 pub const DUMMY_LOW: u8 = 0x00;
 pub const DUMMY_HIGH: u8 = 0xFF;
 pub const DEACTIVATE_SCROLL: u8 = 0x2E;
@@ -70,6 +73,9 @@ pub const INTERNAL_IREF_SETTING: u8 = 0xAD;
 pub const EXTERNAL_IREF: u8 = 0x00;
 pub const INTERNAL_IREF_19UA: u8 = 0x10;
 pub const INTERNAL_IREF_30UA: u8 = 0x30;
+
+// SSD1309.
+pub const SET_GPIO: u8 = 0xDC;
 
 // SSD1309. The SSD1327 has the same.
 pub const SET_COMMAND_LOCK: u8 = 0xFD;

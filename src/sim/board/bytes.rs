@@ -17,6 +17,11 @@ impl Board {
         if !self.check_ready() {
             return;
         }
+        if !self.power.has_reset_circuit && !self.power.was_pulsed {
+            return self
+                .log
+                .event(Rule::NotReset, "a byte was sent to a chip that has had no reset since power-on");
+        }
         if is_data {
             self.traffic.pixel_bytes += 1;
             return self.controller.data_byte(byte, &mut self.log);

@@ -12,6 +12,7 @@ use super::{
     pins::{HalError, PinName},
     viewer::SCAN_TIME,
 };
+use crate::panel::Bus;
 
 pub async fn yield_once() {
     let mut yielded = false;
@@ -28,6 +29,7 @@ pub async fn yield_once() {
 /// The module's I2C bus, at 400 kHz.
 ///
 /// Each operation of a transaction starts a new message, as on the HALs that do not join writes.
+/// An SH1106 answers reads with its status or its RAM, and the other chips do not acknowledge them.
 #[derive(Clone, Debug)]
 pub struct I2c(pub(super) Module);
 
@@ -38,10 +40,12 @@ impl i2c::ErrorType for I2c {
 impl i2c::I2c for I2c {
     fn transaction(&mut self, address: u8, operations: &mut [i2c::Operation<'_>]) -> Result<(), HalError> {
         let mut board = self.0.board();
-        operations.iter().try_for_each(|operation| {
-            let i2c::Operation::Write(bytes) = operation else { return Err(HalError::Bus) };
-            board.i2c_start(address)?;
-            bytes.iter().try_for_each(|&byte| board.i2c_byte(byte))
+        operations.iter_mut().try_for_each(|operation| match operation {
+            i2c::Operation::Read(bytes) => board.i2c_read(address, bytes),
+            i2c::Operation::Write(bytes) => {
+                board.i2c_start(address)?;
+                bytes.iter().try_for_each(|&byte| board.i2c_byte(byte))
+            }
         })
     }
 }
@@ -53,11 +57,15 @@ impl embedded_hal_async::i2c::I2c for I2c {
         operations: &mut [i2c::Operation<'_>],
     ) -> Result<(), HalError> {
         for operation in operations {
-            let i2c::Operation::Write(bytes) = operation else { return Err(HalError::Bus) };
-            self.0.board().i2c_start(address)?;
-            for &byte in *bytes {
-                yield_once().await;
-                self.0.board().i2c_byte(byte)?;
+            match operation {
+                i2c::Operation::Read(bytes) => self.0.board().i2c_read(address, bytes)?,
+                i2c::Operation::Write(bytes) => {
+                    self.0.board().i2c_start(address)?;
+                    for &byte in *bytes {
+                        yield_once().await;
+                        self.0.board().i2c_byte(byte)?;
+                    }
+                }
             }
         }
         yield_once().await;
@@ -67,7 +75,10 @@ impl embedded_hal_async::i2c::I2c for I2c {
 
 /// The module as an SPI device, chip select included, at its top clock.
 #[derive(Clone, Debug)]
-pub struct Spi(pub(super) Module);
+pub struct Spi {
+    pub(super) module: Module,
+    pub(super) bus: Bus,
+}
 
 impl Spi {
     /// The bytes that an operation writes.
@@ -75,7 +86,7 @@ impl Spi {
         match operation {
             spi::Operation::Write(bytes) => Ok(bytes),
             spi::Operation::DelayNs(ns) => {
-                self.0.board().now += u64::from(*ns);
+                self.module.board().now += u64::from(*ns);
                 Ok(&[])
             }
             _ => Err(HalError::Bus),
@@ -89,23 +100,27 @@ impl spi::ErrorType for Spi {
 
 impl spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), HalError> {
-        self.0.board().spi_start()?;
-        operations.iter().try_for_each(|operation| {
-            let (bytes, mut board) = (self.written(operation)?, self.0.board());
-            bytes.iter().try_for_each(|&byte| board.spi_byte(byte))
-        })
+        self.module.board().spi_start(self.bus)?;
+        for operation in operations {
+            let bytes = self.written(operation)?;
+            let mut board = self.module.board();
+            bytes.iter().try_for_each(|&byte| board.spi_byte(self.bus, byte))?;
+        }
+        self.module.board().spi_end();
+        Ok(())
     }
 }
 
 impl embedded_hal_async::spi::SpiDevice for Spi {
     async fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), HalError> {
-        self.0.board().spi_start()?;
+        self.module.board().spi_start(self.bus)?;
         for operation in operations {
             for &byte in self.written(operation)? {
                 yield_once().await;
-                self.0.board().spi_byte(byte)?;
+                self.module.board().spi_byte(self.bus, byte)?;
             }
         }
+        self.module.board().spi_end();
         yield_once().await;
         Ok(())
     }

@@ -7,7 +7,9 @@ use display_interface::{AsyncWriteOnlyDataCommand, DataFormat, DisplayError, Wri
 use super::{Delay, I2c, Module, Pin, Spi};
 use crate::{
     bus::{self, Generic8BitBus},
+    controller::{self, Syntax, ThreeWire},
     panel::Bus,
+    sim::Chip,
 };
 
 type DataLines = Generic8BitBus<Pin, Pin, Pin, Pin, Pin, Pin, Pin, Pin>;
@@ -18,6 +20,7 @@ pub struct Interface(Wired);
 enum Wired {
     I2c(bus::I2c<I2c>),
     Spi(bus::Spi<Spi, Pin>),
+    ThreeWireSpi(bus::ThreeWireSpi<Spi>),
     Parallel(Box<bus::Parallel<DataLines, Pin, Pin, Delay, Pin>>),
 }
 
@@ -33,10 +36,29 @@ impl Module {
                 return Interface(Wired::I2c(bus::I2c::new(self.i2c()).with_address(address)));
             }
             Bus::Spi => return Interface(Wired::Spi(bus::Spi::new(self.spi(), self.dc()))),
+            Bus::ThreeWireSpi => {
+                let syntax = syntax_of(self.board().glass.chip);
+                return Interface(Wired::ThreeWireSpi(bus::ThreeWireSpi::with_syntax(
+                    self.three_wire_spi(),
+                    syntax,
+                )));
+            }
             Bus::Parallel8080 => bus::Parallel::new_8080(data, self.dc(), self.wr(), self.delay()),
             Bus::Parallel6800 => bus::Parallel::new_6800(data, self.dc(), self.e(), self.delay()),
         };
         Interface(Wired::Parallel(Box::new(parallel.with_chip_select(self.cs()))))
+    }
+}
+
+/// What the user's panel type would give the interface. An SSD1305 has no such bus, and its module says so.
+fn syntax_of(chip: Chip) -> Syntax {
+    match chip {
+        Chip::Sh1106 => controller::Sh1106::SYNTAX,
+        Chip::Ssd1305 | Chip::Ssd1306 => controller::Ssd1306::SYNTAX,
+        Chip::Ssd1306B => controller::Ssd1306B::SYNTAX,
+        Chip::Ssd1309 => controller::Ssd1309::SYNTAX,
+        Chip::Ssd1315 => controller::Ssd1315::SYNTAX,
+        Chip::Ssd1327 => controller::Ssd1327::SYNTAX,
     }
 }
 
@@ -45,6 +67,7 @@ macro_rules! forward {
         match &mut $interface.0 {
             Wired::I2c(inner) => $call(inner, $bytes)$(.$await)?,
             Wired::Spi(inner) => $call(inner, $bytes)$(.$await)?,
+            Wired::ThreeWireSpi(inner) => $call(inner, $bytes)$(.$await)?,
             Wired::Parallel(inner) => $call(&mut **inner, $bytes)$(.$await)?,
         }
     };

@@ -125,6 +125,15 @@ impl Module {
         self
     }
 
+    /// Takes the board's own reset circuit away, as on a bare panel and many SPI boards. Each time the
+    /// supply comes on, the chip then acts on nothing until [`reset`](Self::reset) is pulsed, though I2C is
+    /// acknowledged.
+    #[must_use]
+    pub fn without_reset_circuit(self) -> Self {
+        self.board().power.has_reset_circuit = false;
+        self
+    }
+
     /// With a live view, it first sleeps until the real time is the board's.
     pub(super) fn board(&self) -> MutexGuard<'_, Board> {
         let mut board = self.0.lock();
@@ -285,7 +294,7 @@ impl Module {
         std::mem::take(&mut self.board().faults).struck
     }
 
-    /// Takes the supplies away for a moment: the chip is reset, and its RAM is noise.
+    /// Takes the supplies away for a moment: the chip forgets its settings, and its RAM is noise.
     pub fn brown_out(&self) {
         self.board().brown_out();
     }

@@ -36,7 +36,7 @@ pub enum PinName {
 pub enum HalError {
     /// Nothing answered at the I2C address.
     NoAcknowledge,
-    /// An injected bus fault, or an attempt to read.
+    /// An injected bus fault, or an attempt to read over SPI.
     Bus,
     /// An injected pin fault.
     Pin,

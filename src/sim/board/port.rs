@@ -1,5 +1,7 @@
 //! The state of the bus pins.
 
+use std::vec::Vec;
+
 use crate::panel::Bus;
 
 /// How the next byte of an I2C write is read.
@@ -21,6 +23,10 @@ pub struct Port {
     /// Set once a strobe pin is handed out.
     pub bus: Option<Bus>,
     pub framing: Framing,
+    /// The D/C bit of the last control byte, which decides what a read gives.
+    pub reads_data: bool,
+    /// The bits of a 3-wire word so far.
+    pub word: Vec<bool>,
     pub dc: bool,
     pub deselected: bool,
     pub strobe_active: bool,

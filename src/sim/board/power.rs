@@ -26,6 +26,10 @@ pub struct Power {
     /// How long the board keeps the chip in reset after its supply comes on, and after a pulse.
     pub start_delay: u64,
     pub reset_delay: u64,
+    /// Whether the board resets the chip when its supply comes on.
+    pub has_reset_circuit: bool,
+    /// Whether the reset line has been low on the present supply.
+    pub was_pulsed: bool,
     /// Whether there is a panel voltage, from outside or from the pump.
     pub panel: bool,
     pub panel_at: Option<u64>,
@@ -43,6 +47,8 @@ impl Power {
             reset_at: 0,
             start_delay: 0,
             reset_delay: 0,
+            has_reset_circuit: true,
+            was_pulsed: false,
             panel: false,
             panel_at: None,
         }

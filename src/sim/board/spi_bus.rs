@@ -3,6 +3,7 @@
 use embedded_hal::spi;
 
 use super::{hal::yield_once, module::Module, pins::HalError};
+use crate::panel::Bus;
 
 /// The module's bare SPI bus, with CS tied low.
 ///
@@ -16,7 +17,7 @@ pub struct SpiBus {
 
 impl SpiBus {
     fn shift(&mut self, next: Option<u8>) -> Result<(), HalError> {
-        self.on_its_way.take().map_or(Ok(()), |byte| self.module.board().spi_byte(byte))?;
+        self.on_its_way.take().map_or(Ok(()), |byte| self.module.board().spi_byte(Bus::Spi, byte))?;
         self.on_its_way = next;
         Ok(())
     }
@@ -47,7 +48,7 @@ impl spi::SpiBus for SpiBus {
     no_reads!();
 
     fn write(&mut self, bytes: &[u8]) -> Result<(), HalError> {
-        self.module.board().spi_start()?;
+        self.module.board().spi_start(Bus::Spi)?;
         bytes.iter().try_for_each(|&byte| self.shift(Some(byte)))
     }
 
@@ -60,7 +61,7 @@ impl embedded_hal_async::spi::SpiBus for SpiBus {
     no_reads!(async);
 
     async fn write(&mut self, bytes: &[u8]) -> Result<(), HalError> {
-        self.module.board().spi_start()?;
+        self.module.board().spi_start(Bus::Spi)?;
         for &byte in bytes {
             yield_once().await;
             self.shift(Some(byte))?;

@@ -102,6 +102,7 @@ impl Board {
             self.times_switched_off += usize::from(self.controller.registers.is_on());
             self.controller.reset();
         } else if power.logic {
+            power.was_pulsed = true;
             let pulse_start = power.reset_at.max(power.logic_at + chip.logic_to_reset());
             let pulse = self.now.saturating_sub(pulse_start);
             self.log.require(
@@ -127,6 +128,7 @@ impl Board {
     fn forget_everything(&mut self) {
         self.times_switched_off += usize::from(self.controller.registers.is_on());
         self.controller = Controller::new(self.glass.chip);
+        self.power.was_pulsed = false;
     }
 
     /// Checks that the chip is ready for a byte.

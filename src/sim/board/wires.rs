@@ -19,7 +19,13 @@ impl Module {
     /// Its SPI device. It needs [`dc`](Self::dc) too.
     #[must_use]
     pub fn spi(&self) -> Spi {
-        Spi(self.clone())
+        Spi { module: self.clone(), bus: Bus::Spi }
+    }
+
+    /// Its SPI device, if it is strapped for 3-wire SPI: the bits are read as words of nine.
+    #[must_use]
+    pub fn three_wire_spi(&self) -> Spi {
+        Spi { module: self.clone(), bus: Bus::ThreeWireSpi }
     }
 
     /// Its SPI bus, with the chip select tied low. It needs [`dc`](Self::dc) too.

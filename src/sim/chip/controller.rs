@@ -38,6 +38,8 @@ pub struct Controller {
     line: Pointer,
     /// The bytes so far of a command that lacks arguments.
     unfinished: Vec<u8>,
+    /// What the last read fetched. Each gives that of the one before, so the first is a dummy.
+    fetched: u8,
 }
 
 impl Controller {
@@ -57,6 +59,7 @@ impl Controller {
             column: Pointer::over(0..=columns - 1),
             line: Pointer::over(0..=lines - 1),
             unfinished: Vec::new(),
+            fetched: 0xA5,
         }
     }
 
@@ -212,6 +215,20 @@ impl Controller {
                 self.ram[(8 * line + bit) * segments + place] = (byte >> bit & 1) * 15;
             }
         }
+    }
+
+    /// The SH1106's status. Its datasheet leaves bits 3 to 5 open, and they are all set here.
+    pub fn status(&self) -> u8 {
+        u8::from(!self.registers.is_on()) << 6 | 0x38
+    }
+
+    /// Reads from the SH1106's RAM.
+    pub fn read_data(&mut self) -> u8 {
+        let segments = self.chip.segments();
+        let place = self.registers.place_of(self.column.at.min(segments - 1));
+        let bits = (0..8).map(|bit| (self.ram[(8 * self.line.at + bit) * segments + place] & 1) << bit);
+        self.column.at += 1;
+        std::mem::replace(&mut self.fetched, bits.sum())
     }
 
     /// Lets one frame pass, and says whether the picture moved.

@@ -63,16 +63,16 @@ catalogue! {
     SSD1306_128X32 "ssd1306_128x32" =
         Self::new(Ssd1306, 128, 32).with_com_wiring(ComWiring::Sequential).with_buses(&[Bus::I2c]);
     SSD1306_128X64 "ssd1306_128x64" = Self::new(Ssd1306, 128, 64);
-    SSD1309_128X64 "ssd1309_128x64" = Self { spi_hz: 4_000_000, ..Self::new(Ssd1309, 128, 64) };
+    SSD1309_128X64 "ssd1309_128x64" = Self { spi_hz: 4_000_000, ..Self::new(Ssd1309, 128, 64).with_buses(Bus::ALL) };
     SSD1309_128X64_242 "ssd1309_128x64_242" = Self::new(Ssd1309, 128, 64);
     SSD1315_128X64 "ssd1315_128x64" = Self::new(Ssd1315, 128, 64);
     SSD1327_96X96 "ssd1327_96x96" = Self::new(Ssd1327, 96, 96).with_first_segment(16).with_first_line(32);
-    SSD1327_128X96 "ssd1327_128x96" = Self::new(Ssd1327, 128, 96).with_first_line(32);
+    SSD1327_128X96 "ssd1327_128x96" = Self::new(Ssd1327, 128, 96).with_first_line(32).with_buses(Bus::ALL);
     SSD1327_128X128 "ssd1327_128x128" = Self::new(Ssd1327, 128, 128);
 }
 
 impl Glass {
-    /// A glass on SEG0 and the first scan line, with alternative COM wiring and all four buses.
+    /// A glass on SEG0 and the first scan line, with alternative COM wiring and every bus of its chip.
     pub const fn new(chip: Chip, width: u32, height: u32) -> Self {
         let glass = Self {
             name: "custom",
@@ -83,7 +83,7 @@ impl Glass {
             first_line: 0,
             alternative: true,
             swapped: false,
-            buses: Bus::ALL,
+            buses: if matches!(chip, Ssd1305) { Bus::ALL } else { Bus::WITH_THREE_WIRE_SPI },
             spi_hz: chip.spi_hz(),
         };
         glass.checked()

@@ -31,6 +31,11 @@ pub enum Rule {
     StrobeTiming,
     /// The module has no pins for this bus.
     NoSuchBus,
+    /// A byte for a chip that has had no reset since its supply came on. The byte is lost.
+    NotReset,
+    /// A 3-wire SPI transaction ended in the middle of a word. Only the SH1106's datasheet says that those
+    /// bits are dropped, as they are here.
+    UnfinishedWord,
 }
 
 /// One broken [`Rule`].

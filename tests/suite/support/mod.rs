@@ -7,6 +7,7 @@
 mod subjects;
 mod call;
 mod glyphs;
+mod quirky_i2c;
 mod reference;
 mod rig;
 mod shape;
@@ -15,17 +16,41 @@ pub use call::Call;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use embedded_hal::delay::DelayNs;
 pub use glyphs::{InBits, covered, lay_over};
+pub use quirky_i2c::{QuirkyI2c, Reads};
 pub use reference::{Draw, Reference, pack};
 pub use rig::{Kind, Rig, Setup};
 pub use shape::{Drawn, Shape};
 use ssd13xx::{
     Display, Rotation,
     panel::{Bus, Panel},
-    sim::{Glass, Interface, Module, Rule, Violation},
+    sim::{Chip, Fault, Glass, Interface, Module, PinName, Rule, Violation},
 };
 pub use subjects::*;
 
 pub const ROTATIONS: [Rotation; 4] = [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
+
+pub const BUSES: [Bus; 5] = [Bus::I2c, Bus::Spi, Bus::ThreeWireSpi, Bus::Parallel8080, Bus::Parallel6800];
+
+/// Those that the chip has. Outside the sweeps, only the serial ones.
+pub fn buses_of<P: Subject>() -> impl Iterator<Item = Bus> {
+    let has = |bus: &Bus| *bus != Bus::ThreeWireSpi || P::GLASS.chip() != Chip::Ssd1305;
+    BUSES.into_iter().take(in_scope!({ 3 } else { 5 })).filter(has)
+}
+
+/// Each kind of display on I2C, and one of them on each other bus.
+pub fn on_every_bus<P: Subject>() -> impl Iterator<Item = (Kind, Bus)> {
+    let on_i2c = Kind::all::<P>().into_iter().map(|kind| (kind, Bus::I2c));
+    on_i2c.chain(Kind::all::<P>().into_iter().rev().zip(buses_of::<P>().skip(1)))
+}
+
+/// A fault at about this byte of the bus.
+pub fn fault_on(bus: Bus, after_bytes: usize) -> Fault {
+    match bus {
+        Bus::Parallel8080 => Fault::Pin { pin: PinName::Wr, after_calls: 2 * after_bytes },
+        Bus::Parallel6800 => Fault::Pin { pin: PinName::E, after_calls: 2 * after_bytes },
+        _ => Fault::Bus { after_bytes },
+    }
+}
 
 pub fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
     Rectangle::new(Point::new(x, y), Size::new(width, height))

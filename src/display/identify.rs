@@ -1,0 +1,105 @@
+//! What is on an I2C bus, before there is a display.
+
+use display_interface::DisplayError;
+
+use super::{
+    probe::{Exchange, Probe},
+    search::Search,
+};
+use crate::{
+    Error,
+    bus::Address,
+    controller::{Chip, Ssd1327},
+};
+
+/// The chip may be the one that is slowest to start.
+const FIRST_WAIT_MS: u16 = Ssd1327::FACTS.boot_ms;
+
+/// With the first wait, as long as `init` gives a board.
+const PATIENCE_MS: u16 = 200;
+
+const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
+
+/// The kinds of chip that [`identify`] tells apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Family {
+    /// A chip that gives its RAM back over I2C: the SH1106, or a relative such as the SH1107 or CH1116.
+    Sh110x,
+    /// One that does not: the SSD1306 and Solomon Systech's other chips.
+    Ssd13xx,
+}
+
+/// What [`identify`] found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Found {
+    family: Family,
+    address: Address,
+}
+
+impl Found {
+    /// The kind of its chip. The size of its glass cannot be asked.
+    #[must_use]
+    pub const fn family(&self) -> Family {
+        self.family
+    }
+
+    /// Its address, for [`bus::I2c::with_address`](crate::bus::I2c::with_address).
+    #[must_use]
+    pub const fn address(&self) -> Address {
+        self.address
+    }
+}
+
+/// Finds the module on an I2C bus, and tells an SH1106 from an SSD1306.
+/// [A recipe](crate::manual::recipes#whichever-chip-the-shop-sent) uses it. No real panel has confirmed it.
+///
+/// It waits 300 ms, and up to 200 ms more for a slow board. 0x3C goes before 0x3D, and nothing else may
+/// sit at either. If you drive the module's reset line, call [`pulse_reset`](crate::pulse_reset) first.
+///
+/// An SH1106 is known by a byte that is written beside its glass, read back and restored. A chip that
+/// refuses reads, repeats its status or gives changing junk is not written to, and no setting is changed on
+/// any. One that gives other steady junk has two bytes of its RAM changed, which shows only if it is lit.
+///
+/// # Errors
+///
+/// [`Error::NoAnswer`] if both addresses stay silent, and [`Error::Bus`] if the bus itself fails, or a write
+/// to the module that answered.
+#[doc(alias("detect", "autodetect", "probe"))]
+pub fn identify(
+    i2c: &mut impl embedded_hal::i2c::I2c,
+    delay: &mut impl embedded_hal::delay::DelayNs,
+) -> Result<Found, Error> {
+    delay.delay_ms(FIRST_WAIT_MS.into());
+    let address = Search::new(Address::X3C, PATIENCE_MS).run(i2c, delay).map_err(|silence| silence.error)?;
+    let mut probe = Probe::new();
+    loop {
+        let Exchange { request, reply } = probe.exchange();
+        i2c.write(address as u8, request).map_err(|_| WRITE_FAILED)?;
+        let has_read_failed = !reply.is_empty() && i2c.read(address as u8, reply).is_err();
+        if let Some(family) = probe.conclude(has_read_failed) {
+            return Ok(Found { family, address });
+        }
+    }
+}
+
+/// [`identify`] on an async bus.
+pub async fn identify_async(
+    i2c: &mut impl embedded_hal_async::i2c::I2c,
+    delay: &mut impl embedded_hal_async::delay::DelayNs,
+) -> Result<Found, Error> {
+    delay.delay_ms(FIRST_WAIT_MS.into()).await;
+    let found = Search::new(Address::X3C, PATIENCE_MS).run_async(i2c, delay).await;
+    let address = found.map_err(|silence| silence.error)?;
+    let mut probe = Probe::new();
+    loop {
+        let Exchange { request, reply } = probe.exchange();
+        i2c.write(address as u8, request).await.map_err(|_| WRITE_FAILED)?;
+        let has_read_failed = !reply.is_empty() && i2c.read(address as u8, reply).await.is_err();
+        if let Some(family) = probe.conclude(has_read_failed) {
+            return Ok(Found { family, address });
+        }
+    }
+}

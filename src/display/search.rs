@@ -1,0 +1,102 @@
+//! Looking for a module at its two I2C addresses.
+
+use display_interface::DisplayError;
+use embedded_hal::i2c::{self, ErrorKind, NoAcknowledgeSource};
+
+use crate::{
+    Error,
+    bus::{Address, i2c::COMMANDS},
+    sequence::pause_ms,
+};
+
+/// A write that asks whether a module is there.
+struct Knock {
+    after_ms: u16,
+    address: Address,
+    /// A control byte with no command behind it, which changes nothing in any chip. It is in RAM, for DMA.
+    bytes: [u8; 1],
+}
+
+/// Why a search was in vain.
+pub struct Silence<E> {
+    pub error: Error,
+    pub cause: Option<E>,
+}
+
+/// Knocks at both addresses, as often and for as long as `init` tries one.
+pub struct Search<E> {
+    address: Address,
+    knocks: u8,
+    patience_ms: u16,
+    /// The first that tells of more than a missing module, or else the first.
+    error: Option<E>,
+}
+
+impl<E: i2c::Error> Search<E> {
+    pub fn new(first: Address, patience_ms: u16) -> Self {
+        Self { address: first, knocks: 0, patience_ms, error: None }
+    }
+
+    pub fn run(
+        mut self,
+        i2c: &mut impl i2c::I2c<Error = E>,
+        delay: &mut impl embedded_hal::delay::DelayNs,
+    ) -> Result<Address, Silence<E>> {
+        while let Some(knock) = self.next_knock() {
+            delay.delay_ms(knock.after_ms.into());
+            if self.is_answered(i2c.write(knock.address as u8, &knock.bytes)) {
+                return Ok(knock.address);
+            }
+        }
+        Err(self.give_up())
+    }
+
+    pub async fn run_async(
+        mut self,
+        i2c: &mut impl embedded_hal_async::i2c::I2c<Error = E>,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<Address, Silence<E>> {
+        while let Some(knock) = self.next_knock() {
+            delay.delay_ms(knock.after_ms.into()).await;
+            if self.is_answered(i2c.write(knock.address as u8, &knock.bytes).await) {
+                return Ok(knock.address);
+            }
+        }
+        Err(self.give_up())
+    }
+
+    fn next_knock(&mut self) -> Option<Knock> {
+        let is_second_address = self.knocks % 2 == 1;
+        let after_ms = match self.knocks {
+            _ if self.knocks == 0 || is_second_address => 0,
+            _ if self.patience_ms == 0 => return None,
+            knocks => pause_ms(self.patience_ms, knocks > 2),
+        };
+        let address = self.address;
+        self.address = if address == Address::X3C { Address::X3D } else { Address::X3C };
+        self.knocks += 1;
+        self.patience_ms -= after_ms;
+        Some(Knock { after_ms, address, bytes: [COMMANDS] })
+    }
+
+    /// Takes the result of the last knock, and says whether that was an answer.
+    fn is_answered(&mut self, result: Result<(), E>) -> bool {
+        let Err(error) = result else { return true };
+        if self.error.as_ref().is_none_or(|kept| is_silence(kept) && !is_silence(&error)) {
+            self.error = Some(error);
+        }
+        false
+    }
+
+    fn give_up(self) -> Silence<E> {
+        let is_missing = self.error.as_ref().is_none_or(is_silence);
+        let error = if is_missing { Error::NoAnswer } else { Error::Bus(DisplayError::BusWriteError) };
+        Silence { error, cause: self.error }
+    }
+}
+
+/// Some HALs call a missing acknowledge `Other`.
+fn is_silence(error: &impl i2c::Error) -> bool {
+    use NoAcknowledgeSource::{Address, Unknown};
+    matches!(error.kind(), ErrorKind::NoAcknowledge(Address | Unknown) | ErrorKind::Other)
+}

@@ -1,0 +1,142 @@
+//! Telling an SH1106 from Solomon's chips, on boards and HALs that do not make it easy.
+
+use embassy_futures::block_on;
+use embedded_hal::i2c::{ErrorKind, I2c};
+use ssd13xx::{
+    Error, Family,
+    bus::{Address, DisplayError},
+    identify, identify_async,
+    panel::{Bus, Sh1106_128x64, Ssd1306_128x64, Ssd1327_128x96},
+    sim::{Chip, Fault, Glass, HalError, Module, Rule},
+};
+
+use crate::support::{Call, Kind, QuirkyI2c, Reads, Rig, Setup::Do, Subject, broken_rules};
+
+const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
+
+fn family(module: &Module, reads: Reads) -> Result<Family, Error> {
+    let mut i2c = QuirkyI2c { reads, longest_write: 17, ..QuirkyI2c::on(module.clone()) };
+    identify(&mut i2c, &mut module.delay()).map(|found| found.family())
+}
+
+fn lit<P: Subject>() -> Module {
+    Rig::lit(Kind::shadow_no_pins::<P>(), Bus::I2c).module
+}
+
+#[test]
+fn every_module_is_known_at_either_address_however_late_it_listens() {
+    for &glass in Glass::ALL {
+        let expected = if glass.chip() == Chip::Sh1106 { Family::Sh110x } else { Family::Ssd13xx };
+        for (address, late_ms) in
+            [(Address::X3C, 0), (Address::X3D, 0), (Address::X3C, 500), (Address::X3D, 350)]
+        {
+            let [one, other] =
+                [(); 2].map(|()| Module::new(glass).with_address(address).with_start_delay_ms(late_ms));
+            let found = identify(&mut one.i2c(), &mut one.delay()).unwrap();
+            assert_eq!((found.family(), found.address()), (expected, address), "{}", glass.name());
+            assert_eq!(block_on(identify_async(&mut other.i2c(), &mut other.delay())), Ok(found));
+            assert_eq!(one.take_trace(), other.take_trace());
+            assert!(!one.is_lit() && !one.awaits_arguments());
+            one.assert_no_violations();
+        }
+    }
+}
+
+#[test]
+fn a_lit_sh1106_keeps_its_picture_and_its_ram() {
+    for call in [Call::Flush, Call::Mirror(true)] {
+        let module = Rig::lit(Kind::shadow_no_pins::<Sh1106_128x64>(), Bus::I2c).after(&[Do(call)]).module;
+        let beside_the_glass = || {
+            let mut bytes = [0; 3];
+            module.i2c().write(0x3C, &[0x80, 0xB2, 0x80, 0x00, 0x80, 0x10, 0x40]).unwrap();
+            module.i2c().read(0x3C, &mut bytes).unwrap();
+            [bytes[1], bytes[2]]
+        };
+        let before = (beside_the_glass(), module.registers());
+        module.start_recording();
+        assert_eq!(family(&module, Reads::Passed), Ok(Family::Sh110x));
+        assert_eq!(module.take_recording().frames().count(), 1);
+        assert_eq!((beside_the_glass(), module.registers()), before);
+        module.assert_no_violations();
+    }
+}
+
+#[test]
+fn an_sh1106_is_known_whatever_it_holds_or_waits_for() {
+    for seed in 0..40 {
+        let module = lit::<Sh1106_128x64>();
+        module.scramble(seed);
+        if let Some(&byte) = [0x00, 0xFF].get(seed as usize % 4) {
+            module.i2c().write(0x3C, &[0x00, 0xB2, 0xB2, 0x00, 0x10]).unwrap();
+            module.i2c().write(0x3C, &[[0x40].as_slice(), &[byte; 132]].concat()).unwrap();
+        }
+        assert_eq!(family(&module, Reads::FailingOnce(seed as usize % 5)), Ok(Family::Sh110x), "seed {seed}");
+        assert!(!module.awaits_arguments());
+    }
+}
+
+#[test]
+fn a_chip_that_refuses_reads_or_gives_junk_is_no_sh1106_and_keeps_its_picture() {
+    let statuses = [0x03, 0x08, 0x43, 0xFF].map(|status| Reads::Steady { status, data: status });
+    let others =
+        [Reads::Passed, Reads::Refused(ErrorKind::Other), Reads::Refused(ErrorKind::Bus), Reads::Changing];
+    for reads in statuses.into_iter().chain(others) {
+        for (module, is_gray) in [(lit::<Ssd1306_128x64>(), false), (lit::<Ssd1327_128x96>(), true)] {
+            let before = (module.picture(), module.registers());
+            module.take_traffic();
+            assert_eq!(family(&module, reads), Ok(Family::Ssd13xx), "{reads:?}");
+            assert_eq!((module.picture(), module.registers()), before);
+            assert_eq!((module.take_traffic().pixel_bytes, module.awaits_arguments()), (0, false));
+            // The SSD1327 lacks the two column commands, and only gets them if it answers reads.
+            assert!(broken_rules(&module).iter().all(|&rule| is_gray && rule == Rule::UnknownOpcode));
+        }
+    }
+}
+
+#[test]
+fn junk_that_looks_like_ram_fails_the_written_byte() {
+    for reads in
+        [Reads::Steady { status: 0, data: 0 }, Reads::Steady { status: 0x43, data: 0xFF }, Reads::Echoed]
+    {
+        let module = Module::new(Glass::SSD1306_128X64);
+        assert_eq!(family(&module, reads), Ok(Family::Ssd13xx), "{reads:?}");
+        assert!(module.take_traffic().pixel_bytes > 0 && !module.is_lit() && !module.awaits_arguments());
+        module.assert_no_violations();
+    }
+}
+
+#[test]
+fn only_silence_is_no_answer_and_a_fault_never_gives_the_wrong_chip() {
+    let module = Module::new(Glass::SH1106_128X64);
+    module.inject(Fault::Absent);
+    assert_eq!(family(&module, Reads::Passed), Err(Error::NoAnswer));
+    assert_eq!((module.elapsed().as_millis(), module.take_traffic().transfers), (500, 6));
+
+    for (after_bytes, is_lasting) in (0..170).flat_map(|at| [(at, false), (at, true)]) {
+        let inject = if is_lasting { Module::inject_lasting } else { Module::inject };
+        inject(&module, Fault::Bus { after_bytes });
+        let outcome = family(&module, Reads::Passed);
+        let struck = module.heal();
+        assert!(
+            outcome == Ok(Family::Sh110x) || struck && outcome == Err(WRITE_FAILED),
+            "{after_bytes}: {outcome:?}"
+        );
+        assert!(!module.awaits_arguments());
+    }
+}
+
+#[test]
+fn the_emulator_answers_reads_as_the_datasheets_say() {
+    let read = |module: &Module, request: &[u8]| {
+        let mut bytes = [0; 4];
+        module.i2c().write_read(0x3C, request, &mut bytes).map(|()| bytes)
+    };
+    let module = Module::new(Glass::SH1106_128X64);
+    module.i2c().write(0x3C, &[0x80, 0xB1, 0x80, 0x05, 0x40, 0x11, 0x22, 0x33]).unwrap();
+    let [dummy, columns @ ..] = read(&module, &[0x80, 0x05, 0x40]).unwrap();
+    assert_eq!((dummy == 0x11, columns), (false, [0x11, 0x22, 0x33]));
+    // Bit 6 is set while the display is off.
+    assert_eq!(read(&module, &[0x00]).unwrap()[0] & 0xC7, 0x40);
+    assert_eq!(read(&lit::<Sh1106_128x64>(), &[0x00]).unwrap()[0] & 0xC7, 0x00);
+    assert_eq!(read(&lit::<Ssd1306_128x64>(), &[0x40]), Err(HalError::NoAcknowledge));
+}
