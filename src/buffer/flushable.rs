@@ -32,7 +32,7 @@ pub trait Flushable<P: Panel> {
 
     /// Where `line` begins in the bytes.
     fn line_start(line: u8) -> usize {
-        usize::from(line) * Layout::<P>::LINE_LEN
+        Layout::<P>::line_start(line.into())
     }
 
     /// The chip's RAM holds nothing of use: all of it must be written before it is shown.

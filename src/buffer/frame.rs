@@ -73,7 +73,7 @@ impl<P: Panel> Frame<P> {
 
     fn get(&self, Place { column, row }: Place) -> Option<ColorOf<P>> {
         let line = row / Layout::<P>::ROWS_PER_LINE;
-        let byte = self.raw().get(line * Layout::<P>::LINE_LEN + column / Layout::<P>::COLUMNS_PER_BYTE)?;
+        let byte = self.raw().get(Layout::<P>::line_start(line) + column / Layout::<P>::COLUMNS_PER_BYTE)?;
         Some(Packing::from_low_bits(byte >> ColorOf::<P>::shift(column, row)))
     }
 
@@ -143,9 +143,8 @@ impl<P: Panel> Surface for Frame<P> {
 
     #[inline(always)]
     fn line_mut(&mut self, line: usize) -> &mut [u8] {
-        let line = Layout::<P>::bounded(line);
-        let len = Layout::<P>::LINE_LEN;
-        self.pixels.as_mut().get_mut(line * len..line * len + len).unwrap_or_default()
+        let start = Layout::<P>::line_start(Layout::<P>::bounded(line));
+        self.pixels.as_mut().get_mut(start..start + Layout::<P>::LINE_LEN).unwrap_or_default()
     }
 
     #[inline(always)]

@@ -102,7 +102,7 @@ impl<P: Panel> Frame<P> {
             let marked = marks::stretch(self.marks(line), from)?;
             let Some(shadow) = shadow.filter(|_| self.unknown_lines == 0) else { return Some(marked) };
             let bytes =
-                line * Layout::<P>::LINE_LEN + marked.start..line * Layout::<P>::LINE_LEN + marked.end;
+                Layout::<P>::line_start(line) + marked.start..Layout::<P>::line_start(line) + marked.end;
             if let Some(found) = first_difference(shadow.get(bytes.clone())?, self.raw().get(bytes)?) {
                 return Some(marked.start + found.start..marked.start + found.end);
             }

@@ -24,8 +24,7 @@ impl<P: Panel> Shadow<P> {
 
     /// Records what was sent. False if the chip got more than that.
     fn copy(&mut self, line: u8, pixels: &[u8], bytes: Range<usize>) -> bool {
-        let held =
-            self.pixels.as_mut().get_mut(usize::from(line) * Layout::<P>::LINE_LEN..).unwrap_or_default();
+        let held = self.pixels.as_mut().get_mut(Layout::<P>::line_start(line.into())..).unwrap_or_default();
         // Glass that starts in mid-byte gets a nibble of each neighbour too, which no copy records.
         let beside = [bytes.start.checked_sub(1), Some(bytes.end).filter(|&end| end < Layout::<P>::LINE_LEN)];
         let leaked = Layout::<P>::SPLITS_BYTES

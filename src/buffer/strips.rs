@@ -95,7 +95,7 @@ impl<P: Panel> Flushable<P> for Strips<P> {
     }
 
     fn line_start(line: u8) -> usize {
-        usize::from(line % Self::LINES) * Layout::<P>::LINE_LEN
+        Layout::<P>::line_start((line % Self::LINES).into())
     }
 
     fn invalidate(&mut self) {
@@ -149,7 +149,7 @@ impl<P: Panel> Surface for Strip<P> {
     }
 
     fn line_mut(&mut self, line: usize) -> &mut [u8] {
-        let start = line % usize::from(Strips::<P>::LINES) * Layout::<P>::LINE_LEN;
+        let start = Layout::<P>::line_start(line % usize::from(Strips::<P>::LINES));
         self.bytes.as_mut().get_mut(start..start + Layout::<P>::LINE_LEN).unwrap_or_default()
     }
 

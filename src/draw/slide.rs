@@ -30,7 +30,7 @@ fn slide_across<S: Surface>(
 ) -> Option<()> {
     let len = LayoutOf::<S>::LINE_LEN;
     let held = frame.held_bytes();
-    let bytes_of = |line: usize| held.get(line * len..)?.get(..len);
+    let bytes_of = |line: usize| held.get(LayoutOf::<S>::line_start(line)..)?.get(..len);
     let source = line + by / S::Color::ROWS_PER_LINE;
     let upper = bytes_of(source)?;
     if S::Color::GRAY {

@@ -102,7 +102,7 @@ impl<'a, S: Surface, B: Bounds> Brush<'a, S, B> {
         let shift = rows.start as u32 % 8;
         surface.mark(line + 1, start, last);
         surface.mark(line, start, last);
-        let both = surface.held_bytes().get_mut(line * LayoutOf::<S>::LINE_LEN + start..)?;
+        let both = surface.held_bytes().get_mut(LayoutOf::<S>::line_start(line) + start..)?;
         let (upper, lower) = both.split_at_mut_checked(self.stride)?;
         let upper = upper.get_mut(..count)?;
         let lower = lower.get_mut(..count)?;

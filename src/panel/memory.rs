@@ -87,6 +87,14 @@ impl<P: Panel> Layout<P> {
         if Self::LINES.is_power_of_two() { line % Self::LINES } else { line.min(Self::LINES - 1) }
     }
 
+    /// Where `line` begins among the pixels' bytes.
+    // In a function with a large stack frame, the AVR compiler may overwrite a product before it is used.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[cfg_attr(not(target_arch = "avr"), inline(always))]
+    pub fn line_start(line: usize) -> usize {
+        line * Self::LINE_LEN
+    }
+
     /// Fails to compile unless the panel's `Memory` was made from its own profile.
     pub const CHECKED: () = assert!(
         <P::Memory as Sizes>::Pixels::LEN == P::PROFILE.checked_pixel_bytes()
