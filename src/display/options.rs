@@ -54,8 +54,8 @@ macro_rules! options {
                 /// of the usual 100 ms, or 10 ms after their own reset pulse. The wait is never shorter than
                 /// the chip needs, so 0 gives the fastest start there is.
                 ///
-                /// A module that does not answer yet is tried twice more, within four times as long again
-                /// and 400 ms at most. Only I2C can tell, so a slow board on another bus needs this option.
+                /// A module that does not answer yet is tried again every 200 ms, until four times as
+                /// long has passed again, or 400 ms. Only I2C can tell, so a slow board on another bus needs this option.
                 #[must_use]
                 #[inline(always)]
                 pub fn with_start_up_ms(mut self, ms: u16) -> Self {

@@ -6,7 +6,7 @@ use embedded_hal::i2c::{self, ErrorKind, NoAcknowledgeSource};
 use crate::{
     Error,
     bus::{Address, i2c::COMMANDS},
-    sequence::pause_ms,
+    sequence::RETRY_MS,
 };
 
 /// A write that asks whether a module is there.
@@ -70,12 +70,12 @@ impl<E: i2c::Error> Search<E> {
         let after_ms = match self.knocks {
             _ if self.knocks == 0 || is_second_address => 0,
             _ if self.patience_ms == 0 => return None,
-            knocks => pause_ms(self.patience_ms, knocks > 2),
+            _ => RETRY_MS.into(),
         };
         let address = self.address;
         self.address = if address == Address::X3C { Address::X3D } else { Address::X3C };
         self.knocks += 1;
-        self.patience_ms -= after_ms;
+        self.patience_ms = self.patience_ms.saturating_sub(after_ms);
         Some(Knock { after_ms, address, bytes: [COMMANDS] })
     }
 

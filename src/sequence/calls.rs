@@ -4,7 +4,7 @@ use super::{
     Sequence, State,
     hooks::{Budget, Raw},
     start_up::StartUp,
-    state::{Phase, Trust},
+    state::Phase,
     steps::{
         Step::{self, *},
         when,
@@ -26,7 +26,6 @@ const FIRST_FLUSH: &[Step] = &[
     Send(CommandSet::StopScroll),
     Send(CommandSet::Addressing),
     Send(CommandSet::Orientation),
-    Enter(Phase::Awake),
     Pixels,
     Send(CommandSet::Relock),
     Close,
@@ -49,9 +48,11 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn flush(&mut self) -> Result<Sequence, Error> {
         self.check_listening()?;
         self.check_still()?;
-        // The repair includes what `take_over` left out.
-        let is_the_first = self.phase == Phase::Adopted && self.trust == Trust::Synced;
-        Ok(Sequence::of(if is_the_first { FIRST_FLUSH } else { FLUSH }))
+        if self.phase == Phase::Adopted {
+            self.phase = Phase::Awake;
+            return Ok(Sequence::of(FIRST_FLUSH));
+        }
+        Ok(Sequence::of(FLUSH))
     }
 
     pub fn flush_some(&mut self, max_bytes: usize) -> Result<Sequence<Budget>, Error> {

@@ -123,16 +123,17 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         if W::HAS_RESET && self.phase == Phase::Waking {
             self.phase = Phase::Unreachable;
         }
+        // The supply of a pump does no harm meanwhile, and could go only after another wait.
+        let sequence = self.starting::<W>(if self.must_drain_pump() {
+            &const { init::<P, W>(true) }
+        } else {
+            &const { init::<P, W>(false) }
+        });
         self.phase = self.phase.clamp(Phase::Unreachable, Phase::Off);
         self.scroll = None;
         self.distrust();
         self.buffer.invalidate();
-        // The supply of a pump does no harm meanwhile, and could go only after another wait.
-        self.starting::<W>(if self.must_drain_pump() {
-            &const { init::<P, W>(true) }
-        } else {
-            &const { init::<P, W>(false) }
-        })
+        sequence
     }
 
     /// [`init`](Self::init) with a gap before its first byte, in which the module can be looked for.

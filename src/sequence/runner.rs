@@ -8,7 +8,6 @@ use super::{
     ControlPin, Hooks, Sequence, State,
     region_writer::RegionWriter,
     scroll::ScrollStart,
-    start_up::pause_ms,
     state::{Phase, Trust},
     steps::{REPAIR, RESTORE, RETRY_REPAIR, Step},
 };
@@ -34,7 +33,6 @@ pub enum Action<'a> {
 pub struct Runner<T> {
     writer: RegionWriter,
     follows_a_failure: bool,
-    has_tried_again: bool,
     scroll: ScrollStart,
     packet: Packet,
     /// The rest of the sequence, while the repair runs.
@@ -47,7 +45,6 @@ impl<T> Runner<T> {
         Self {
             writer: RegionWriter::new(),
             follows_a_failure: false,
-            has_tried_again: false,
             scroll: ScrollStart::new(),
             packet: Packet::new(),
             after_repair: &[],
@@ -98,10 +95,6 @@ impl<T> Runner<T> {
                 Step::WaitForBoard => return Some(self.wait(self.sequence.board_ms)),
                 Step::WaitForPump if state.must_drain_pump() => return Some(self.wait(100)),
                 Step::WaitForPump => {}
-                Step::WaitForAnswer => {
-                    let ms = pause_ms(self.sequence.patience_ms, replace(&mut self.has_tried_again, true));
-                    return Some(self.wait(ms));
-                }
                 Step::Enter(phase) => state.phase = phase,
                 Step::Open => self.open(state),
                 Step::Answered => self.sequence.patience_ms = 0,

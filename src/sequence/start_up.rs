@@ -13,11 +13,8 @@ pub const USUAL_AFTER_PULSE_MS: u16 = 10;
 /// Longer than any of the chips needs its reset low, or needs to recover from it.
 pub const PULSE_MS: u8 = 1;
 
-/// The pause before the second or the third try, which is the last: on some HALs, each try of a stuck
-/// bus takes a second.
-pub fn pause_ms(patience_left_ms: u16, is_the_last: bool) -> u16 {
-    if is_the_last { patience_left_ms } else { patience_left_ms / 2 }
-}
+/// The pause before another try. It is long so that they are few: on some HALs, each try of a stuck bus takes a second.
+pub const RETRY_MS: u8 = 200;
 
 /// The wait that the user chose, plus one so that it fits two bytes.
 #[derive(Clone, Copy, Debug)]

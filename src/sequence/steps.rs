@@ -1,6 +1,6 @@
 //! The words that sequences are written in.
 
-use super::state::Phase;
+use super::{start_up::RETRY_MS, state::Phase};
 use crate::controller::CommandSet;
 
 /// One of the three optional pins.
@@ -23,8 +23,6 @@ pub enum Step {
     WaitForBoard,
     /// Lets a pump that was running discharge, before its supply goes.
     WaitForPump,
-    /// Gives a module that did not answer more time.
-    WaitForAnswer,
     Enter(Phase),
     /// Comes before any byte: unlocks the chip, and runs [`REPAIR`] if it cannot be trusted.
     Open,
@@ -54,7 +52,7 @@ pub const fn when(condition: bool, step: Step) -> Step {
 /// Brings a chip in any state in line with the settings, even one that has lost its supply. A lit
 /// glass is not switched off, and a dark one is switched on only behind the pixels.
 pub const RETRY_REPAIR: &[Step] = &[
-    WaitForAnswer,
+    WaitMs(RETRY_MS),
     Send(CommandSet::Filler),
     Answered,
     Send(CommandSet::Unlock),

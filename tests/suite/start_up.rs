@@ -77,7 +77,7 @@ fn a_bus_that_cannot_tell_relies_on_the_waits() {
 
 #[test]
 fn with_no_module_init_gives_up_in_time_and_works_later() {
-    for (chosen, ms, tries) in [(None, 500, 3), (Some(0), 1, 1), (Some(20), 100, 3), (Some(2000), 2400, 3)] {
+    for (chosen, ms, tries) in [(None, 500, 3), (Some(0), 1, 1), (Some(20), 220, 2), (Some(2000), 2400, 3)] {
         let module = Module::new(Glass::SSD1306_128X64);
         let mut display = Display::new(bus::I2c::new(module.i2c()), Ssd1306_128x64).with_vcc(module.vcc());
         if let Some(ms) = chosen {
