@@ -7,6 +7,7 @@
 mod calls;
 mod hooks;
 mod power;
+mod power_down;
 mod region_writer;
 mod runner;
 mod scroll;
