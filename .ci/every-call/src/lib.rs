@@ -190,7 +190,8 @@ pub fn every_blocking_call() {
     );
     scroll(&mut Display::new(bus::SpiWithoutCs::new(Hal, Hal), OddGray).with_shadow(), Ssd1327Speed::Frames2);
     let mut unknown = Display::new(bus::I2c::new(Hal), panel::Sh1106_128x64);
-    keep!(unknown.find_and_init(&mut Hal));
+    keep!(unknown.find_and_init(&mut Hal), ssd13xx::identify(&mut Hal, &mut Hal));
+    common(&mut Display::new(bus::ThreeWireSpi::new(Hal, panel::Ssd1306_64x48), panel::Ssd1306_64x48));
     common(&mut unknown);
     console(panel::Ssd1306_128x32);
     console(panel::Ssd1327_96x96);

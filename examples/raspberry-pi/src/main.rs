@@ -1,4 +1,4 @@
-//! Shows the test picture on an SSD1306 that is wired to a Raspberry Pi, by I2C or by SPI.
+//! Shows the test picture on a Raspberry Pi: on an SSD1306 or an SH1106 by I2C, or on an SSD1306 by SPI.
 
 use std::{error::Error, fmt, path::Path, process::ExitCode};
 
@@ -8,7 +8,10 @@ use linux_embedded_hal::{
     gpio_cdev::{Chip, LineRequestFlags},
     spidev::{SpiModeFlags, SpidevOptions},
 };
-use ssd13xx::{Display, Screen, TestPicture, bus, panel::Ssd1306_128x64};
+use ssd13xx::{
+    Display, Family, Screen, TestPicture, bus,
+    panel::{Sh1106_128x64, Ssd1306_128x64},
+};
 
 const USAGE: &str = "\
 Usage: raspberry-pi i2c [DEVICE]             (default: /dev/i2c-1)
@@ -48,14 +51,14 @@ fn cannot_open(path: &str, error: impl fmt::Display, if_missing: &str, group: &s
 
 fn over_i2c(path: &str) -> Outcome {
     let hint = "Switch I2C on with: sudo raspi-config nonint do_i2c 0";
-    let i2c = I2cdev::new(path).map_err(|error| cannot_open(path, error, hint, "i2c"))?;
-    let mut display = Display::new(bus::I2c::new(i2c), Ssd1306_128x64);
-    let address = display.find_and_init(&mut Delay).map_err(|error| {
-        let cause = display.interface().last_error().map(ToString::to_string).unwrap_or_default();
-        format!("{path}: {error} ({cause})")
-    })?;
-    println!("The display is at {:#04X}.", address as u8);
-    Ok(show(&mut display)?)
+    let mut i2c = I2cdev::new(path).map_err(|error| cannot_open(path, error, hint, "i2c"))?;
+    let found = ssd13xx::identify(&mut i2c, &mut Delay).map_err(|error| format!("{path}: {error}"))?;
+    println!("A chip of the {:?} family is at {:#04X}.", found.family(), found.address() as u8);
+    let interface = bus::I2c::new(i2c).with_address(found.address());
+    match found.family() {
+        Family::Sh110x => show(&mut Display::new(interface, Sh1106_128x64)),
+        _ => show(&mut Display::new(interface, Ssd1306_128x64)),
+    }
 }
 
 fn over_spi(path: &str, gpio_path: &str) -> Outcome {
@@ -72,15 +75,14 @@ fn over_spi(path: &str, gpio_path: &str) -> Outcome {
         Ok(CdevPin::new(handle.map_err(|error| format!("cannot drive GPIO {line}: {error}"))?)?)
     };
     let interface = bus::Spi::new(spi, output(DC_GPIO)?);
-    let mut display = Display::new(interface, Ssd1306_128x64).with_reset(output(RESET_GPIO)?);
-    display.init(&mut Delay)?;
-    Ok(show(&mut display)?)
+    show(&mut Display::new(interface, Ssd1306_128x64).with_reset(output(RESET_GPIO)?))
 }
 
-fn show(display: &mut impl Screen) -> Result<(), ssd13xx::Error> {
+fn show(display: &mut impl Screen) -> Outcome {
+    display.init(&mut Delay)?;
     TestPicture::new().draw(display)?;
     display.flush()?;
     println!("The test picture is on. Press Enter to switch it off.");
     std::io::stdin().lines().next();
-    display.power_down(&mut Delay)
+    Ok(display.power_down(&mut Delay)?)
 }

@@ -233,9 +233,10 @@ pub fn multiplexed(example: impl FnOnce(Multiplexer, &mut Multiplexer) -> Outcom
     }
 }
 
-pub fn either_chip(example: impl Fn(I2c, &mut Delay, bool) -> Outcome) {
-    for (glass, is_sh1106) in [(MONO, false), (Glass::SH1106_128X64, true)] {
-        let picture = on(Module::new(glass), |module| example(module.i2c(), &mut module.delay(), is_sh1106));
+pub fn either_chip(example: impl Fn(I2c, &mut Delay) -> Outcome) {
+    for (glass, address) in [(MONO, Address::X3C), (Glass::SH1106_128X64, Address::X3D)] {
+        let picture =
+            on(Module::new(glass).with_address(address), |module| example(module.i2c(), &mut module.delay()));
         assert_shows(&picture, &TestPicture::new());
     }
 }
