@@ -1,8 +1,5 @@
 //! Shows a screen on an emulated module, through the real driver and bus code.
 
-mod panels;
-mod screen;
-
 use std::{
     error::Error,
     fs::File,
@@ -16,8 +13,8 @@ use std::{
 };
 
 use lexopt::prelude::*;
-use panels::{PANELS, Shown};
 use ssd13xx::{Rotation, panel::Bus, sim::Module};
+use weather_station::panels::{PANELS, Shown};
 
 const USAGE: &str = "\
 Shows a screen on an emulated module, through the real driver and bus code.

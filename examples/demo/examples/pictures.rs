@@ -1,11 +1,5 @@
 //! Remakes the pictures of the README and the docs, with the emulator.
 
-#[path = "../demo/panels.rs"]
-#[expect(dead_code, reason = "the demo uses more of it")]
-mod panels;
-#[path = "../demo/screen.rs"]
-mod screen;
-
 use std::{error::Error, fs, path::PathBuf};
 
 use base64::{Engine, prelude::BASE64_STANDARD};
@@ -22,6 +16,7 @@ use ssd13xx::{
     panel::{Bus, ComWiring, Panel, Ssd1306_128x32, Ssd1306_128x64, Ssd1327_128x96},
     sim::{Chip, Glass, Module, Picture, Recording},
 };
+use weather_station::{panels, screen};
 
 const BORDER: u32 = 4;
 
