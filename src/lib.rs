@@ -22,8 +22,10 @@
 //! |---|---|
 //! | pick the type for my screen, and connect it | [`panel`], [`bus`], [`identify`] |
 //! | draw, sleep or rotate | [`Display`], [`AsyncDisplay`] |
+//! | draw text in a box, shapes or a marquee | [`Canvas`], [`TextLayout`] |
 //! | show a logo, big digits or a degree sign | [Recipes](manual::recipes), [`PackedImage`], [`PackedFont`] |
 //! | pass a display to a function | [`Screen`], [`AsyncScreen`], [`Canvas`] |
+//! | keep one in a struct, a static or a task | [Storing one](Display#storing-one), [`AsyncStaticDisplay`] |
 //! | dim, fade, zoom or scroll | [`setting`] |
 //! | spend less RAM or bus time | [`buffer`], [Performance](manual::performance) |
 //! | find out why it is dark or wrong | [Troubleshooting](manual::troubleshooting), [`TestPicture`] |
@@ -77,8 +79,8 @@ mod test_picture;
 
 pub use controller::{Rotation, Supply};
 pub use display::{
-    AsyncDisplay, ControlPins, Display, Family, Found, Pins, identify, identify_async, pulse_reset,
-    pulse_reset_async,
+    AsyncDisplay, AsyncStaticDisplay, ControlPins, Display, Family, Found, Pins, StaticDisplay, identify,
+    identify_async, pulse_reset, pulse_reset_async,
 };
 pub use draw::{Canvas, Window};
 pub use error::Error;

@@ -5,12 +5,14 @@
 //! | [`Frame`] | `Display::new` | the picture | the bytes that drawing changed |
 //! | `&mut Frame` | `Display::from_frame` | the same, in memory that you lend | the same |
 //! | [`Shadowed`] | `with_shadow` | the picture twice | the bytes that differ from the glass |
+//! | [`LentPixels`] | `Display::from_pixels` | the same, in memory that you lend | the same |
 //! | [`Strips`] | `Display::from_strips` | eight rows | everything, as your closure draws it |
 //! | `Console` | `with_packed_console`, `with_console` | the picture and a cursor | the bytes that printing changed |
 
 mod flushable;
 mod frame;
 mod marks;
+mod pixels;
 mod scene;
 mod search;
 mod shadow;
@@ -18,6 +20,7 @@ mod strips;
 
 pub(crate) use flushable::{Flushable, HoldsFrame, Region};
 pub use frame::Frame;
+pub use pixels::{LentPixels, Pixels};
 pub use scene::SceneEnd;
 pub use shadow::{Shadow, Shadowed};
 pub use strips::{Strip, Strips};

@@ -7,8 +7,8 @@ use embedded_hal_async::delay::DelayNs;
 use super::Display;
 use super::{ControlPins, NoDelay, Pins, options::options};
 use crate::{
-    Error, Progress, Rotation,
-    buffer::{Buffer, Frame, FrameBuffer, SceneEnd, Strip, Strips, WholeBuffer},
+    Error, NoPin, Progress, Rotation,
+    buffer::{Buffer, Frame, FrameBuffer, LentPixels, Pixels, SceneEnd, Strip, Strips, WholeBuffer},
     bus::AsyncInterface,
     controller::{HasDeepSleep, HasScroll},
     panel::Panel,
@@ -42,6 +42,10 @@ pub struct AsyncDisplay<DI, P: Panel, B = Frame<P>, W = Pins> {
     pins: W,
     pub(super) state: State<P, B>,
 }
+
+/// An [`AsyncDisplay`] on [`Pixels`] in a static, with the type of its reset pin if it has one: the argument
+/// for a task.
+pub type AsyncStaticDisplay<DI, P, RESET = NoPin> = AsyncDisplay<DI, P, LentPixels<'static, P>, Pins<RESET>>;
 
 impl<DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P> {
     /// As [`Display::new`].
@@ -215,6 +219,13 @@ impl<'a, DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P, &'a mut Frame<P>> {
     pub fn from_frame(interface: DI, panel: P, frame: &'a mut Frame<P>) -> Self {
         frame.reset();
         Self::assemble(interface, panel, frame)
+    }
+}
+
+impl<'a, DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P, LentPixels<'a, P>> {
+    /// As [`Display::from_pixels`].
+    pub fn from_pixels(interface: DI, panel: P, pixels: &'a mut Pixels<P>) -> Self {
+        Self::assemble(interface, panel, pixels.lend())
     }
 }
 

@@ -5,8 +5,8 @@ use embedded_hal::delay::DelayNs;
 
 use super::{ControlPins, Pins, options::options};
 use crate::{
-    Error, Progress, Rotation,
-    buffer::{Buffer, Frame, FrameBuffer, SceneEnd, Strip, Strips, WholeBuffer},
+    Error, NoPin, Progress, Rotation,
+    buffer::{Buffer, Frame, FrameBuffer, LentPixels, Pixels, SceneEnd, Strip, Strips, WholeBuffer},
     bus::BlockingInterface,
     controller::{HasDeepSleep, HasScroll},
     panel::Panel,
@@ -29,36 +29,38 @@ use crate::{
 ///
 /// # Storing one
 ///
+/// With its pixels in a static, a display is a few dozen bytes to move, and its type is a [`StaticDisplay`].
+///
 /// ```
-/// use ssd13xx::{Display, Screen, buffer::Frame, bus, panel::{Ssd1306_128x64, Ssd1327_128x96}};
-/// use static_cell::{ConstStaticCell, StaticCell};
-/// # use ssd13xx::sim::{self, I2c};
-/// # let (mono, gray) = (sim::Module::new(sim::Glass::SSD1306_128X64), sim::Module::new(sim::Glass::SSD1327_128X96));
-/// # let (i2c, spi, dc, reset) = (mono.i2c(), gray.spi(), gray.dc(), gray.reset());
+/// use ssd13xx::{Display, StaticDisplay, buffer::Pixels, bus, panel::Ssd1327_128x96};
+/// use static_cell::ConstStaticCell;
+/// # use ssd13xx::sim::{self, I2c, Pin};
+/// # let module = sim::Module::new(sim::Glass::SSD1327_128X96);
+/// # let (i2c, reset) = (module.i2c(), module.reset());
 ///
-/// type Oled = Display<bus::I2c<I2c>, Ssd1306_128x64>;
-/// static OLED: StaticCell<Oled> = StaticCell::new();
-/// let oled: &mut Oled = OLED.init(Display::new(bus::I2c::new(i2c), Ssd1306_128x64));
+/// static PIXELS: ConstStaticCell<Pixels<Ssd1327_128x96>> = ConstStaticCell::new(Pixels::new());
 ///
-/// // With a pin, and with 6 KB of pixels that never cross the stack.
-/// struct App<S: Screen> {
-///     oled: S,
+/// struct App {
+///     oled: StaticDisplay<bus::I2c<I2c>, Ssd1327_128x96, Pin>,
 /// }
-/// static FRAME: ConstStaticCell<Frame<Ssd1327_128x96>> = ConstStaticCell::new(Frame::new());
-/// let mut app = App {
-///     oled: Display::from_frame(bus::Spi::new(spi, dc), Ssd1327_128x96, FRAME.take()).with_reset(reset),
-/// };
-/// # oled.init(&mut mono.delay())?;
-/// # app.oled.init(&mut gray.delay())?;
-/// # assert!(mono.is_lit() && gray.is_lit());
+///
+/// let oled = Display::from_pixels(bus::I2c::new(i2c), Ssd1327_128x96, PIXELS.take()).with_reset(reset);
+/// let mut app = App { oled };
+/// # app.oled.init(&mut module.delay())?;
+/// # assert!(module.is_lit());
 /// # Ok::<(), ssd13xx::Error>(())
 /// ```
+///
+/// One from [`new`](Self::new) holds its frame itself, and is a `Display<bus::I2c<I2c>, Ssd1306_128x64>`.
 #[doc(alias("clear_buffer", "set_pixel", "dimensions"))]
 pub struct Display<DI, P: Panel, B = Frame<P>, W = Pins> {
     interface: DI,
     pins: W,
     pub(super) state: State<P, B>,
 }
+
+/// A [`Display`] on [`Pixels`] in a static, with the type of its reset pin if it has one.
+pub type StaticDisplay<DI, P, RESET = NoPin> = Display<DI, P, LentPixels<'static, P>, Pins<RESET>>;
 
 impl<DI: BlockingInterface, P: Panel> Display<DI, P> {
     /// Makes a display from an interface of [`bus`](crate::bus) and one of the [panels](crate::panel).
@@ -132,6 +134,14 @@ impl<'a, DI: BlockingInterface, P: Panel> Display<DI, P, &'a mut Frame<P>> {
     pub fn from_frame(interface: DI, panel: P, frame: &'a mut Frame<P>) -> Self {
         frame.reset();
         Self::assemble(interface, panel, frame)
+    }
+}
+
+impl<'a, DI: BlockingInterface, P: Panel> Display<DI, P, LentPixels<'a, P>> {
+    /// [`from_frame`](Display::from_frame) and [`with_shadow_in`](Display::with_shadow_in) in one, for a
+    /// display that is [stored](Display#storing-one) or passed to a task. The picture is cleared.
+    pub fn from_pixels(interface: DI, panel: P, pixels: &'a mut Pixels<P>) -> Self {
+        Self::assemble(interface, panel, pixels.lend())
     }
 }
 

@@ -13,8 +13,8 @@ mod probe;
 mod reset;
 mod search;
 
-pub use asynch::AsyncDisplay;
-pub use blocking::Display;
+pub use asynch::{AsyncDisplay, AsyncStaticDisplay};
+pub use blocking::{Display, StaticDisplay};
 pub use identify::{Family, Found, identify, identify_async};
 pub use pins::{ControlPins, Pins};
 pub use reset::{pulse_reset, pulse_reset_async};

@@ -49,6 +49,8 @@ fn the_demos_png_is_the_same_on_every_bus() {
         fs::read(path).unwrap()
     });
     assert!(pngs.iter().all(|png| *png == pngs[0]));
+    let glass = |bus| run("demo", &["--bus", bus]).unwrap().split('┘').next().map(String::from);
+    assert_eq!(glass("3-wire"), glass("i2c"));
     assert_eq!(
         png::Decoder::new(std::io::Cursor::new(&pngs[0])).read_info().unwrap().info().size(),
         (128, 96)

@@ -262,3 +262,28 @@ fn no_part_starves_while_everything_is_redrawn<P: Subject>() {
     }
 }
 test_on!(every_layout: no_part_starves_while_everything_is_redrawn);
+
+#[test]
+fn lent_pixels_start_blank_and_send_only_what_differs_from_the_glass() {
+    use ssd13xx::{AsyncStaticDisplay, TestPicture, buffer::Pixels, panel::Ssd1327_96x96, sim};
+    let pixels = Box::leak(Box::new(Pixels::new()));
+    let module = Module::new(sim::Glass::SSD1327_96X96);
+    // The second display finds the first one's picture in frame and shadow, and a chip that has lost it.
+    for _ in 0..2 {
+        module.brown_out();
+        let mut display = Display::from_pixels(module.interface(Bus::Spi), Ssd1327_96x96, pixels);
+        display.init(&mut module.delay()).unwrap();
+        assert_eq!(module.picture(), sim::Picture::new(display.size()));
+        let bytes = [(); 2].map(|()| {
+            module.take_traffic();
+            let Ok(()) = display.clear(Gray4::BLACK).and(TestPicture::new().draw(&mut display));
+            display.flush().unwrap();
+            module.take_traffic().bytes
+        });
+        assert_eq!((module.picture(), bytes[1]), (crate::buses::test_picture::<Ssd1327_96x96>(), 0));
+    }
+    let stored: AsyncStaticDisplay<sim::Interface, Ssd1327_96x96, sim::Pin> =
+        ssd13xx::AsyncDisplay::from_pixels(module.interface(Bus::Spi), Ssd1327_96x96, pixels)
+            .with_reset(module.reset());
+    assert!(size_of_val(&stored) < 200);
+}

@@ -103,3 +103,13 @@ fn a_picture_draws_into_another_target() {
     let Ok(()) = Image::new(&module.picture(), Point::new(1, 1)).draw(&mut window);
     window.assert_matches("..... ..##.");
 }
+
+#[test]
+fn a_forgotten_flush_gets_a_hint() {
+    let (module, mut display) = lit(Ssd1306_128x64, Glass::SSD1306_128X64);
+    let Ok(()) = TestPicture::new().draw(&mut display);
+    let drawn = Picture::from_pixels(&display).to_string();
+    assert!(module.picture().difference(&drawn).unwrap().contains("is a `flush` missing"));
+    display.flush().unwrap();
+    assert!(!module.picture().difference(&drawn.replace('#', ".")).unwrap().contains("flush"));
+}

@@ -4,6 +4,7 @@ mod capture;
 mod picture;
 mod recording;
 mod sight;
+mod snapshot;
 pub mod terminal;
 mod trace;
 

@@ -115,9 +115,12 @@ impl Picture {
             map.push('\n');
         }
         let (x, y, shown, wanted) = wrong.first()?;
+        let is_dark = self.levels.iter().all(|&level| level == 0);
+        let hint =
+            if is_dark { "The picture is all dark: is a `flush` missing after the drawing?\n" } else { "" };
         Some(std::format!(
             "{} pixels differ. The first is at ({x}, {y}): '{shown}' instead of '{wanted}'.\n\
-             + is too bright, - is too dark:\n{map}",
+             + is too bright, - is too dark:\n{map}{hint}",
             wrong.len()
         ))
     }

@@ -80,18 +80,23 @@ impl Sight {
     /// The lines of the picture in a frame, as large as fits `room`.
     pub fn framed(&self, color: bool, room: Size) -> Vec<String> {
         let Size { width, height } = self.picture.size();
-        let fits = |across: u32, down: u32| {
-            width.div_ceil(across) + 2 <= room.width && height.div_ceil(down) + 2 <= room.height
+        let fits = |across: u32, down: u32, more_lines: u32| {
+            width.div_ceil(across) + 2 <= room.width && height.div_ceil(down) + more_lines <= room.height
         };
-        let (text, columns) = if fits(1, 2) {
-            (self.blocks(color), width)
-        } else {
-            let side = (1..8).find(|side| fits(2 * side, 4 * side)).unwrap_or(8);
-            (self.braille(color, side), width.div_ceil(2 * side))
-        };
-        let edge = "─".repeat(columns as usize);
+        let has_blocks = fits(1, 2, 2);
+        // A picture that is shrunk takes a line to say so.
+        let side = (1..8).find(|&side| fits(2 * side, 4 * side, if side == 1 { 2 } else { 3 })).unwrap_or(8);
+        let text = if has_blocks { self.blocks(color) } else { self.braille(color, side) };
+        let edge = "─".repeat(if has_blocks { width } else { width.div_ceil(2 * side) } as usize);
         let rows = text.lines().map(|line| format!("│{line}│"));
-        [format!("┌{edge}┐")].into_iter().chain(rows).chain([format!("└{edge}┘")]).collect()
+        let note = (side > 1).then(|| {
+            let size = if side == 2 { "Halved".into() } else { format!("Shrunk to 1/{side}") };
+            format!("{size} to fit: enlarge the terminal to see every pixel.")
+                .chars()
+                .take(room.width as usize)
+                .collect()
+        });
+        [format!("┌{edge}┐")].into_iter().chain(rows).chain([format!("└{edge}┘")]).chain(note).collect()
     }
 }
 
@@ -142,5 +147,20 @@ impl Pane {
             let _ = write!(codes, "\x1b[{row};1H{line}\x1b[K");
         }
         codes + "\x1b8"
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_picture_that_is_halved_says_so_and_still_fits() {
+        let gray = Picture::new(Size::new(128, 96)).at_full_light();
+        let lines = gray.framed(false, Size::new(79, 22));
+        assert_eq!((lines.len(), lines[14].starts_with("Halved to fit")), (15, true));
+        for room in [Size::new(66, 26), Size::new(130, 50)] {
+            assert!(gray.framed(false, room).last().is_some_and(|line| line.starts_with('└')));
+        }
     }
 }
