@@ -1,0 +1,31 @@
+//! What the glass shows, against the pictures in `tests/snapshots`. `UPDATE_SNAPSHOTS=1 cargo test` rewrites those.
+
+use desk::{Desk, GLASS};
+use screens::{App, Button};
+use ssd13xx::sim::{Module, Picture};
+
+fn after(temperature: i16, buttons: &[Button]) -> Picture {
+    let module = Module::new(GLASS);
+    let mut app = App::default();
+    app.temperature = temperature;
+    buttons.iter().for_each(|&button| app.press(button));
+    Desk::on(&module).and_then(|mut desk| desk.show(&app)).unwrap();
+    module.assert_no_violations();
+    module.picture()
+}
+
+#[test]
+fn a_frosty_room_is_heated() {
+    after(-4, &[]).assert_snapshot("tests/snapshots/heating.txt");
+}
+
+#[test]
+fn turning_it_down_ends_the_heating() {
+    after(19, &[Button::Down, Button::Down]).assert_snapshot("tests/snapshots/idle.txt");
+}
+
+#[test]
+fn any_button_leaves_the_help() {
+    after(19, &[Button::Next]).assert_snapshot("tests/snapshots/help.txt");
+    after(19, &[Button::Next, Button::Up]).assert_matches(after(19, &[]));
+}
