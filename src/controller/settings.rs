@@ -38,9 +38,7 @@ pub enum CommandSet {
     Fixed,
     /// The addressing mode, and the column and page ranges.
     Addressing,
-    /// The order of columns and rows, and the display offset.
-    Flips,
-    /// Those, and the start line.
+    /// Flips, display offset and start line. An adopted picture keeps its start line.
     Orientation,
     Contrast,
     /// Contrast, precharge and VCOMH.

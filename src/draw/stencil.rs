@@ -52,7 +52,8 @@ impl<'a, S: Surface, B: Bounds> Brush<'a, S, B> {
     #[inline(always)]
     pub fn paint(&mut self, mut pages: &[u8], x: i32, columns: usize, rows: Span) {
         self.rest = rows;
-        while let Some((page, rest)) = pages.split_at_checked(columns) {
+        while pages.len() >= columns {
+            let (page, rest) = pages.split_at(columns);
             if self.crosswise {
                 self.paint_pixels::<true>(page, x);
             } else if S::Color::GRAY {
@@ -131,7 +132,7 @@ impl<'a, S: Surface, B: Bounds> Brush<'a, S, B> {
         let rows = self.take_page();
         let [across, down] = self.mark_visible(Span::new(x, page.len()), rows, CROSSWISE)?;
         let shown = bits_of(down.moved(-down.start));
-        for (along, &byte) in across.range().zip(page.get((across.start - x) as usize..)?) {
+        for (along, &byte) in (across.start as usize..).zip(page.get(across.moved(-x).range())?) {
             let mut bits = u32::from(byte) >> (down.start - rows.start) & shown;
             let mut below = down.start as usize;
             while bits != 0 {

@@ -104,7 +104,7 @@ const TAKE_OVER: &[Step] = &[
     Send(CommandSet::Effects),
     Send(CommandSet::FillerBehindFade),
     Send(CommandSet::Fixed),
-    Send(CommandSet::Flips),
+    Send(CommandSet::Orientation),
     Send(CommandSet::Drive),
     Send(CommandSet::Mode),
     Send(CommandSet::Pump),

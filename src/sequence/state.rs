@@ -140,9 +140,9 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             CommandSet::StopScroll => P::Controller::stop_scroll(out),
             CommandSet::Fixed => P::Controller::fixed(geometry, registers, out),
             CommandSet::Addressing => P::Controller::addressing(out),
-            CommandSet::Flips | CommandSet::Orientation => {
+            CommandSet::Orientation => {
                 Chip::orientation(geometry, registers, settings, out);
-                if commands == CommandSet::Orientation {
+                if self.phase != Phase::Adopted {
                     P::Controller::start_line(self.buffer.start_row(), out);
                 }
             }
