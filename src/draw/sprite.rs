@@ -36,9 +36,7 @@ pub fn blit_colored<S: Surface>(
 ) {
     let corner = image.along_packing(view.in_picture(top_left));
     let rows = Span::new(corner.y, image.rows());
-    if image.columns() > 0 {
-        Brush::new(view, image.transposed, color).paint(image.as_bytes(), corner.x, image.columns(), rows);
-    }
+    Brush::new(view, image.transposed, color).paint(image.as_bytes(), corner.x, image.columns(), rows);
 }
 
 /// The first lit pixel usually tells.

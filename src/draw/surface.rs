@@ -58,6 +58,7 @@ pub trait Surface: Sized {
         self.mark_cells(line, first, last, (2 << (last / CELL)) - (1 << (first / CELL)));
     }
 
+    #[inline(always)]
     fn mark_byte(&mut self, line: usize, at: usize) {
         self.mark_cells(line, at, at, 1 << (at / CELL));
     }
