@@ -10,7 +10,7 @@ use fonts::{Case, Kind};
 use shape::{Oracle, Shape};
 
 /// The page that states the shares.
-const MANUAL: &str = include_str!("../../../macros/README.md");
+const MANUAL: &str = include_str!("../README.md");
 
 /// An outline that passes through a pixel's centre covers at least this many 255ths of it.
 const CORNER: u8 = 32;
@@ -87,7 +87,7 @@ fn main() -> ExitCode {
         let cells = format!("| {glyphs} | {}% |", 100 * equal / glyphs);
         println!("{kind:?} {cells}");
         if kind != Kind::Thin && !MANUAL.contains(&cells) {
-            failures.push(format!("macros/README.md has other figures for {kind:?}"));
+            failures.push(format!("README.md has other figures for {kind:?}"));
         }
     }
     failures.iter().for_each(|failure| println!("FAILED: {failure}"));
