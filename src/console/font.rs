@@ -13,9 +13,10 @@ use crate::{
     DrawsOn, PackedFont, Window,
     controller::Color,
     draw::{self, Sealed, Surface},
+    packed::Glyph,
 };
 
-/// A font that a [`Console`](super::Console) of colour `C` prints in: a reference to a [`PackedFont`] or
+/// A font that a [`Console`](super::Console) of colour `C` prints in: [`PackedCells`], or a reference
 /// to one of embedded-graphics' `MonoFont`s. Sealed.
 pub trait ConsoleFont<C: Color>: CellFont<C> {}
 
@@ -64,23 +65,42 @@ impl<C: Color> CellFont<C> for &'static MonoFont<'static> {
     }
 }
 
-impl<C: Color, F: DrawsOn<C>> CellFont<C> for &PackedFont<'_, F> {
+/// A [`PackedFont`] of colour `F` as a console holds it. [`PackedConsole`](super::PackedConsole) saves naming it.
+#[derive(Clone, Copy, Debug)]
+pub struct PackedCells<'a, F> {
+    font: &'a PackedFont<'a, F>,
+    /// As a pointer, it leaves the search for other characters out of a console in ASCII.
+    glyph: for<'b> fn(&PackedFont<'b, F>, char) -> Glyph<'b>,
+}
+
+impl<'a, F: Color> PackedCells<'a, F> {
+    #[inline(always)]
+    pub(crate) fn new(font: &'a PackedFont<'a, F>) -> Self {
+        if font.has_only_ascii {
+            Self { font, glyph: |font, character| font.ascii_glyph(character) }
+        } else {
+            Self { font, glyph: |font, character| font.glyph(character) }
+        }
+    }
+}
+
+impl<C: Color, F: DrawsOn<C>> CellFont<C> for PackedCells<'_, F> {
     fn cell(self) -> Size {
-        Size::new(self.extent.widest_advance.into(), self.line_height())
+        Size::new(self.font.extent.widest_advance.into(), self.font.line_height())
     }
 
     fn takes_a_cell(self, character: char) -> bool {
-        self.glyph(character).advance() > 0
+        (self.glyph)(self.font, character).advance() > 0
     }
 
     fn paint(self, cell: &mut Window<'_, impl Surface<Color = C>>, character: char, colors: Colors<C>) {
-        let glyph = self.glyph(character);
+        let glyph = (self.glyph)(self.font, character);
         // An accent reaches back from where the pen is after its letter.
         let is_an_accent = glyph.advance() == 0;
         if !is_an_accent {
             let Ok(()) = cell.clear(colors.background);
         }
-        let left = if is_an_accent { self.extent.widest_advance.into() } else { 0 };
-        draw::draw_glyph(Window::view_of(cell), self, &glyph, Point::new(left, 0), colors.text);
+        let left = if is_an_accent { self.font.extent.widest_advance.into() } else { 0 };
+        draw::draw_glyph(Window::view_of(cell), self.font, &glyph, Point::new(left, 0), colors.text);
     }
 }

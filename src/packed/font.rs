@@ -1,10 +1,6 @@
 //! Fonts in the chips' own layout.
 
-use core::{
-    fmt,
-    hash::{Hash, Hasher},
-    marker::PhantomData,
-};
+use core::{fmt, marker::PhantomData};
 
 use embedded_graphics_core::{
     geometry::Point,
@@ -51,13 +47,13 @@ const FALLBACK: u32 = char::MAX as u32 + 1;
 ///
 /// The last range is the one character 0x110000, whose glyph stands for any that the font lacks. Packed
 /// for a quarter turn, a shape's x and y change places, as do its width and height.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PackedFont<'a, C> {
     bytes: &'a [u8],
     /// As much of the first range as is ASCII, which is looked up without decoding or searching.
     ascii: Range<'a>,
-    /// Finds the other characters. As a pointer, it leaves no search in a program whose fonts have none.
-    search: Option<Search>,
+    /// With a constant font, it lets the compiler leave the search out.
+    pub(crate) has_only_ascii: bool,
     fallback: Glyph<'a>,
     line_height: u16,
     ascent: u16,
@@ -105,7 +101,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
         let mut font = Self {
             bytes,
             ascii: Range::read(ranges, bytes).ascii(),
-            search: Some(search),
+            has_only_ascii: false,
             fallback: Glyph::BLANK,
             line_height: u16::from_le_bytes([a, b]),
             ascent: u16::from_le_bytes([c, d]),
@@ -127,9 +123,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
             lowest = range.first + range.count();
             index += 1;
         }
-        if range_count == 1 && font.ascii.count() == Range::read(ranges, bytes).count() {
-            font.search = None;
-        }
+        font.has_only_ascii = range_count == 1 && font.ascii.count() == Range::read(ranges, bytes).count();
         Some(font)
     }
 
@@ -195,12 +189,19 @@ impl<'a, C: Color> PackedFont<'a, C> {
         self.ascii.glyph(character.into()).unwrap_or_else(|| self.other_glyph(character.into()))
     }
 
+    #[cfg(feature = "console")]
+    pub(crate) fn ascii_glyph(&self, character: char) -> Glyph<'a> {
+        self.ascii.glyph(character.into()).unwrap_or(self.fallback)
+    }
+
     pub(crate) fn other_glyph(&self, character: u32) -> Glyph<'a> {
-        self.search.and_then(|search| search(self.bytes, character)).unwrap_or(self.fallback)
+        if self.has_only_ascii {
+            self.fallback
+        } else {
+            search(self.bytes, character).unwrap_or(self.fallback)
+        }
     }
 }
-
-type Search = fn(font: &[u8], character: u32) -> Option<Glyph<'_>>;
 
 fn search(font: &[u8], character: u32) -> Option<Glyph<'_>> {
     let [_, _, _, _, _, _, low, high, ref ranges @ ..] = *font else { return None };
@@ -217,20 +218,6 @@ fn search(font: &[u8], character: u32) -> Option<Glyph<'_>> {
         }
     }
     Range::read(range(found)?, font).glyph(character)
-}
-
-impl<C: PartialEq> PartialEq for PackedFont<'_, C> {
-    fn eq(&self, other: &Self) -> bool {
-        self.bytes == other.bytes
-    }
-}
-
-impl<C: Eq> Eq for PackedFont<'_, C> {}
-
-impl<C: Hash> Hash for PackedFont<'_, C> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.bytes.hash(state);
-    }
 }
 
 impl<C> fmt::Debug for PackedFont<'_, C> {

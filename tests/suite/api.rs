@@ -44,6 +44,14 @@ fn displays_and_their_futures_can_move_between_threads() {
     assert!(module.is_lit());
 }
 
+#[test]
+fn a_constant_font_can_be_a_pattern() {
+    type Font = ssd13xx::PackedFont<'static, embedded_graphics::pixelcolor::BinaryColor>;
+    const ASCII: Font = ssd13xx_macros::include_font!(ascii::FONT_4X6, chars = "a");
+    const LATIN: Font = ssd13xx_macros::include_font!(iso_8859_1::FONT_4X6, chars = "aé");
+    assert!(matches!(LATIN, LATIN) && !matches!(ASCII, LATIN));
+}
+
 /// These hold if they compile.
 const _: () = {
     const fn crosses_threads<T: Send + Sync + 'static>() {}
@@ -53,5 +61,7 @@ const _: () = {
     crosses_threads::<Display<Interface, Small>>();
     crosses_threads::<Display<Interface, Small, Strips<Small>>>();
     crosses_threads::<Display<Interface, Small, Console<Small>>>();
+    crosses_threads::<Display<Interface, Small, ssd13xx::buffer::PackedConsole<Small>>>();
     crosses_threads::<AsyncDisplay<Interface, Small, Shadowed<Small>>>();
+    crosses_threads::<ssd13xx::AsyncStaticDisplay<Interface, Small>>();
 };

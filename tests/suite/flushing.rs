@@ -265,7 +265,12 @@ test_on!(every_layout: no_part_starves_while_everything_is_redrawn);
 
 #[test]
 fn lent_pixels_start_blank_and_send_only_what_differs_from_the_glass() {
-    use ssd13xx::{AsyncStaticDisplay, TestPicture, buffer::Pixels, panel::Ssd1327_96x96, sim};
+    use ssd13xx::{
+        AsyncStaticDisplay, Display, TestPicture,
+        buffer::Pixels,
+        panel::Ssd1327_96x96,
+        sim::{self, Module},
+    };
     let pixels = Box::leak(Box::new(Pixels::new()));
     let module = Module::new(sim::Glass::SSD1327_96X96);
     // The second display finds the first one's picture in frame and shadow, and a chip that has lost it.
