@@ -214,11 +214,15 @@ fn a_scene_may_end_in_text_or_in_nothing() -> Result<(), Error> {
         MonoTextStyle::new(&FONT_6X10, BinaryColor::On),
         Baseline::Top,
     );
-    for way in 0..3 {
+    for way in 0..4 {
         strips.draw_strips(|_| Ok(()))?;
         match way {
             0 => strips.draw_strips(|strip| text.draw(strip)),
             1 => strips.draw_strips(|strip| strip.draw_text(&SMALL, "H1", Point::zero(), BinaryColor::On)),
+            #[expect(clippy::map_collect_result_unit, reason = "guarantees.md names this annotation")]
+            2 => strips.draw_strips(|strip| {
+                [text].iter().map(|text| text.draw(strip).map(drop)).collect::<Result<(), _>>()
+            }),
             _ => strips.draw_strips(greet),
         }?;
         module.picture().assert_matches(greeting(strips.size()));
