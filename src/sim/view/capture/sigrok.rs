@@ -1,11 +1,10 @@
 //! The annotations that sigrok-cli prints, such as `i2c-1: Data write: AE`.
 
-use std::{collections::BTreeMap, ops::Range, string::String, vec::Vec};
+use std::{collections::BTreeMap, ops::Range, vec::Vec};
 
 use super::{Capture, TraceError, i2c::Buses, no_byte, spi};
 
 /// One line of an export.
-#[derive(Clone)]
 pub struct Annotation<'a> {
     /// They come first in PulseView's lines, and in sigrok-cli's if asked for.
     samples: Option<Range<u64>>,
@@ -19,16 +18,16 @@ impl<'a> Annotation<'a> {
         let (head, text) = line.split_once(": ")?;
         let decoder = head.trim_start_matches(|c: char| c.is_ascii_digit() || c == '-' || c.is_whitespace());
         // The raised 2 of PulseView's name comes in whatever code page Windows had.
-        let letters: String = decoder.chars().filter(char::is_ascii_alphabetic).take(3).collect();
-        let letters = letters.to_ascii_lowercase();
-        let is_spi = letters == "spi";
+        let letters = decoder.chars().filter(char::is_ascii_alphabetic).map(|c| c.to_ascii_lowercase());
+        let begins_with = |name: &str| letters.clone().take(name.len()).eq(name.chars());
+        let is_spi = begins_with("spi");
         let samples = || {
             let (first, last) = head.strip_suffix(decoder)?.trim().split_once('-')?;
             Some(first.parse().ok()?..last.parse().ok()?)
         };
         // PulseView adds the name of the row.
         let text = text.trim().trim_start_matches("Address/Data: ").trim_start_matches("Address/data: ");
-        (is_spi || letters.starts_with("ic")).then(|| Self { samples: samples(), decoder, is_spi, text })
+        (is_spi || begins_with("ic")).then(|| Self { samples: samples(), decoder, is_spi, text })
     }
 
     fn start(&self) -> Option<u64> {
