@@ -20,7 +20,7 @@ use ssd13xx::{
 
 use crate::{
     buses::{show, test_picture},
-    support::{QuirkyI2c, Small1306, Small1327, Subject, lit},
+    support::{QuirkyI2c, Small1306, Small1327, Subject, WRITE_FAILED, lit},
 };
 
 fn a_module_is_found_at_either_address_however_late_it_listens<P: Subject>() {
@@ -70,8 +70,6 @@ fn find_behind(hal: impl Fn() -> QuirkyI2c) -> (Result<Address, Error>, Option<E
     assert_eq!(asynch.interface_mut().take_error(), cause);
     (outcome, cause, blocking.release().0.release().transfers)
 }
-
-const WRITE_FAILED: Error = Error::Bus(bus::DisplayError::BusWriteError);
 
 #[test]
 fn a_module_that_answered_is_not_reported_missing() {

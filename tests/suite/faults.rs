@@ -10,7 +10,7 @@ use ssd13xx::{
 use crate::support::{
     Call, Kind, Rig,
     Setup::{self, *},
-    Subject, assert_only_junk_arguments, buses_of, fault_on, is_junk_argument, replug,
+    Subject, WRITE_FAILED, assert_only_junk_arguments, buses_of, fault_on, is_junk_argument, replug,
 };
 
 /// Each call, with the steps that lead up to it.
@@ -149,8 +149,6 @@ fn check_power_down_on_a_dead_bus(rig: &Rig) {
         }
     }
 }
-
-const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
 
 fn a_bus_fault_at_any_byte_is_repaired_by_repeating_the_call<P: Subject>() {
     let mut tried = 0;

@@ -4,15 +4,13 @@ use embassy_futures::block_on;
 use embedded_hal::i2c::{ErrorKind, I2c};
 use ssd13xx::{
     Error, Family,
-    bus::{Address, DisplayError},
+    bus::Address,
     identify, identify_async,
     panel::{Bus, Sh1106_128x64, Ssd1306_128x64, Ssd1327_128x96},
     sim::{Chip, Fault, Glass, HalError, Module, Rule},
 };
 
-use crate::support::{Call, Kind, QuirkyI2c, Reads, Rig, Setup::Do, Subject, broken_rules};
-
-const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
+use crate::support::{Call, Kind, QuirkyI2c, Reads, Rig, Setup::Do, Subject, WRITE_FAILED, broken_rules};
 
 fn family(module: &Module, reads: Reads) -> Result<Family, Error> {
     let mut i2c = QuirkyI2c { reads, longest_write: 17, ..QuirkyI2c::on(module.clone()) };

@@ -21,11 +21,14 @@ pub use reference::{Draw, Reference, pack};
 pub use rig::{Kind, Rig, Setup};
 pub use shape::{Drawn, Shape};
 use ssd13xx::{
-    Display, Rotation,
+    Display, Error, Rotation,
+    bus::DisplayError,
     panel::{Bus, Panel},
     sim::{Chip, Fault, Glass, Interface, Module, PinName, Rule, Violation},
 };
 pub use subjects::*;
+
+pub const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
 
 pub const ROTATIONS: [Rotation; 4] = [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
 
