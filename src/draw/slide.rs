@@ -1,4 +1,6 @@
 //! Moves a picture up within its frame, a line of bytes at a time.
+//!
+//! Two loops here are written out, since each use of the unrolled `bytes::merge` adds to a console's flash.
 
 use super::{
     Place, Surface, bytes,
