@@ -76,6 +76,7 @@ pub mod setting;
 #[cfg(feature = "sim")]
 pub mod sim;
 mod test_picture;
+mod text;
 
 pub use controller::{Rotation, Supply};
 pub use display::{
@@ -84,10 +85,11 @@ pub use display::{
 };
 pub use draw::{Canvas, Window};
 pub use error::Error;
-#[cfg(feature = "text-style")]
-pub use packed::PackedTextStyle;
-pub use packed::{Align, DrawsOn, PackedFont, PackedImage, TextLayout, VerticalAlign};
+pub use packed::{DrawsOn, PackedFont, PackedImage};
 pub use pin::{NoPin, OptionalPin};
 pub use screen::{AsyncScreen, Screen};
 pub use sequence::Progress;
 pub use test_picture::TestPicture;
+#[cfg(feature = "text-style")]
+pub use text::PackedTextStyle;
+pub use text::{Align, TextLayout, VerticalAlign};

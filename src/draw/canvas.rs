@@ -18,7 +18,7 @@ use super::{
 use crate::{
     DrawsOn, PackedFont, PackedImage, TextLayout,
     controller::Color,
-    packed::{Formatted, in_pieces},
+    text::{Formatted, in_pieces},
 };
 
 /// Generic code sees these names beside those of its own traits, so they are unusual, and none is a method.

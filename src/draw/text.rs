@@ -5,7 +5,8 @@ use embedded_graphics_core::geometry::Point;
 use super::{Surface, View, span::Span, stencil::Brush, surface::LayoutOf, view::Bounds};
 use crate::{
     controller::Color,
-    packed::{PackedFont, Piece, wrapping_sum},
+    packed::{PackedFont, wrapping_sum},
+    text::Piece,
 };
 
 /// Draws from `at` on, and starts further lines at `left`. Far off the screen, coordinates wrap.

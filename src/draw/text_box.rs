@@ -5,7 +5,8 @@ use embedded_graphics_core::geometry::{Point, Size};
 use super::{Surface, View, span::Span, stencil::Brush, view::Part};
 use crate::{
     controller::Color,
-    packed::{Line, PackedFont, Text, TextLayout, wrapping_sum},
+    packed::{PackedFont, wrapping_sum},
+    text::{Line, Text, TextLayout},
 };
 
 /// `view` is the box.

@@ -3,13 +3,7 @@
 mod font;
 mod glyph;
 mod image;
-mod layout;
 mod range;
-mod text;
-mod text_layout;
-#[cfg(feature = "text-style")]
-mod text_style;
-mod wrap;
 
 use embedded_graphics_core::{
     draw_target::DrawTarget,
@@ -20,12 +14,6 @@ use embedded_graphics_core::{
 pub use font::{DrawsOn, PackedFont};
 pub use glyph::Glyph;
 pub use image::PackedImage;
-pub use layout::{Piece, in_pieces};
-pub use text::{Formatted, Text};
-pub use text_layout::{Align, TextLayout, VerticalAlign};
-#[cfg(feature = "text-style")]
-pub use text_style::PackedTextStyle;
-pub use wrap::Line;
 
 /// Draws a part of an image at the origin, for `ImageDrawable`. As with `ImageRaw`, a part that
 /// reaches outside the image draws nothing.

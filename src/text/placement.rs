@@ -2,8 +2,8 @@
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{PackedFont, Text, wrap::Lines};
-use crate::controller::Color;
+use super::{Text, lines::Lines};
+use crate::{PackedFont, controller::Color};
 
 /// Where each line stands between a box's sides. It goes by how far the line moves the pen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

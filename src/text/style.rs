@@ -12,8 +12,11 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Glyph, PackedFont, Piece, blend, wrapping_sum};
-use crate::controller::Color;
+use super::Piece;
+use crate::{
+    controller::Color,
+    packed::{Glyph, PackedFont, blend, wrapping_sum},
+};
 
 /// A [`PackedFont`] of colour `F` as a style for embedded-graphics' `Text`, embedded-text, and any
 /// draw target of colour `C`. It needs the feature `text-style`.

@@ -7,8 +7,8 @@ use core::{
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{Formatted, Glyph, PackedFont, Text};
-use crate::controller::Color;
+use super::{Formatted, Text};
+use crate::{PackedFont, controller::Color, packed::Glyph};
 
 pub struct Line {
     pub bytes: Range<usize>,

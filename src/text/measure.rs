@@ -10,8 +10,10 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Glyph, PackedFont, wrapping_sum};
-use crate::controller::Color;
+use crate::{
+    controller::Color,
+    packed::{Glyph, PackedFont, wrapping_sum},
+};
 
 pub enum Piece<'a> {
     Glyph(Glyph<'a>),
