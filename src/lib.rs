@@ -62,6 +62,7 @@ pub mod bus;
 #[cfg(feature = "console")]
 mod console;
 pub mod controller;
+mod discovery;
 mod display;
 mod draw;
 mod error;
@@ -79,9 +80,10 @@ mod test_picture;
 mod text;
 
 pub use controller::{Rotation, Supply};
+pub use discovery::{Family, Found, identify, identify_async};
 pub use display::{
-    AsyncDisplay, AsyncStaticDisplay, ControlPins, Display, Family, Found, Pins, StaticDisplay, identify,
-    identify_async, pulse_reset, pulse_reset_async,
+    AsyncDisplay, AsyncStaticDisplay, ControlPins, Display, Pins, StaticDisplay, pulse_reset,
+    pulse_reset_async,
 };
 pub use draw::{Canvas, Window};
 pub use error::Error;

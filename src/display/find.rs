@@ -2,14 +2,12 @@
 
 use embedded_hal::i2c::ErrorType;
 
-use super::{
-    AsyncDisplay, ControlPins, Display,
-    search::{Search, Silence},
-};
+use super::{AsyncDisplay, ControlPins, Display};
 use crate::{
     Error,
     buffer::Buffer,
     bus::{self, Address},
+    discovery::{Search, Silence},
     panel::Panel,
 };
 

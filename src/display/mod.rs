@@ -6,16 +6,12 @@ mod blocking;
 mod console;
 mod drawing;
 mod find;
-mod identify;
 mod options;
 mod pins;
-mod probe;
 mod reset;
-mod search;
 
 pub use asynch::{AsyncDisplay, AsyncStaticDisplay};
 pub use blocking::{Display, StaticDisplay};
-pub use identify::{Family, Found, identify, identify_async};
 pub use pins::{ControlPins, Pins};
 pub use reset::{pulse_reset, pulse_reset_async};
 

@@ -3,8 +3,8 @@
 use display_interface::DisplayError;
 
 use super::{
+    address::Search,
     probe::{Exchange, Probe},
-    search::Search,
 };
 use crate::{
     Error,
