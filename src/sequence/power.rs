@@ -8,7 +8,7 @@ use super::{
     state::{Phase, Trust},
     steps::{
         Step::{self, *},
-        when,
+        split_before_first_byte, when,
     },
 };
 use crate::{
@@ -66,9 +66,6 @@ pub struct InitInTwo {
     pub rest: Sequence,
 }
 
-/// The steps of `init` up to its first byte.
-const POWER_UP_LEN: usize = 10;
-
 /// The board may have cut the module's supply during the sleep, and brought it back only now.
 const fn wake<W: Wiring>() -> [Step; 16] {
     [
@@ -113,9 +110,6 @@ const TAKE_OVER: &[Step] = &[
     Close,
 ];
 
-/// Sleeping begins with these steps after a `wake` that stopped in its reset pulse, and else skips them.
-const END_OF_PULSE_LEN: usize = 3;
-
 impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn init<W: Wiring>(&mut self) -> Sequence {
         if W::HAS_RESET && self.phase == Phase::Waking {
@@ -137,7 +131,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     /// [`init`](Self::init) with a gap before its first byte, in which the module can be looked for.
     pub fn init_in_two<W: Wiring>(&mut self) -> InitInTwo {
         let whole = self.init::<W>();
-        let (power_up, rest) = whole.steps.split_at_checked(POWER_UP_LEN).unwrap_or_default();
+        let (power_up, rest) = split_before_first_byte(whole.steps);
         let pulse_ms = if W::HAS_RESET { P::Controller::FACTS.boot_ms + u16::from(PULSE_MS) } else { 0 };
         InitInTwo {
             patience_ms: whole.patience_ms.saturating_sub(pulse_ms).saturating_sub(whole.board_ms),
@@ -193,6 +187,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         ])
     }
 
+    /// The steps before the first byte end the reset pulse of a `wake` that stopped in it.
     fn fall_asleep(&mut self, steps: &'static [Step]) -> Result<Sequence, Error> {
         self.check_initialized()?;
         if self.phase == Phase::Waking {
@@ -200,7 +195,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             return Ok(Sequence { board_ms, ..Sequence::of(steps) });
         }
         self.lower_to(Phase::Asleep);
-        Ok(Sequence::of(steps.get(END_OF_PULSE_LEN..).unwrap_or_default()))
+        Ok(Sequence::of(split_before_first_byte(steps).1))
     }
 
     pub fn wake<W: Wiring>(&mut self) -> Result<Sequence, Error> {

@@ -49,6 +49,12 @@ pub const fn when(condition: bool, step: Step) -> Step {
     if condition { step } else { Nothing }
 }
 
+/// The steps that only switch pins and wait, and those from [`Step::Open`] on.
+pub fn split_before_first_byte(steps: &[Step]) -> (&[Step], &[Step]) {
+    let before = steps.iter().take_while(|step| !matches!(step, Open)).count();
+    steps.split_at_checked(before).unwrap_or_default()
+}
+
 /// Brings a chip in any state in line with the settings, even one that has lost its supply. A lit
 /// glass is not switched off, and a dark one is switched on only behind the pixels.
 pub const RETRY_REPAIR: &[Step] = &[
@@ -80,7 +86,16 @@ pub const RETRY_REPAIR: &[Step] = &[
 pub const REPAIR: &[Step] = RETRY_REPAIR.split_at(1).1;
 
 /// The end of the repair, for a flush in parts or a scene in strips to go on with.
-pub const RESTORE: &[Step] = REPAIR.split_at(REPAIR.len() - 4).1;
+pub const RESTORE: &[Step] = {
+    let mut steps = REPAIR;
+    while let [first, rest @ ..] = steps {
+        if matches!(first, Pixels) {
+            break;
+        }
+        steps = rest;
+    }
+    steps
+};
 
 /// A sequence, with the part of it that differs from call to call.
 #[must_use]
