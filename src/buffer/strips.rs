@@ -11,7 +11,7 @@ use embedded_graphics_core::{
 use super::{Buffer, Flushable, Region};
 use crate::{
     controller::{Bytes, Packing},
-    draw::{self, Canvas, Sealed, Surface, View, Whole, draw_target_methods, inherent_methods},
+    draw::{self, Canvas, Sealed, Surface, View, draw_target_methods, inherent_methods},
     panel::{ColorOf, Layout, Panel},
 };
 
@@ -177,7 +177,6 @@ impl<P: Panel> Canvas for Strip<P> {}
 
 impl<P: Panel> Sealed for Strip<P> {
     type CanvasSurface = Self;
-    type CanvasBounds = Whole;
 
     fn view_of(strip: &mut Self) -> View<'_, Self> {
         View::of(strip)

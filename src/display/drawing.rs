@@ -11,7 +11,7 @@ use embedded_graphics_core::{
 use super::{AsyncDisplay, Display};
 use crate::{
     buffer::{Buffer, Frame, FrameBuffer, WholeBuffer},
-    draw::{self, Canvas, Sealed, View, Whole, draw_target_methods, inherent_methods},
+    draw::{self, Canvas, Sealed, View, draw_target_methods, inherent_methods},
     panel::{ColorOf, Panel},
 };
 
@@ -71,7 +71,6 @@ macro_rules! drawing {
 
         impl<DI, P: Panel, B: WholeBuffer<P>, W> Sealed for $display<DI, P, B, W> {
             type CanvasSurface = Frame<P>;
-            type CanvasBounds = Whole;
 
             fn view_of(display: &mut Self) -> View<'_, Frame<P>> {
                 View::of(display.state.buffer_to_draw_on().frame_mut())

@@ -8,7 +8,7 @@ use embedded_graphics_core::{
 use super::{
     Block, Place, Surface, View, bytes,
     merge::{MAX_ROW, copy_line, merge_line, page_mask, split_gray},
-    view::{Bounds, Clipped},
+    view::Clipped,
 };
 use crate::{
     PackedImage,
@@ -32,7 +32,7 @@ struct Placement<'a, C> {
 
 /// Draws `image` with its top left at `at`, but for its pixels of colour `key`.
 pub fn blit<S: Surface>(
-    view: View<'_, S, impl Bounds>,
+    view: View<'_, S>,
     image: &PackedImage<'_, S::Color>,
     at: Point,
     key: Option<S::Color>,

@@ -13,7 +13,6 @@ use super::{
     Surface, View, Window, blit, fill, line,
     round::{self, Style},
     sprite, text, text_box,
-    view::Bounds,
 };
 use crate::{
     DrawsOn, PackedFont, PackedImage, TextLayout,
@@ -24,9 +23,8 @@ use crate::{
 /// Generic code sees these names beside those of its own traits, so they are unusual, and none is a method.
 pub trait Sealed: DrawTarget {
     type CanvasSurface: Surface<Color = Self::Color>;
-    type CanvasBounds: Bounds;
 
-    fn view_of(canvas: &mut Self) -> View<'_, Self::CanvasSurface, Self::CanvasBounds>;
+    fn view_of(canvas: &mut Self) -> View<'_, Self::CanvasSurface>;
 }
 
 /// Anything of this crate that can be drawn on: a [`Screen`](crate::Screen), an
@@ -83,7 +81,7 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         layout: TextLayout,
         color: Self::Color,
     ) {
-        text_box::draw_text_in(Window::view_of(&mut self.window(area)), area.size, font, text, layout, color);
+        text_box::draw_text_in(Self::view_of(self), &area, font, &text, layout, color);
     }
 
     /// [`draw_text_in`](Self::draw_text_in) for a number or `format_args!`. With no buffer, it is formatted
@@ -96,8 +94,7 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         layout: TextLayout,
         color: Self::Color,
     ) {
-        let text = &Formatted(&text);
-        text_box::draw_text_in(Window::view_of(&mut self.window(area)), area.size, font, text, layout, color);
+        text_box::draw_text_in(Self::view_of(self), &area, font, &Formatted(&text), layout, color);
     }
 
     /// Draws a line of one pixel, with both of its ends.

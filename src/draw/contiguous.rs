@@ -5,7 +5,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::{
     Block, Place, Surface, View,
     merge::{MAX_ROW, copy_line, merge_line, put_down, split_gray},
-    view::{Bounds, Clipped},
+    view::Clipped,
 };
 use crate::controller::Packing;
 
@@ -14,7 +14,7 @@ use crate::controller::Packing;
 const SKIP_LIMIT: u32 = 1 << 22;
 
 pub fn fill_contiguous<S: Surface>(
-    view: View<'_, S, impl Bounds>,
+    view: View<'_, S>,
     area: &Rectangle,
     mut colors: impl Iterator<Item = S::Color>,
 ) {

@@ -6,11 +6,11 @@ use super::{
     Block, Surface, View,
     merge::{page_mask, put_down, split_gray},
     surface::LayoutOf,
-    view::{Bounds, Clipped},
+    view::Clipped,
 };
 use crate::controller::Packing;
 
-pub fn fill_solid<S: Surface>(view: View<'_, S, impl Bounds>, area: &Rectangle, color: S::Color) {
+pub fn fill_solid<S: Surface>(view: View<'_, S>, area: &Rectangle, color: S::Color) {
     let Some(Clipped { block, .. }) = view.clip(area) else { return };
     let Block { columns, rows } = &block;
     // Circles and triangles come as many single rows.
@@ -107,7 +107,7 @@ fn paint_words(words: &mut [u32], first: usize, last: usize, mask: u32, wanted: 
     Some(())
 }
 
-pub fn invert<S: Surface>(view: View<'_, S, impl Bounds>, area: &Rectangle) -> Option<()> {
+pub fn invert<S: Surface>(view: View<'_, S>, area: &Rectangle) -> Option<()> {
     let block = view.clip(area)?.block;
     let Block { columns, rows } = &block;
     view.surface.mark_block(&block);

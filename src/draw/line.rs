@@ -2,18 +2,13 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Block, Surface, View, fill::fill, span::Span, view::Bounds};
+use super::{Block, Surface, View, fill::fill, span::Span};
 use crate::controller::Packing;
 
 /// A line of up to this many steps is quicker walked than cut to the canvas, or filled.
 const SHORT: u32 = 8;
 
-pub fn draw_line<S: Surface>(
-    view: View<'_, S, impl Bounds>,
-    from: Point,
-    to: Point,
-    color: S::Color,
-) -> Option<()> {
+pub fn draw_line<S: Surface>(view: View<'_, S>, from: Point, to: Point, color: S::Color) -> Option<()> {
     let from = view.turn(from);
     let mut walk = Walk::new(from, view.turn(to));
     let start = if walk.steps <= SHORT && view.locate(from).is_some() {
@@ -39,12 +34,7 @@ pub fn draw_line<S: Surface>(
 }
 
 /// Draws a level or upright line, which is either visible or not.
-fn fill_between<S: Surface>(
-    view: View<'_, S, impl Bounds>,
-    one: Point,
-    other: Point,
-    color: S::Color,
-) -> Option<()> {
+fn fill_between<S: Surface>(view: View<'_, S>, one: Point, other: Point, color: S::Color) -> Option<()> {
     let first = view.locate(one.component_min(other))?;
     let last = view.locate(one.component_max(other))?;
     let block = Block { columns: first.column..last.column + 1, rows: first.row..last.row + 1 };

@@ -30,7 +30,7 @@ pub use fill::fill_solid;
 pub use pixels::draw_pixels;
 pub(crate) use shared_methods::{draw_target_methods, inherent_methods};
 pub use surface::{Block, CELL, Place, Surface};
-pub use view::{View, Whole};
+pub use view::View;
 pub use window::Window;
 #[cfg(feature = "console")]
 pub use {slide::slide_up, text::draw_glyph};

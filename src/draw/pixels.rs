@@ -2,15 +2,12 @@
 
 use embedded_graphics_core::{Pixel, geometry::Point};
 
-use super::{Surface, View, view::Bounds};
+use super::{Surface, View};
 use crate::controller::Packing;
 
 /// Measured fastest on a Cortex-M0: out of line, with the iterator left where it is.
 #[inline(never)]
-pub fn draw_pixels<S: Surface>(
-    mut view: View<'_, S, impl Bounds>,
-    pixels: &mut impl Iterator<Item = Pixel<S::Color>>,
-) {
+pub fn draw_pixels<S: Surface>(mut view: View<'_, S>, pixels: &mut impl Iterator<Item = Pixel<S::Color>>) {
     let transposed = view.surface.transposed();
     for Pixel(Point { x, y }, color) in pixels {
         // Choosing between the two calls is quicker than exchanging x and y.
@@ -24,7 +21,7 @@ pub fn draw_pixels<S: Surface>(
 
 /// Sets a point that is along the buffer's axes, if it is visible.
 #[inline(always)]
-pub fn put(view: &mut View<'_, impl Surface, impl Bounds>, point: Point, fill: u8) {
+pub fn put(view: &mut View<'_, impl Surface>, point: Point, fill: u8) {
     if let Some(place) = view.locate(point) {
         view.surface.put_pixel(place, fill);
     }

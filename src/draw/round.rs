@@ -7,13 +7,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{
-    Block, Surface, View,
-    fill::fill,
-    pixels::put,
-    span::Span,
-    view::{Bounds, Clipped},
-};
+use super::{Block, Surface, View, fill::fill, pixels::put, span::Span, view::Clipped};
 use crate::controller::Packing;
 
 /// A run of up to this many pixels is quicker set one by one than filled.
@@ -28,18 +22,12 @@ pub enum Style {
     Filled,
 }
 
-pub fn circle<S: Surface>(
-    view: View<'_, S, impl Bounds>,
-    top_left: Point,
-    diameter: u32,
-    style: Style,
-    color: S::Color,
-) {
+pub fn circle<S: Surface>(view: View<'_, S>, top_left: Point, diameter: u32, style: Style, color: S::Color) {
     rounded(view, &Rectangle::new(top_left, Size::new_equal(diameter)), diameter, style, color);
 }
 
 pub fn round_box<S: Surface>(
-    view: View<'_, S, impl Bounds>,
+    view: View<'_, S>,
     area: &Rectangle,
     radius: u32,
     style: Style,
@@ -49,13 +37,7 @@ pub fn round_box<S: Surface>(
     rounded(view, area, 2 * radius, style, color);
 }
 
-fn rounded<S: Surface>(
-    view: View<'_, S, impl Bounds>,
-    area: &Rectangle,
-    diameter: u32,
-    style: Style,
-    color: S::Color,
-) {
+fn rounded<S: Surface>(view: View<'_, S>, area: &Rectangle, diameter: u32, style: Style, color: S::Color) {
     let Some(Clipped { block, hidden }) = view.clip(area) else { return };
     let size = view.turn_size(area.size);
     let is_turned = view.surface.transposed();
@@ -113,15 +95,15 @@ impl Axis {
 }
 
 /// A shape that is the same both ways round.
-struct Shape<'a, S, B> {
-    view: View<'a, S, B>,
+struct Shape<'a, S> {
+    view: View<'a, S>,
     corner: Point,
     columns: Axis,
     rows: Axis,
     fill: u8,
 }
 
-impl<S: Surface, B: Bounds> Shape<'_, S, B> {
+impl<S: Surface> Shape<'_, S> {
     /// The rows with the corners, at the top and at the bottom.
     fn draw_ends(&mut self, diameter: u32, corner_rows: u32, style: Style) {
         let depths = self.rows.visible_depths();
@@ -180,7 +162,7 @@ impl<S: Surface, B: Bounds> Shape<'_, S, B> {
 }
 
 #[inline(never)]
-fn put_pair(mut view: View<'_, impl Surface, impl Bounds>, left: i32, right: i32, y: i32, fill: u8) {
+fn put_pair(mut view: View<'_, impl Surface>, left: i32, right: i32, y: i32, fill: u8) {
     put(&mut view, Point::new(left, y), fill);
     put(&mut view, Point::new(right, y), fill);
 }

@@ -16,7 +16,7 @@ impl Span {
         Self { start: range.start as i32, end: range.end as i32 }
     }
 
-    pub fn new(start: i32, len: usize) -> Self {
+    pub const fn new(start: i32, len: usize) -> Self {
         Self { start, end: start.wrapping_add(len as i32) }
     }
 

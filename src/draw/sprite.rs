@@ -5,7 +5,7 @@ use embedded_graphics_core::{
     pixelcolor::BinaryColor,
 };
 
-use super::{Surface, View, span::Span, stencil::Brush, view::Bounds};
+use super::{Surface, View, span::Span, stencil::Brush};
 use crate::{PackedImage, controller::Color, packed::wrapping_sum};
 
 /// For a larger image, it pays to find the very bytes that change.
@@ -18,18 +18,14 @@ pub fn is_one<C: Color>(image: &PackedImage<'_, C>, key: C) -> bool {
 }
 
 /// Lights the sprite's pixels, unless they are all lit already.
-pub fn blit<S: Surface>(
-    mut view: View<'_, S, impl Bounds>,
-    image: &PackedImage<'_, S::Color>,
-    top_left: Point,
-) {
+pub fn blit<S: Surface>(mut view: View<'_, S>, image: &PackedImage<'_, S::Color>, top_left: Point) {
     if lights_a_pixel(&mut view, image, top_left) {
         blit_colored(view, &image.as_mask(), top_left, BinaryColor::On.into());
     }
 }
 
 pub fn blit_colored<S: Surface>(
-    view: View<'_, S, impl Bounds>,
+    view: View<'_, S>,
     image: &PackedImage<'_, BinaryColor>,
     top_left: Point,
     color: S::Color,
@@ -41,7 +37,7 @@ pub fn blit_colored<S: Surface>(
 
 /// The first lit pixel usually tells.
 fn lights_a_pixel<S: Surface>(
-    view: &mut View<'_, S, impl Bounds>,
+    view: &mut View<'_, S>,
     image: &PackedImage<'_, S::Color>,
     top_left: Point,
 ) -> bool {
@@ -64,7 +60,7 @@ fn lights_a_pixel<S: Surface>(
     false
 }
 
-fn is_dark(view: &mut View<'_, impl Surface, impl Bounds>, point: Point) -> bool {
+fn is_dark(view: &mut View<'_, impl Surface>, point: Point) -> bool {
     let Some(place) = view.locate(view.turn(point)) else { return false };
     view.surface.byte_mut(place.row / 8, place.column).is_some_and(|byte| *byte >> (place.row % 8) & 1 == 0)
 }

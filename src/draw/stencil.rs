@@ -5,7 +5,7 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Block, Surface, View, span::Span, surface::LayoutOf, view::Bounds};
+use super::{Block, Surface, View, span::Span, surface::LayoutOf};
 use crate::{
     controller::{Color, Packing},
     packed::{Glyph, blend, wrapping_sum},
@@ -13,10 +13,10 @@ use crate::{
 
 /// Paints on a view in one colour. Its coordinates are along the axes that the masks are packed in.
 // With its state in memory and its loops out of line, those have a Cortex-M0's few registers to themselves.
-pub struct Brush<'a, S, B> {
+pub struct Brush<'a, S> {
     /// The rows from the page that is being painted to the end of its mask.
     rest: Span,
-    pub view: View<'a, S, B>,
+    pub view: View<'a, S>,
     /// The length of a line. As a constant, it would be added anew for each column.
     stride: usize,
     fill: u8,
@@ -24,9 +24,9 @@ pub struct Brush<'a, S, B> {
     crosswise: bool,
 }
 
-impl<'a, S: Surface, B: Bounds> Brush<'a, S, B> {
+impl<'a, S: Surface> Brush<'a, S> {
     /// `transposed` tells that a mask's x is the picture's y.
-    pub fn new(view: View<'a, S, B>, transposed: bool, color: S::Color) -> Self {
+    pub fn new(view: View<'a, S>, transposed: bool, color: S::Color) -> Self {
         Self {
             rest: Span::EMPTY,
             stride: core::hint::black_box(LayoutOf::<S>::LINE_LEN),
@@ -84,8 +84,7 @@ impl<'a, S: Surface, B: Bounds> Brush<'a, S, B> {
         let (page, start) = visible_part(page, x, self.view.columns())?;
         let count = page.len();
         let last = start + count.checked_sub(1)?;
-        let is_cut = B::CUTS_LINES || LayoutOf::<S>::HEIGHT % 8 != 0;
-        let mask = if is_cut { bits_of(shown.moved(-rows.start)) } else { u32::MAX };
+        let mask = bits_of(shown.moved(-rows.start));
 
         let surface = &mut *self.view.surface;
         let line = shown.start as usize / 8;

@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Surface, View, span::Span, stencil::Brush, surface::LayoutOf, view::Bounds};
+use super::{Surface, View, span::Span, stencil::Brush, surface::LayoutOf};
 use crate::{
     controller::Color,
     packed::{PackedFont, wrapping_sum},
@@ -11,7 +11,7 @@ use crate::{
 
 /// Draws from `at` on, and starts further lines at `left`. Far off the screen, coordinates wrap.
 pub fn draw_text<S: Surface, F: Color>(
-    view: View<'_, S, impl Bounds>,
+    view: View<'_, S>,
     font: &PackedFont<'_, F>,
     text: &str,
     left: i32,
@@ -43,7 +43,7 @@ pub fn draw_text<S: Surface, F: Color>(
 /// Draws one character, whose line has its top left at `at`.
 #[cfg(feature = "console")]
 pub fn draw_glyph<S: Surface, F: Color>(
-    view: View<'_, S, impl Bounds>,
+    view: View<'_, S>,
     font: &PackedFont<'_, F>,
     glyph: &crate::packed::Glyph<'_>,
     at: Point,
@@ -56,11 +56,7 @@ pub fn draw_glyph<S: Surface, F: Color>(
 }
 
 /// Most lines of text pass a strip by, and are only measured.
-fn may_be_shown<S: Surface, F: Color>(
-    view: &View<'_, S, impl Bounds>,
-    font: &PackedFont<'_, F>,
-    at: Point,
-) -> bool {
+fn may_be_shown<S: Surface, F: Color>(view: &View<'_, S>, font: &PackedFont<'_, F>, at: Point) -> bool {
     let is_a_strip = S::HELD_LINES < LayoutOf::<S>::LINES;
     let rows = Span::new(at.y, font.line_height() as usize);
     !is_a_strip || view.surface.transposed() || rows.within(view.own_rows()).is_some()

@@ -1,23 +1,24 @@
 //! Text in a box.
 
-use embedded_graphics_core::geometry::{Point, Size};
+use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 
-use super::{Surface, View, span::Span, stencil::Brush, view::Part};
+use super::{Surface, View, span::Span, stencil::Brush};
 use crate::{
     controller::Color,
     packed::{PackedFont, wrapping_sum},
     text::{Line, Text, TextLayout},
 };
 
-/// `view` is the box.
 pub fn draw_text_in<S: Surface, F: Color>(
-    view: View<'_, S, Part>,
-    size: Size,
+    view: View<'_, S>,
+    area: &Rectangle,
     font: &PackedFont<'_, F>,
-    text: &(impl Text + ?Sized),
+    text: &dyn Text,
     layout: TextLayout,
     color: S::Color,
 ) {
+    let size = area.size;
+    let view = View { bounds: &view.part(area), surface: view.surface };
     let (lines, mut top) = layout.arrange(font, text, size);
     let shown = if view.surface.transposed() { view.own_columns() } else { view.own_rows() };
     let to_the_pen = view.in_picture(Point::new(0, font.ascent() as i32));

@@ -9,66 +9,19 @@ use super::{Block, Place, Surface, span::Span, surface::LayoutOf};
 use crate::packed::wrapping_sum;
 
 /// Where a canvas lies on its surface, along the buffer's axes.
-///
-/// It is a type and not a value, so that a program with no window has no code for one.
-pub trait Bounds {
-    /// Whether the visible rows may end in the middle of a line of bytes.
-    const CUTS_LINES: bool;
-
+#[derive(Debug)]
+pub struct Bounds {
     /// The place of the canvas's (0, 0).
-    fn origin(&self) -> Point;
-
-    /// The visible part of the surface's columns.
-    fn columns(&self, held: Span) -> Span;
-
-    fn rows(&self, held: Span) -> Span;
-}
-
-/// All of the surface.
-#[derive(Debug)]
-pub struct Whole;
-
-impl Bounds for Whole {
-    const CUTS_LINES: bool = false;
-
-    fn origin(&self) -> Point {
-        Point::zero()
-    }
-
-    fn columns(&self, held: Span) -> Span {
-        held
-    }
-
-    fn rows(&self, held: Span) -> Span {
-        held
-    }
-}
-
-/// A window's part of the surface.
-#[derive(Debug)]
-pub struct Part {
     origin: Point,
     columns: Span,
     rows: Span,
 }
 
-impl Part {
+impl Bounds {
     const NOTHING: Self = Self { origin: Point::zero(), columns: Span::EMPTY, rows: Span::EMPTY };
-}
 
-impl Bounds for Part {
-    const CUTS_LINES: bool = true;
-
-    fn origin(&self) -> Point {
-        self.origin
-    }
-
-    fn columns(&self, _held: Span) -> Span {
-        self.columns
-    }
-
-    fn rows(&self, _held: Span) -> Span {
-        self.rows
+    const fn of_a_picture(width: usize, height: usize) -> Self {
+        Self { origin: Point::zero(), columns: Span::new(0, width), rows: Span::new(0, height) }
     }
 }
 
@@ -82,14 +35,14 @@ pub struct Clipped {
 
 /// A surface as a canvas sees it.
 #[derive(Debug)]
-pub struct View<'a, S, B = Whole> {
+pub struct View<'a, S> {
     pub surface: &'a mut S,
-    pub bounds: &'a B,
+    pub bounds: &'a Bounds,
 }
 
 impl<'a, S: Surface> View<'a, S> {
     pub fn of(surface: &'a mut S) -> Self {
-        Self { surface, bounds: &Whole }
+        Self { surface, bounds: const { &Bounds::of_a_picture(LayoutOf::<S>::WIDTH, LayoutOf::<S>::HEIGHT) } }
     }
 
     /// The size of the picture, of which `surface` may hold only a part.
@@ -106,26 +59,24 @@ impl<'a, S: Surface> View<'a, S> {
 
     /// Where a point of the picture lies, if it is held.
     pub fn locate_in(surface: &S, point: Point) -> Option<Place> {
-        place(turned(surface, point), held_columns::<S>(), held_rows(surface))
+        place(turned(surface, point), Span::new(0, LayoutOf::<S>::WIDTH), Span::of(surface.rows()))
     }
-}
 
-impl<S: Surface, B: Bounds> View<'_, S, B> {
-    pub fn reborrow(&mut self) -> View<'_, S, B> {
+    pub fn reborrow(&mut self) -> View<'_, S> {
         View { surface: self.surface, bounds: self.bounds }
     }
 
     /// The bounds of a window on `area`.
-    pub fn part(&self, area: &Rectangle) -> Part {
+    pub fn part(&self, area: &Rectangle) -> Bounds {
         // The window's own coordinates must fit an `i32`, across any screen.
         let is_in_reach =
             |clipped: &Clipped| clipped.hidden.width.max(clipped.hidden.height) < i32::MAX as u32 - 256;
         let Some(Clipped { block, hidden }) = self.clip(area).filter(is_in_reach) else {
-            return Part::NOTHING;
+            return Bounds::NOTHING;
         };
         let columns = Span::of(block.columns);
         let rows = Span::of(block.rows);
-        Part {
+        Bounds {
             origin: Point::new(columns.start - hidden.width as i32, rows.start - hidden.height as i32),
             columns,
             rows,
@@ -135,12 +86,17 @@ impl<S: Surface, B: Bounds> View<'_, S, B> {
     /// The buffer's columns that may be drawn on.
     #[inline(always)]
     pub fn columns(&self) -> Span {
-        self.bounds.columns(held_columns::<S>())
+        self.bounds.columns
     }
 
     #[inline(always)]
     pub fn rows(&self) -> Span {
-        self.bounds.rows(held_rows(self.surface))
+        let is_a_strip = S::HELD_LINES < LayoutOf::<S>::LINES;
+        if is_a_strip {
+            self.bounds.rows.within(Span::of(self.surface.rows())).unwrap_or(Span::EMPTY)
+        } else {
+            self.bounds.rows
+        }
     }
 
     /// From the picture's axes to the buffer's, or back.
@@ -154,7 +110,7 @@ impl<S: Surface, B: Bounds> View<'_, S, B> {
 
     /// Takes a point of the canvas to the whole picture. Far off the screen, coordinates wrap.
     pub fn in_picture(&self, point: Point) -> Point {
-        wrapping_sum(point, self.turn(self.bounds.origin()))
+        wrapping_sum(point, self.turn(self.bounds.origin))
     }
 
     /// Where a [turned](Self::turn) point of the canvas lies, if it is visible.
@@ -165,7 +121,7 @@ impl<S: Surface, B: Bounds> View<'_, S, B> {
 
     /// Takes a [turned](Self::turn) point of the canvas to the surface. Far off the screen, coordinates wrap.
     pub fn on_surface(&self, point: Point) -> Point {
-        wrapping_sum(point, self.bounds.origin())
+        wrapping_sum(point, self.bounds.origin)
     }
 
     #[inline(always)]
@@ -176,12 +132,12 @@ impl<S: Surface, B: Bounds> View<'_, S, B> {
     /// The visible columns as the canvas counts them. Clipping to these comes before any sum that could overflow.
     #[inline(always)]
     pub fn own_columns(&self) -> Span {
-        self.columns().moved(self.bounds.origin().x.wrapping_neg())
+        self.columns().moved(self.bounds.origin.x.wrapping_neg())
     }
 
     #[inline(always)]
     pub fn own_rows(&self) -> Span {
-        self.rows().moved(self.bounds.origin().y.wrapping_neg())
+        self.rows().moved(self.bounds.origin.y.wrapping_neg())
     }
 
     /// What is visible of an area of the canvas.
@@ -191,7 +147,7 @@ impl<S: Surface, B: Bounds> View<'_, S, B> {
         let size = self.turn_size(area.size);
         let columns = self.own_columns().covered(corner.x, size.width)?;
         let rows = self.own_rows().covered(corner.y, size.height)?;
-        let origin = self.bounds.origin();
+        let origin = self.bounds.origin;
         Some(Clipped {
             block: Block { columns: columns.moved(origin.x).range(), rows: rows.moved(origin.y).range() },
             hidden: Size::new(
@@ -200,15 +156,6 @@ impl<S: Surface, B: Bounds> View<'_, S, B> {
             ),
         })
     }
-}
-
-fn held_columns<S: Surface>() -> Span {
-    Span::new(0, LayoutOf::<S>::WIDTH)
-}
-
-#[inline(always)]
-fn held_rows(surface: &impl Surface) -> Span {
-    Span::of(surface.rows())
 }
 
 #[inline(always)]

@@ -8,10 +8,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{
-    Canvas, Sealed, Surface, View, draw_target_methods,
-    view::{Bounds, Part},
-};
+use super::{Canvas, Sealed, Surface, View, draw_target_methods, view::Bounds};
 
 /// A part of a canvas, made by [`Canvas::window`]. It is a [`Canvas`] itself.
 ///
@@ -19,13 +16,13 @@ use super::{
 /// windows lie between. A helper need not name it: take `&mut impl Canvas`.
 pub struct Window<'a, S> {
     surface: &'a mut S,
-    part: Part,
+    bounds: Bounds,
     size: Size,
 }
 
 impl<'a, S: Surface> Window<'a, S> {
-    pub(crate) fn new(parent: View<'a, S, impl Bounds>, area: &Rectangle) -> Self {
-        Self { part: parent.part(area), surface: parent.surface, size: area.size }
+    pub(crate) fn new(parent: View<'a, S>, area: &Rectangle) -> Self {
+        Self { bounds: parent.part(area), surface: parent.surface, size: area.size }
     }
 }
 
@@ -45,10 +42,9 @@ impl<S: Surface> Canvas for Window<'_, S> {}
 
 impl<S: Surface> Sealed for Window<'_, S> {
     type CanvasSurface = S;
-    type CanvasBounds = Part;
 
-    fn view_of(window: &mut Self) -> View<'_, S, Part> {
-        View { surface: window.surface, bounds: &window.part }
+    fn view_of(window: &mut Self) -> View<'_, S> {
+        View { surface: window.surface, bounds: &window.bounds }
     }
 }
 

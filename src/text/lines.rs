@@ -36,9 +36,9 @@ struct Fit {
     before_ellipsis: Stop,
 }
 
-pub struct Lines<'a, C, T: ?Sized> {
+pub struct Lines<'a, C> {
     pub font: &'a PackedFont<'a, C>,
-    pub text: &'a T,
+    pub text: &'a dyn Text,
     pub width: u32,
     pub wraps: bool,
     /// With an ellipsis, the number of lines that there is still room for.
@@ -51,7 +51,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
     /// line by the height of its lines.
     #[must_use]
     pub fn measure_wrapped(&self, text: &str, width: u32) -> Size {
-        Lines { font: self, text, width, wraps: true, left: None, next: Some(0) }.size()
+        Lines { font: self, text: &text, width, wraps: true, left: None, next: Some(0) }.size()
     }
 
     /// [`measure_wrapped`](Self::measure_wrapped) for a number or `format_args!`, with no buffer.
@@ -66,7 +66,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
     }
 }
 
-impl<C: Color, T: Text + ?Sized> Lines<'_, C, T> {
+impl<C: Color> Lines<'_, C> {
     fn size(self) -> Size {
         let line_height = self.font.line_height();
         self.fold(Size::zero(), |size, line| {
@@ -127,7 +127,7 @@ impl<C: Color, T: Text + ?Sized> Lines<'_, C, T> {
     }
 }
 
-impl<C: Color, T: Text + ?Sized> Iterator for Lines<'_, C, T> {
+impl<C: Color> Iterator for Lines<'_, C> {
     type Item = Line;
 
     fn next(&mut self) -> Option<Line> {

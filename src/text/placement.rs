@@ -80,12 +80,12 @@ impl TextLayout {
     }
 
     /// The lines to draw, and the top of the first.
-    pub(crate) fn arrange<'a, C: Color, T: Text + ?Sized>(
+    pub(crate) fn arrange<'a, C: Color>(
         self,
         font: &'a PackedFont<'a, C>,
-        text: &'a T,
+        text: &'a dyn Text,
         size: Size,
-    ) -> (Lines<'a, C, T>, i32) {
+    ) -> (Lines<'a, C>, i32) {
         let line_height = font.line_height();
         let ink_top = font.extent.top.min(font.extent.bottom);
         // The rows of a line that must lie in the box.

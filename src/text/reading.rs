@@ -8,8 +8,10 @@ use core::{
 pub trait Text {
     /// Hands `take` each character from byte `start` on, with its place, until that breaks off.
     fn read(&self, start: usize, take: &mut dyn FnMut(usize, char) -> ControlFlow<()>);
+}
 
-    fn each_of(&self, bytes: Range<usize>, take: &mut impl FnMut(char)) {
+impl dyn Text + '_ {
+    pub fn each_of(&self, bytes: Range<usize>, take: &mut impl FnMut(char)) {
         self.read(bytes.start, &mut |at, character| {
             if at >= bytes.end {
                 return ControlFlow::Break(());
@@ -20,7 +22,7 @@ pub trait Text {
     }
 }
 
-impl Text for str {
+impl Text for &str {
     fn read(&self, start: usize, take: &mut dyn FnMut(usize, char) -> ControlFlow<()>) {
         let _ = read_piece(self, 0, start, take);
     }
