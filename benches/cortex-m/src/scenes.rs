@@ -1,4 +1,4 @@
-//! What users' screens are made of, each drawn for frame `t`. The first five are those that the C libraries drew.
+//! What users' screens are made of, each drawn for frame `t`.
 
 use core::hint::black_box;
 
@@ -23,6 +23,7 @@ const SINE: [i8; 32] = [
 ];
 
 const ON: BinaryColor = BinaryColor::On;
+const MIDDLE: TextLayout = TextLayout::new().with_vertical_align(VerticalAlign::Middle);
 
 pub trait Mono: Canvas<Color = BinaryColor> {}
 
@@ -38,6 +39,10 @@ fn on_a_dial(x: i32, y: i32, step: i32, radius: i32) -> Point {
 
 fn area(x: i32, y: i32, width: i32, height: i32) -> Rectangle {
     Rectangle::new(Point::new(x, y), Size::new(width as u32, height as u32))
+}
+
+fn at(x: i32, y: i32) -> Point {
+    black_box(Point::new(x, y))
 }
 
 pub fn gauge(screen: &mut impl Mono, t: i32) {
@@ -90,7 +95,7 @@ pub fn marquee(screen: &mut impl Mono, t: i32) {
 
 /// Five rows of a name and a value, drifting in a window, with one of them selected.
 pub fn menu(screen: &mut impl Mono, t: i32) {
-    let name = TextLayout::new().with_vertical_align(VerticalAlign::Middle).with_ellipsis();
+    let name = MIDDLE.with_ellipsis();
     let mut screen = screen.window(area(t & 1, t >> 1 & 1, 127, 63));
     for (i, label) in
         (0..).zip(black_box(["Brightness", "Contrast", "Sleep after minutes", "Volume", "Language"]))
@@ -132,5 +137,58 @@ pub fn bubbles(screen: &mut impl Mono, t: i32) {
 pub fn wireframe(screen: &mut impl Mono, t: i32) {
     for i in 0..12 {
         screen.draw_line(on_a_dial(64, 32, 8 * i / 3 + t, 40), on_a_dial(64, 32, 8 * i / 3 + t + 11, 40), ON);
+    }
+}
+
+/// A hundred rows, of which five show.
+pub fn list(screen: &mut impl Mono, _t: i32) {
+    let mut body = screen.window(area(0, 12, 128, 52));
+    for row in 0..black_box(100) {
+        let y = 12 * (row - 48);
+        body.draw_text_in(
+            &SMALL,
+            black_box("Sleep after minutes"),
+            area(2, y, 90, 12),
+            MIDDLE.with_ellipsis(),
+            ON,
+        );
+        body.draw_formatted_in(&SMALL, row, area(95, y, 30, 12), MIDDLE.with_align(Align::Right), ON);
+    }
+}
+
+/// For flash: a status bar on the display itself, and three pages in windows.
+pub fn product(screen: &mut impl Mono, t: i32) {
+    let right = MIDDLE.with_align(Align::Right);
+    screen.blit(&SPRITE, Point::new(t, 0));
+    screen.draw_text(&SMALL, black_box("Living room"), Point::new(18, 1), ON);
+    screen.draw_line(Point::new(0, 11), Point::new(127, 11 + t), ON);
+    screen.draw_box(area(108, 2, 18, 8 + t), 2, ON);
+    screen.fill_box(area(110, 4, t, 4), 0, ON);
+    screen.draw_formatted_in(&SMALL, format_args!("{t}%"), area(80, 0, 26, 10), right, ON);
+    screen.invert(area(0, 0, t, 11));
+
+    let mut body = screen.window(area(0, 13, 128, 51));
+    match black_box(0) {
+        0 => {
+            for (index, name) in (0..).zip(black_box(["Brightness", "Contrast", "Sleep after minutes"])) {
+                let mut row = body.window(area(0, 12 * index - t, 128, 12));
+                row.draw_text_in(&SMALL, name, area(2, 0, 90, 12), MIDDLE.with_ellipsis(), ON);
+                row.draw_formatted_in(&SMALL, index + t, area(95, 0, 30, 12), right, ON);
+                if index + t == 3 {
+                    row.invert(row.bounding_box());
+                }
+            }
+        }
+        1 => {
+            let mut dial = body.window(area(2, t, 124, 48));
+            dial.draw_circle(Point::new(t, 0), 41 + t as u32, ON);
+            dial.draw_line(Point::new(20, 20), at(30, 5), ON);
+            dial.blit(&SPRITE, Point::new(44, t));
+            dial.draw_text(&LARGE, black_box("21.5"), Point::new(64, 10), ON);
+        }
+        _ => {
+            let help = black_box("Turn the knob to choose a line.");
+            body.draw_text_in(&SMALL, help, body.bounding_box(), TextLayout::new().with_wrap(), ON);
+        }
     }
 }

@@ -11,7 +11,12 @@ use ssd13xx::{
     panel::Ssd1306_128x64,
 };
 
-use crate::{hardware::CountingI2c, meter::Meter, packed_text::lit, scenes};
+use crate::{
+    hardware::{CountingI2c, IdleDelay},
+    meter::Meter,
+    packed_text::lit,
+    scenes,
+};
 
 type Oled<I, B = Frame<Ssd1306_128x64>> = Display<bus::I2c<I>, Ssd1306_128x64, B>;
 type Scene<I> = fn(&mut Oled<I>, i32);
@@ -21,13 +26,14 @@ pub const FRAMES: i32 = 8;
 
 pub fn run<I: I2c>(meter: &mut dyn Meter, i2c: impl Fn() -> I) {
     let new = || lit(i2c(), Ssd1306_128x64, Rotation::Deg0);
-    let all: [(&str, Scene<I>); 11] = [
+    let all: [(&str, Scene<I>); 12] = [
         ("gauge", scenes::gauge),
         ("plot", scenes::plot),
         ("buttons", scenes::buttons),
         ("sprites", scenes::sprites),
         ("thermostat", scenes::thermostat),
         ("marquee", scenes::marquee),
+        ("list", scenes::list),
         ("menu", scenes::menu),
         ("paragraph", scenes::paragraph),
         ("bars", scenes::bars),
@@ -44,6 +50,13 @@ pub fn run<I: I2c>(meter: &mut dyn Meter, i2c: impl Fn() -> I) {
         frame(FRAMES - 1);
         meter.measure(name, &mut || (0..FRAMES).for_each(&mut frame));
     }
+    let mut strips = Display::from_strips(bus::I2c::new(i2c()), Ssd1306_128x64);
+    strips.init(&mut IdleDelay).expect("the bus does not fail");
+    meter.measure("list-strips", &mut || {
+        for t in 0..FRAMES {
+            strips.draw_strips(|strip| scenes::list(strip, t)).expect("the bus does not fail");
+        }
+    });
     print_lines(meter, "console", 0, new().with_packed_console(&scenes::SMALL));
     print_lines(meter, "console-title", 1, new().with_packed_console(&scenes::SMALL));
     print_lines(meter, "unpacked", 0, new().with_console(&FONT_6X10));

@@ -44,9 +44,16 @@ struct Counter {
 
 #[inline(never)]
 fn instructions(work: &mut dyn FnMut()) -> u32 {
+    // SAFETY: nothing else uses the timer once `main` has started it.
+    let mut systick = unsafe { cortex_m::Peripherals::steal() }.SYST;
+    systick.clear_current();
     let start = SYST::get_current();
     black_box(work)();
     let ticks = start.wrapping_sub(SYST::get_current()) & 0x00FF_FFFF;
+    assert!(
+        !systick.has_wrapped(),
+        "the work takes more than the ten million instructions that can be counted"
+    );
     (ticks * 5 + 4) / 8
 }
 
