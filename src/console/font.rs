@@ -12,7 +12,7 @@ use embedded_graphics_core::{
 use crate::{
     DrawsOn, PackedFont, Window,
     controller::Color,
-    draw::{self, Sealed, Surface},
+    draw::{Pen, Sealed, Surface},
     packed::Glyph,
 };
 
@@ -74,7 +74,6 @@ pub struct PackedCells<'a, F> {
 }
 
 impl<'a, F: Color> PackedCells<'a, F> {
-    #[inline(always)]
     pub(crate) fn new(font: &'a PackedFont<'a, F>) -> Self {
         if font.has_only_ascii {
             Self { font, glyph: |font, character| font.ascii_glyph(character) }
@@ -101,6 +100,6 @@ impl<C: Color, F: DrawsOn<C>> CellFont<C> for PackedCells<'_, F> {
             let Ok(()) = cell.clear(colors.background);
         }
         let left = if is_an_accent { self.font.extent.widest_advance.into() } else { 0 };
-        draw::draw_glyph(Window::view_of(cell), self.font, &glyph, Point::new(left, 0), colors.text);
+        Pen::new(Window::view_of(cell), self.font, colors.text).draw(&glyph, Point::new(left, 0));
     }
 }

@@ -6,7 +6,6 @@
 use core::ops::Range;
 
 /// How many bytes at the start of `old` satisfy `same` with their partner in `new`.
-#[inline(always)]
 pub fn common_prefix(old: &[u8], new: &[u8], same: impl Fn(u8, u8) -> bool) -> usize {
     let mut at = 0;
     while at + 4 <= old.len() {
@@ -26,7 +25,6 @@ pub fn common_prefix(old: &[u8], new: &[u8], same: impl Fn(u8, u8) -> bool) -> u
 }
 
 /// From the first byte that is not the `same` to the last. The slices are equally long.
-#[inline(always)]
 pub fn differing(old: &[u8], new: &[u8], same: impl Fn(u8, u8) -> bool) -> Option<Range<usize>> {
     let first = Some(common_prefix(old, new, &same)).filter(|&first| first < old.len())?;
     let tail = old.iter().rev().zip(new.iter().rev()).position(|(old, new)| !same(*old, *new))?;
@@ -34,7 +32,6 @@ pub fn differing(old: &[u8], new: &[u8], same: impl Fn(u8, u8) -> bool) -> Optio
 }
 
 /// Replaces each byte of `old` by what `merge` makes of it and its partner in `new`.
-#[inline(always)]
 pub fn merge(mut old: &mut [u8], mut new: &[u8], merge: impl Fn(u8, u8) -> u8) {
     while old.len() >= 4 {
         let ([a, b, c, d, old_tail @ ..], [w, x, y, z, new_tail @ ..]) = (old, new) else { return };

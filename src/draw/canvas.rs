@@ -46,7 +46,8 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
     /// Draws text with its top left at `top_left`, and returns the top left of the next character.
     ///
     /// The background is left alone, and `\n` starts a new line. Unlike other drawing, text counts as a
-    /// change even where it is there already, unless the display has a shadow.
+    /// change even where it is there already, unless the display has a shadow. The last line is measured even
+    /// where it is out of sight, so in a long list [`draw_text_in`](Self::draw_text_in) is quicker.
     fn draw_text<F: DrawsOn<Self::Color>>(
         &mut self,
         font: &PackedFont<'_, F>,
@@ -73,6 +74,9 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
     }
 
     /// Draws text in `area`, and never outside it: aligned, wrapped or cut, as `layout` says.
+    ///
+    /// A box that is out of sight costs next to nothing, and the text is read only until the box is full. With no
+    /// ellipsis, all lines are laid out for `Middle` and `Bottom`, and all of a line for `Center` and `Right`.
     fn draw_text_in<F: DrawsOn<Self::Color>>(
         &mut self,
         font: &PackedFont<'_, F>,
@@ -85,7 +89,9 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
     }
 
     /// [`draw_text_in`](Self::draw_text_in) for a number or `format_args!`. With no buffer, it is formatted
-    /// several times, and must give the same text each time.
+    /// several times, and must give the same text each time. Its writes fail once the box is full.
+    ///
+    /// Each line formats all that comes before it, so the time grows with the square of the lines that are laid out.
     fn draw_formatted_in<F: DrawsOn<Self::Color>>(
         &mut self,
         font: &PackedFont<'_, F>,
@@ -138,7 +144,6 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
     ///
     /// A mono sprite of up to 32 x 32 pixels with the key `Off` is the quickest. If it changes any pixel, all of
     /// it counts as a change.
-    #[inline(always)]
     fn blit_transparent(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point, key: Self::Color) {
         if sprite::is_one(image, key) {
             sprite::blit(Self::view_of(self), image, top_left);

@@ -59,7 +59,6 @@ pub fn fill<S: Surface>(surface: &mut S, Block { columns, rows }: &Block, fill: 
 }
 
 /// [`Surface::put`] for the bytes of one line from `first` to `last`, both included.
-#[inline(always)]
 fn paint<S: Surface>(
     surface: &mut S,
     line: usize,
@@ -94,7 +93,6 @@ fn paint<S: Surface>(
 }
 
 /// Four bytes at a time. `first` and `last` still count bytes.
-#[inline(always)]
 fn paint_words(words: &mut [u32], first: usize, last: usize, mask: u32, wanted: u32) -> Option<()> {
     let mut covered = (mask << (first % 4 * 8)).to_le();
     if let Some([start, between @ ..]) = words.get_mut(first / 4..last / 4) {

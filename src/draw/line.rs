@@ -2,84 +2,111 @@
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Block, Surface, View, fill::fill, span::Span};
-use crate::controller::Packing;
+use super::{Block, Place, Surface, View, fill::fill, span::Span, view::Bounds};
+use crate::{controller::Packing, packed::swapped_if};
 
-/// A line of up to this many steps is quicker walked than cut to the canvas, or filled.
-const SHORT: u32 = 8;
+/// A level line of up to this many steps is quicker walked than filled.
+const SHORT: usize = 8;
 
 pub fn draw_line<S: Surface>(view: View<'_, S>, from: Point, to: Point, color: S::Color) -> Option<()> {
-    let from = view.turn(from);
-    let mut walk = Walk::new(from, view.turn(to));
-    let start = if walk.steps <= SHORT && view.locate(from).is_some() {
-        from
+    let is_tall = to.y.abs_diff(from.y) > to.x.abs_diff(from.x);
+    let is_steep = is_tall != view.surface.transposed();
+    let walk =
+        Walk::new(swapped_if(is_tall, from), swapped_if(is_tall, to), &view.bounds_swapped_if(is_steep))?;
+    if is_steep {
+        walk.paint_down(view.surface, color.fill())
     } else {
-        let start = walk.shorten(from, if walk.is_steep() { view.own_rows() } else { view.own_columns() })?;
-        if walk.slope.rise == 0 {
-            return fill_between(view, start, walk.ahead.repeated(start, walk.steps), color);
-        }
-        Some(start).filter(|&start| Cursor::can_hold(view.on_surface(start)))?
-    };
-    let mut at = Cursor::of(view.on_surface(start));
-    loop {
-        if let Some(place) = view.locate_on_surface(at.point()) {
-            view.surface.put_pixel(place, color.fill());
-        }
-        walk.steps = walk.steps.checked_sub(1)?;
-        at.step(walk.ahead);
-        if walk.slope.spend(walk.slope.rise) {
-            at.step(walk.sideways);
-        }
+        walk.paint_across(view.surface, color.fill())
     }
 }
 
-/// Draws a level or upright line, which is either visible or not.
-fn fill_between<S: Surface>(view: View<'_, S>, one: Point, other: Point, color: S::Color) -> Option<()> {
-    let first = view.locate(one.component_min(other))?;
-    let last = view.locate(one.component_max(other))?;
-    let block = Block { columns: first.column..last.column + 1, rows: first.row..last.row + 1 };
-    fill(view.surface, &block, color.fill());
-    Some(())
-}
-
-/// The way from one end of a line to the other, along the buffer's axes.
+/// The way along a line's longer axis, as far as that is visible.
 struct Walk {
-    /// Each is one pixel long.
-    ahead: Cursor,
-    sideways: Cursor,
-    steps: u32,
+    along: usize,
+    last: usize,
+    /// The place on the other axis, which may be out of sight.
+    aside: i32,
+    visible_aside: Span,
+    /// 1 or -1.
+    sideways: i32,
     slope: Slope,
 }
 
 impl Walk {
-    fn new(from: Point, to: Point) -> Self {
-        let width = to.x.abs_diff(from.x);
-        let height = to.y.abs_diff(from.y);
-        let across = Cursor::of(Point::new(if to.x < from.x { -1 } else { 1 }, 0));
-        let down = Cursor::of(Point::new(0, if to.y < from.y { -1 } else { 1 }));
-        let walk = |ahead, sideways, run: u32, rise| {
-            // Where the line passes just between two pixels, it keeps to the one nearer its start.
-            Self { ahead, sideways, steps: run, slope: Slope { run, rise, credit: run / 2 } }
-        };
-        if height > width { walk(down, across, height, width) } else { walk(across, down, width, height) }
+    /// For a line whose longer axis is x.
+    fn new(from: Point, to: Point, bounds: &Bounds) -> Option<Self> {
+        let is_backwards = to.x < from.x;
+        let [left, right] = if is_backwards { [to, from] } else { [from, to] };
+        let columns = bounds.own_columns().between(left.x, right.x)?;
+        let rows = bounds.own_rows();
+        if left.y < rows.start && right.y < rows.start || left.y >= rows.end && right.y >= rows.end {
+            return None;
+        }
+        let run = right.x.wrapping_sub(left.x) as u32;
+        // Where the line passes just between two pixels, it keeps to the one nearer `from`.
+        let credit = (run - u32::from(is_backwards)) / 2;
+        let mut slope = Slope { run, rise: right.y.abs_diff(left.y), credit };
+        let sideways = if right.y < left.y { -1i32 } else { 1 };
+        let passed = sideways.wrapping_mul(slope.skip(columns.start.wrapping_sub(left.x) as u32) as i32);
+        let along = columns.moved(bounds.origin.x).range();
+        Some(Self {
+            along: along.start,
+            last: along.end - 1,
+            aside: left.y.wrapping_add(passed).wrapping_add(bounds.origin.y),
+            visible_aside: bounds.rows,
+            sideways,
+            slope,
+        })
     }
 
-    fn is_steep(&self) -> bool {
-        self.ahead.point().x == 0
+    /// `None` at the end.
+    fn step(&mut self) -> Option<()> {
+        if self.along == self.last {
+            return None;
+        }
+        self.along += 1;
+        if self.slope.spend(self.slope.rise) {
+            self.aside = self.aside.wrapping_add(self.sideways);
+        }
+        Some(())
     }
 
-    /// Keeps the steps that lie between the ends of `visible`, along the longer axis, and gives the new start.
-    fn shorten(&mut self, from: Point, visible: Span) -> Option<Point> {
-        let along = if self.is_steep() { from.y } else { from.x };
-        // Mirrored if need be, so that the walk goes upwards.
-        let is_falling = self.ahead.0 < 0;
-        let start = if is_falling { !along } else { along };
-        let visible = if is_falling { Span { start: -visible.end, end: -visible.start } } else { visible };
-        let first = Some(start.max(visible.start)).filter(|&first| first < visible.end)?;
-        let skipped = first.abs_diff(start);
-        self.steps = self.steps.checked_sub(skipped)?.min(first.abs_diff(visible.end) - 1);
-        let sideways = self.slope.skip(skipped);
-        Some(self.sideways.repeated(self.ahead.repeated(from, skipped), sideways))
+    fn paint_across(mut self, surface: &mut impl Surface, byte: u8) -> Option<()> {
+        if self.slope.rise == 0 && self.last - self.along > SHORT {
+            let row = self.aside as usize;
+            fill(surface, &Block { columns: self.along..self.last + 1, rows: row..row + 1 }, byte);
+            return Some(());
+        }
+        loop {
+            if self.visible_aside.contains(self.aside) {
+                surface.put_pixel(Place { column: self.along, row: self.aside as usize }, byte);
+            }
+            self.step()?;
+        }
+    }
+
+    /// The pixels that share a byte are set at once.
+    fn paint_down<S: Surface>(mut self, surface: &mut S, byte: u8) -> Option<()> {
+        loop {
+            let column = self.aside as usize;
+            let top = self.along;
+            let lowest = self.last.min(top | (S::Color::ROWS_PER_LINE - 1));
+            let first_bit = u32::from(S::Color::PIXEL) << S::Color::shift(column, top);
+            while self.along < lowest && self.slope.credit >= self.slope.rise {
+                self.slope.credit -= self.slope.rise;
+                self.along += 1;
+            }
+            if self.visible_aside.contains(self.aside) {
+                let mask = (first_bit << (self.along - top + 1)) - first_bit;
+                surface.put(
+                    top / S::Color::ROWS_PER_LINE,
+                    column / S::Color::COLUMNS_PER_BYTE,
+                    mask as u8,
+                    byte,
+                );
+            }
+            self.step()?;
+        }
     }
 }
 
@@ -93,7 +120,6 @@ struct Slope {
 
 impl Slope {
     /// Takes `rise` off the credit, and says whether that made a sideways step.
-    #[inline(always)]
     fn spend(&mut self, rise: u32) -> bool {
         let is_short = self.credit < rise;
         self.credit = self.credit.wrapping_sub(rise);
@@ -119,42 +145,5 @@ impl Slope {
             steps >>= 1;
         }
         sideways
-    }
-}
-
-/// A step, or a point near the surface, in one word: a Cortex-M0 then has registers left for the walk.
-#[derive(Clone, Copy)]
-struct Cursor(i32);
-
-impl Cursor {
-    /// Further than any walk goes, across any surface.
-    const REACH: u32 = 1024;
-
-    fn can_hold(point: Point) -> bool {
-        let is_near = |at: i32| (at as u32).wrapping_add(Self::REACH) < 2 * Self::REACH;
-        is_near(point.x) && is_near(point.y)
-    }
-
-    fn of(point: Point) -> Self {
-        Self((point.y << 16) + point.x)
-    }
-
-    /// Exact on the surface. A point left of it comes out far to the right.
-    fn point(self) -> Point {
-        Point::new(self.0 & 0xFFFF, self.0 >> 16)
-    }
-
-    fn step(&mut self, step: Self) {
-        self.0 += step.0;
-    }
-
-    /// Where this step leads, taken so many times.
-    fn repeated(self, from: Point, times: u32) -> Point {
-        let distance = if self.0 < 0 { times.wrapping_neg() } else { times };
-        if self.point().x == 0 {
-            Point::new(from.x, from.y.wrapping_add_unsigned(distance))
-        } else {
-            Point::new(from.x.wrapping_add_unsigned(distance), from.y)
-        }
     }
 }

@@ -33,4 +33,4 @@ pub use surface::{Block, CELL, Place, Surface};
 pub use view::View;
 pub use window::Window;
 #[cfg(feature = "console")]
-pub use {slide::slide_up, text::draw_glyph};
+pub use {slide::slide_up, text::Pen};

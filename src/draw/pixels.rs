@@ -21,7 +21,7 @@ pub fn draw_pixels<S: Surface>(mut view: View<'_, S>, pixels: &mut impl Iterator
 
 /// Sets a point that is along the buffer's axes, if it is visible.
 #[inline(always)]
-pub fn put(view: &mut View<'_, impl Surface>, point: Point, fill: u8) {
+fn put(view: &mut View<'_, impl Surface>, point: Point, fill: u8) {
     if let Some(place) = view.locate(point) {
         view.surface.put_pixel(place, fill);
     }

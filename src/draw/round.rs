@@ -7,7 +7,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Block, Surface, View, fill::fill, pixels::put, span::Span, view::Clipped};
+use super::{Block, CELL, Surface, View, fill::fill, span::Span, view::Clipped};
 use crate::controller::Packing;
 
 /// A run of up to this many pixels is quicker set one by one than filled.
@@ -44,9 +44,8 @@ fn rounded<S: Surface>(view: View<'_, S>, area: &Rectangle, diameter: u32, style
     let mut shape = Shape {
         columns: Axis::new(block.columns, hidden.width, size.width),
         rows: Axis::new(block.rows, hidden.height, size.height),
-        corner: view.turn(area.top_left),
         fill: color.fill(),
-        view,
+        surface: view.surface,
     };
     // embedded-graphics leaves out the sides of an outline that has no column between them.
     let has_sides = style == Style::Filled || area.size.width > 2;
@@ -73,31 +72,31 @@ impl Axis {
         Self { visible: Span::of(visible), hidden, len }
     }
 
-    fn visible_len(&self) -> u32 {
-        (self.visible.end - self.visible.start) as u32
-    }
-
     fn mirrored(&self, places: &Range<u32>) -> Range<u32> {
         self.len - places.end..self.len - places.start
     }
 
     fn clip(&self, places: Range<u32>) -> Option<Range<usize>> {
         let start = places.start.saturating_sub(self.hidden);
-        let end = places.end.checked_sub(self.hidden)?.min(self.visible_len());
+        let end = places.end.checked_sub(self.hidden)?.min(self.visible.len() as u32);
         (start < end).then(|| Span { start: start as i32, end: end as i32 }.moved(self.visible.start).range())
+    }
+
+    fn locate(&self, place: u32) -> Option<usize> {
+        let index = place.wrapping_sub(self.hidden);
+        (index < self.visible.len() as u32).then(|| self.visible.start as usize + index as usize)
     }
 
     /// How far its visible places are from the nearer end.
     fn visible_depths(&self) -> Range<u32> {
-        let end = self.hidden + self.visible_len();
+        let end = self.hidden + self.visible.len() as u32;
         self.hidden.min(self.len - end)..end.min(self.len - self.hidden)
     }
 }
 
 /// A shape that is the same both ways round.
 struct Shape<'a, S> {
-    view: View<'a, S>,
-    corner: Point,
+    surface: &'a mut S,
     columns: Axis,
     rows: Axis,
     fill: u8,
@@ -109,8 +108,7 @@ impl<S: Surface> Shape<'_, S> {
         let depths = self.rows.visible_depths();
         let mut outer = Edge::new(diameter);
         let mut inner = Edge::new(diameter.saturating_sub(2));
-        // The far end of a longer shape has no `Point`.
-        let has_points = (self.columns.len | self.rows.len) <= i32::MAX as u32;
+        let shows_both_sides = self.columns.visible.len() as u32 == self.columns.len;
         for depth in depths.start..depths.end.min(corner_rows) {
             let start = outer.inset(depth);
             if style == Style::Filled || depth == 0 {
@@ -118,7 +116,7 @@ impl<S: Surface> Shape<'_, S> {
                 continue;
             }
             let run = start..1 + inner.inset(depth - 1);
-            if has_points && run.end <= run.start + SHORT_RUN {
+            if shows_both_sides && run.end <= run.start + SHORT_RUN {
                 self.put_in_each_corner(run, depth);
             } else {
                 self.fill_top_and_bottom(self.columns.mirrored(&run), depth);
@@ -136,13 +134,14 @@ impl<S: Surface> Shape<'_, S> {
     }
 
     fn put_in_each_corner(&mut self, run: Range<u32>, depth: u32) {
-        let top = self.corner.y.wrapping_add_unsigned(depth);
-        let bottom = self.corner.y.wrapping_add_unsigned(self.rows.len - 1 - depth);
-        for place in run {
-            let left = self.corner.x.wrapping_add_unsigned(place);
-            let right = self.corner.x.wrapping_add_unsigned(self.columns.len - 1 - place);
-            put_pair(self.view.reborrow(), left, right, top, self.fill);
-            put_pair(self.view.reborrow(), left, right, bottom, self.fill);
+        let first = self.columns.visible.start as usize;
+        let last = self.columns.visible.end as usize - 1;
+        for place in run.start as usize..run.end as usize {
+            for depth in [depth, self.rows.len - 1 - depth] {
+                if let Some(row) = self.rows.locate(depth) {
+                    put_pair(self.surface, first + place, last - place, row, self.fill);
+                }
+            }
         }
     }
 
@@ -156,15 +155,28 @@ impl<S: Surface> Shape<'_, S> {
     #[inline(never)]
     fn fill(&mut self, columns: Range<u32>, rows: Range<u32>) -> Option<()> {
         let block = Block { rows: self.rows.clip(rows)?, columns: self.columns.clip(columns)? };
-        fill(self.view.surface, &block, self.fill);
+        fill(self.surface, &block, self.fill);
         Some(())
     }
 }
 
+/// Two pixels of a row are marked together, if either changes.
 #[inline(never)]
-fn put_pair(mut view: View<'_, impl Surface>, left: i32, right: i32, y: i32, fill: u8) {
-    put(&mut view, Point::new(left, y), fill);
-    put(&mut view, Point::new(right, y), fill);
+fn put_pair<S: Surface>(surface: &mut S, left: usize, right: usize, row: usize, fill: u8) -> Option<()> {
+    let line = row / S::Color::ROWS_PER_LINE;
+    let bytes = surface.line_mut(line);
+    let mut put = |column: usize| {
+        let byte = bytes.get_mut(column / S::Color::COLUMNS_PER_BYTE)?;
+        let change = (*byte ^ fill) & S::Color::PIXEL << S::Color::shift(column, row);
+        *byte ^= change;
+        Some(change)
+    };
+    if put(left)? | put(right)? != 0 {
+        let first = left / S::Color::COLUMNS_PER_BYTE;
+        let last = right / S::Color::COLUMNS_PER_BYTE;
+        surface.mark_cells(line, first, last, 1 << (first / CELL) | 1 << (last / CELL));
+    }
+    Some(())
 }
 
 /// The upper left quarter of a circle, followed downwards.

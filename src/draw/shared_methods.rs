@@ -67,7 +67,6 @@ macro_rules! inherent_methods {
         }
 
         /// As [`Canvas::blit_transparent`](crate::Canvas::blit_transparent).
-        #[inline(always)]
         pub fn blit_transparent(
             &mut self,
             image: &$crate::PackedImage<'_, ColorOf<P>>,

@@ -24,6 +24,10 @@ impl Span {
         self.start >= self.end
     }
 
+    pub fn len(self) -> usize {
+        (self.end - self.start) as usize
+    }
+
     pub fn moved(self, by: i32) -> Self {
         Self { start: self.start.wrapping_add(by), end: self.end.wrapping_add(by) }
     }
@@ -39,7 +43,6 @@ impl Span {
     }
 
     /// [`within`](Self::within) for `len` pixels from `start`, whose end may not fit an `i32`.
-    #[inline(always)]
     pub fn covered(self, start: i32, len: u32) -> Option<Self> {
         let first = start.max(self.start);
         if first >= self.end {
@@ -47,6 +50,11 @@ impl Span {
         }
         let count = len.checked_sub(first.wrapping_sub(start) as u32).filter(|&count| count > 0)?;
         Some(Self { start: first, end: first + count.min((self.end - first) as u32) as i32 })
+    }
+
+    /// [`within`](Self::within) for the pixels from `first` to `last`, both included.
+    pub fn between(self, first: i32, last: i32) -> Option<Self> {
+        self.within(Self { start: first, end: last.min(self.end - 1) + 1 })
     }
 
     /// For a span that lies on the surface.

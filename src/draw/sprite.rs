@@ -3,24 +3,25 @@
 use embedded_graphics_core::{
     geometry::{OriginDimensions, Point},
     pixelcolor::BinaryColor,
+    primitives::Rectangle,
 };
 
-use super::{Surface, View, span::Span, stencil::Brush};
+use super::{Surface, View, stencil::Brush};
 use crate::{PackedImage, controller::Color, packed::wrapping_sum};
 
 /// For a larger image, it pays to find the very bytes that change.
 const MAX_SIDE: u32 = 32;
 
 /// With a constant image and key this is known while compiling, and only one way to blit is linked.
-#[inline(always)]
 pub fn is_one<C: Color>(image: &PackedImage<'_, C>, key: C) -> bool {
     !C::GRAY && key.fill() == 0 && image.size().width <= MAX_SIDE && image.size().height <= MAX_SIDE
 }
 
 /// Lights the sprite's pixels, unless they are all lit already.
 pub fn blit<S: Surface>(mut view: View<'_, S>, image: &PackedImage<'_, S::Color>, top_left: Point) {
-    if lights_a_pixel(&mut view, image, top_left) {
-        blit_colored(view, &image.as_mask(), top_left, BinaryColor::On.into());
+    let mask = &image.as_mask();
+    if lights_a_pixel(&mut view, mask, top_left) {
+        blit_colored(view, mask, top_left, BinaryColor::On.into());
     }
 }
 
@@ -31,16 +32,18 @@ pub fn blit_colored<S: Surface>(
     color: S::Color,
 ) {
     let corner = image.along_packing(view.in_picture(top_left));
-    let rows = Span::new(corner.y, image.rows());
-    Brush::new(view, image.transposed, color).paint(image.as_bytes(), corner.x, image.columns(), rows);
+    Brush::new(view, image.transposed, color).image(image, corner);
 }
 
 /// The first lit pixel usually tells.
-fn lights_a_pixel<S: Surface>(
-    view: &mut View<'_, S>,
-    image: &PackedImage<'_, S::Color>,
+fn lights_a_pixel(
+    view: &mut View<'_, impl Surface>,
+    image: &PackedImage<'_, BinaryColor>,
     top_left: Point,
 ) -> bool {
+    if view.clip(&Rectangle::new(top_left, image.size())).is_none() {
+        return false;
+    }
     let mut in_image = Point::zero();
     for &byte in image.as_bytes() {
         let mut bits = byte;

@@ -2,7 +2,9 @@
 //!
 //! All here is along the buffer's axes, and has been clipped.
 
-use core::ops::Range;
+use core::{cell::Cell, ops::Range};
+
+use embedded_graphics_core::geometry::Point;
 
 use crate::{
     controller::{Color, Packing},
@@ -20,6 +22,12 @@ pub type LayoutOf<S> = Layout<<S as Surface>::Panel>;
 pub struct Place {
     pub column: usize,
     pub row: usize,
+}
+
+impl Place {
+    pub fn of(point: Point) -> Self {
+        Self { column: point.x as usize, row: point.y as usize }
+    }
 }
 
 /// A rectangle that is held and not empty.
@@ -49,16 +57,25 @@ pub trait Surface: Sized {
     /// One of the held lines.
     fn line_mut(&mut self, line: usize) -> &mut [u8];
 
+    /// Two of the held lines, which may be the same.
+    fn two_lines(&mut self, one: usize, other: usize) -> Option<[&[Cell<u8>]; 2]> {
+        let first_held = self.rows().start / Self::Color::ROWS_PER_LINE;
+        let held = Cell::from_mut(self.held_bytes()).as_slice_of_cells();
+        let line = |line: usize| {
+            let start = LayoutOf::<Self>::line_start(LayoutOf::<Self>::bounded(line - first_held));
+            held.get(start..start + LayoutOf::<Self>::LINE_LEN)
+        };
+        Some([line(one)?, line(other)?])
+    }
+
     /// Notes a change from byte `first` to byte `last` of a line, both included, in these cells.
     fn mark_cells(&mut self, line: usize, first: usize, last: usize, cells: u32);
 
     /// Notes a change from byte `first` to byte `last` of a line, both included.
-    #[inline(always)]
     fn mark(&mut self, line: usize, first: usize, last: usize) {
         self.mark_cells(line, first, last, (2 << (last / CELL)) - (1 << (first / CELL)));
     }
 
-    #[inline(always)]
     fn mark_byte(&mut self, line: usize, at: usize) {
         self.mark_cells(line, at, at, 1 << (at / CELL));
     }

@@ -1,11 +1,13 @@
 //! Text in a packed font.
 
+use core::marker::PhantomData;
+
 use embedded_graphics_core::geometry::Point;
 
-use super::{Surface, View, span::Span, stencil::Brush, surface::LayoutOf};
+use super::{Surface, View, span::Span, stencil::Brush};
 use crate::{
     controller::Color,
-    packed::{PackedFont, wrapping_sum},
+    packed::{Glyph, PackedFont, swapped_if, wrapping_sum},
     text::Piece,
 };
 
@@ -18,46 +20,60 @@ pub fn draw_text<S: Surface, F: Color>(
     mut at: Point,
     color: S::Color,
 ) -> Point {
-    let to_the_pen = view.in_picture(Point::new(0, font.ascent() as i32));
-    let mut is_shown = may_be_shown(&view, font, at);
-    let mut brush = Brush::new(view, font.transposed, color);
+    let mut pen = Pen::new(view, font, color);
     let mut rest = text.bytes();
-    while let Some(piece) = font.next_piece(&mut rest) {
-        match piece {
-            Piece::Glyph(glyph) => {
-                let pen = wrapping_sum(at, to_the_pen);
-                at.x = at.x.wrapping_add(glyph.advance());
-                if is_shown && glyph.columns() > 0 {
-                    brush.glyph::<F>(&glyph, font.along_packing(pen));
+    loop {
+        let is_shown = pen.shows_line(at.y);
+        // Of the lines that are out of sight only the last is measured, for the place that is returned.
+        let mut behind_the_line = rest.clone();
+        if !is_shown && behind_the_line.any(|byte| byte == b'\n') {
+            rest = behind_the_line;
+        } else {
+            loop {
+                let Some(piece) = font.next_piece(&mut rest) else { return at };
+                let Piece::Glyph(glyph) = piece else { break };
+                if is_shown {
+                    pen.draw(&glyph, at);
                 }
-            }
-            Piece::NewLine => {
-                at = Point::new(left, at.y.wrapping_add_unsigned(font.line_height()));
-                is_shown = may_be_shown(&brush.view, font, at);
+                at.x = at.x.wrapping_add(glyph.advance());
             }
         }
-    }
-    at
-}
-
-/// Draws one character, whose line has its top left at `at`.
-#[cfg(feature = "console")]
-pub fn draw_glyph<S: Surface, F: Color>(
-    view: View<'_, S>,
-    font: &PackedFont<'_, F>,
-    glyph: &crate::packed::Glyph<'_>,
-    at: Point,
-    color: S::Color,
-) {
-    let pen = view.in_picture(wrapping_sum(at, Point::new(0, font.ascent() as i32)));
-    if glyph.columns() > 0 {
-        Brush::new(view, font.transposed, color).glyph::<F>(glyph, font.along_packing(pen));
+        at = Point::new(left, at.y.wrapping_add_unsigned(font.line_height()));
     }
 }
 
-/// Most lines of text pass a strip by, and are only measured.
-fn may_be_shown<S: Surface, F: Color>(view: &View<'_, S>, font: &PackedFont<'_, F>, at: Point) -> bool {
-    let is_a_strip = S::HELD_LINES < LayoutOf::<S>::LINES;
-    let rows = Span::new(at.y, font.line_height() as usize);
-    !is_a_strip || view.surface.transposed() || rows.within(view.own_rows()).is_some()
+/// Draws the glyphs of one font on a view.
+pub struct Pen<'a, S, F> {
+    brush: Brush<'a, S>,
+    font: PhantomData<F>,
+    line_height: usize,
+    transposed: bool,
+    /// From the top left of a character on the canvas to the first row under it in the picture.
+    to_the_base: Point,
+    pub shown_rows: Span,
+}
+
+impl<'a, S: Surface, F: Color> Pen<'a, S, F> {
+    pub fn new(view: View<'a, S>, font: &PackedFont<'_, F>, color: S::Color) -> Self {
+        Self {
+            font: PhantomData,
+            line_height: font.line_height() as usize,
+            transposed: font.transposed,
+            to_the_base: view.in_picture(Point::new(0, font.ascent() as i32)),
+            shown_rows: view.shown().own_rows(),
+            brush: Brush::new(view, font.transposed, color),
+        }
+    }
+
+    pub fn shows_line(&self, top: i32) -> bool {
+        Span::new(top, self.line_height).within(self.shown_rows).is_some()
+    }
+
+    #[inline(always)]
+    pub fn draw(&mut self, glyph: &Glyph<'_>, top_left: Point) {
+        if glyph.columns() > 0 {
+            self.brush
+                .glyph::<F>(glyph, swapped_if(self.transposed, wrapping_sum(top_left, self.to_the_base)));
+        }
+    }
 }

@@ -2,11 +2,11 @@
 
 use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 
-use super::{Surface, View, span::Span, stencil::Brush};
+use super::{Surface, View, text::Pen};
 use crate::{
+    PackedFont,
     controller::Color,
-    packed::{PackedFont, wrapping_sum},
-    text::{Line, Text, TextLayout},
+    text::{Text, TextLayout},
 };
 
 pub fn draw_text_in<S: Surface, F: Color>(
@@ -16,29 +16,19 @@ pub fn draw_text_in<S: Surface, F: Color>(
     text: &dyn Text,
     layout: TextLayout,
     color: S::Color,
-) {
-    let size = area.size;
-    let view = View { bounds: &view.part(area), surface: view.surface };
-    let (lines, mut top) = layout.arrange(font, text, size);
-    let shown = if view.surface.transposed() { view.own_columns() } else { view.own_rows() };
-    let to_the_pen = view.in_picture(Point::new(0, font.ascent() as i32));
-    let mut brush = Brush::new(view, font.transposed, color);
-    for Line { bytes, width, ellipsis } in lines {
-        if top >= shown.end {
-            return;
+) -> Option<()> {
+    let bounds = &view.part(area)?;
+    let mut pen = Pen::new(View { surface: view.surface, bounds }, font, color);
+    let mut lines = layout.lines(font, text, area.size);
+    let mut line = lines.next()?;
+    let mut top = layout.top(font, area.size.height, lines);
+    loop {
+        if pen.shows_line(top) {
+            let left = layout.left(line.width, area.size.width);
+            lines.place_glyphs(&line, |glyph, x| pen.draw(glyph, Point::new(left.wrapping_add(x), top)));
         }
-        if Span::new(top, font.line_height() as usize).within(shown).is_some() {
-            let mut pen = wrapping_sum(Point::new(layout.left(width, size.width), top), to_the_pen);
-            let mut paint = |character| {
-                let glyph = font.glyph_in_a_box(character);
-                if glyph.columns() > 0 {
-                    brush.glyph::<F>(&glyph, font.along_packing(pen));
-                }
-                pen.x = pen.x.wrapping_add(glyph.advance());
-            };
-            text.each_of(bytes, &mut paint);
-            ellipsis.chars().for_each(paint);
-        }
-        top = top.saturating_add_unsigned(font.line_height());
+        top =
+            Some(top.saturating_add_unsigned(font.line_height())).filter(|&top| top < pen.shown_rows.end)?;
+        line = lines.next()?;
     }
 }

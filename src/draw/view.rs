@@ -6,22 +6,31 @@ use embedded_graphics_core::{
 };
 
 use super::{Block, Place, Surface, span::Span, surface::LayoutOf};
-use crate::packed::wrapping_sum;
+use crate::packed::{swapped_if, wrapping_sum};
 
 /// Where a canvas lies on its surface, along the buffer's axes.
 #[derive(Debug)]
 pub struct Bounds {
     /// The place of the canvas's (0, 0).
-    origin: Point,
-    columns: Span,
-    rows: Span,
+    pub origin: Point,
+    pub columns: Span,
+    pub rows: Span,
 }
 
 impl Bounds {
-    const NOTHING: Self = Self { origin: Point::zero(), columns: Span::EMPTY, rows: Span::EMPTY };
+    pub const NOTHING: Self = Self { origin: Point::zero(), columns: Span::EMPTY, rows: Span::EMPTY };
 
     const fn of_a_picture(width: usize, height: usize) -> Self {
         Self { origin: Point::zero(), columns: Span::new(0, width), rows: Span::new(0, height) }
+    }
+
+    /// The visible columns as the canvas counts them. Clipping to these comes before any sum that could overflow.
+    pub fn own_columns(&self) -> Span {
+        self.columns.moved(self.origin.x.wrapping_neg())
+    }
+
+    pub fn own_rows(&self) -> Span {
+        self.rows.moved(self.origin.y.wrapping_neg())
     }
 }
 
@@ -54,37 +63,34 @@ impl<'a, S: Surface> View<'a, S> {
     pub fn area_of(surface: &S) -> Rectangle {
         let rows = surface.rows();
         let size = Size::new(LayoutOf::<S>::WIDTH as u32, rows.len() as u32);
-        Rectangle::new(turned(surface, Point::new(0, rows.start as i32)), turned_size(surface, size))
+        Rectangle::new(
+            swapped_if(surface.transposed(), Point::new(0, rows.start as i32)),
+            turned_size(surface, size),
+        )
     }
 
     /// Where a point of the picture lies, if it is held.
     pub fn locate_in(surface: &S, point: Point) -> Option<Place> {
-        place(turned(surface, point), Span::new(0, LayoutOf::<S>::WIDTH), Span::of(surface.rows()))
+        place(
+            swapped_if(surface.transposed(), point),
+            Span::new(0, LayoutOf::<S>::WIDTH),
+            Span::of(surface.rows()),
+        )
     }
 
-    pub fn reborrow(&mut self) -> View<'_, S> {
-        View { surface: self.surface, bounds: self.bounds }
-    }
-
-    /// The bounds of a window on `area`.
-    pub fn part(&self, area: &Rectangle) -> Bounds {
+    /// The bounds of a window on `area`, unless none of it is visible.
+    pub fn part(&self, area: &Rectangle) -> Option<Bounds> {
         // The window's own coordinates must fit an `i32`, across any screen.
         let is_in_reach =
             |clipped: &Clipped| clipped.hidden.width.max(clipped.hidden.height) < i32::MAX as u32 - 256;
-        let Some(Clipped { block, hidden }) = self.clip(area).filter(is_in_reach) else {
-            return Bounds::NOTHING;
-        };
+        let Clipped { block, hidden } = self.clip(area).filter(is_in_reach)?;
         let columns = Span::of(block.columns);
         let rows = Span::of(block.rows);
-        Bounds {
-            origin: Point::new(columns.start - hidden.width as i32, rows.start - hidden.height as i32),
-            columns,
-            rows,
-        }
+        let origin = Point::new(columns.start - hidden.width as i32, rows.start - hidden.height as i32);
+        Some(Bounds { origin, columns, rows })
     }
 
     /// The buffer's columns that may be drawn on.
-    #[inline(always)]
     pub fn columns(&self) -> Span {
         self.bounds.columns
     }
@@ -101,7 +107,7 @@ impl<'a, S: Surface> View<'a, S> {
 
     /// From the picture's axes to the buffer's, or back.
     pub fn turn(&self, point: Point) -> Point {
-        turned(self.surface, point)
+        swapped_if(self.surface.transposed(), point)
     }
 
     pub fn turn_size(&self, size: Size) -> Size {
@@ -114,30 +120,22 @@ impl<'a, S: Surface> View<'a, S> {
     }
 
     /// Where a [turned](Self::turn) point of the canvas lies, if it is visible.
-    #[inline(always)]
     pub fn locate(&self, point: Point) -> Option<Place> {
-        self.locate_on_surface(self.on_surface(point))
+        place(wrapping_sum(point, self.bounds.origin), self.columns(), self.rows())
     }
 
-    /// Takes a [turned](Self::turn) point of the canvas to the surface. Far off the screen, coordinates wrap.
-    pub fn on_surface(&self, point: Point) -> Point {
-        wrapping_sum(point, self.bounds.origin)
+    /// What may be drawn on, along the buffer's axes or across them.
+    pub fn bounds_swapped_if(&self, is_swapped: bool) -> Bounds {
+        let Bounds { origin, columns, .. } = *self.bounds;
+        match is_swapped {
+            true => Bounds { origin: Point::new(origin.y, origin.x), columns: self.rows(), rows: columns },
+            false => Bounds { origin, columns, rows: self.rows() },
+        }
     }
 
-    #[inline(always)]
-    pub fn locate_on_surface(&self, point: Point) -> Option<Place> {
-        place(point, self.columns(), self.rows())
-    }
-
-    /// The visible columns as the canvas counts them. Clipping to these comes before any sum that could overflow.
-    #[inline(always)]
-    pub fn own_columns(&self) -> Span {
-        self.columns().moved(self.bounds.origin.x.wrapping_neg())
-    }
-
-    #[inline(always)]
-    pub fn own_rows(&self) -> Span {
-        self.rows().moved(self.bounds.origin.y.wrapping_neg())
+    /// The same along the picture's axes.
+    pub fn shown(&self) -> Bounds {
+        self.bounds_swapped_if(self.surface.transposed())
     }
 
     /// What is visible of an area of the canvas.
@@ -145,8 +143,9 @@ impl<'a, S: Surface> View<'a, S> {
     pub fn clip(&self, area: &Rectangle) -> Option<Clipped> {
         let corner = self.turn(area.top_left);
         let size = self.turn_size(area.size);
-        let columns = self.own_columns().covered(corner.x, size.width)?;
-        let rows = self.own_rows().covered(corner.y, size.height)?;
+        let bounds = self.bounds_swapped_if(false);
+        let rows = bounds.own_rows().covered(corner.y, size.height)?;
+        let columns = bounds.own_columns().covered(corner.x, size.width)?;
         let origin = self.bounds.origin;
         Some(Clipped {
             block: Block { columns: columns.moved(origin.x).range(), rows: rows.moved(origin.y).range() },
@@ -158,14 +157,9 @@ impl<'a, S: Surface> View<'a, S> {
     }
 }
 
-#[inline(always)]
 fn place(point: Point, columns: Span, rows: Span) -> Option<Place> {
     let is_visible = columns.contains(point.x) && rows.contains(point.y);
-    is_visible.then_some(Place { column: point.x as usize, row: point.y as usize })
-}
-
-fn turned(surface: &impl Surface, point: Point) -> Point {
-    if surface.transposed() { Point::new(point.y, point.x) } else { point }
+    is_visible.then_some(Place::of(point))
 }
 
 fn turned_size(surface: &impl Surface, size: Size) -> Size {

@@ -22,7 +22,11 @@ pub struct Window<'a, S> {
 
 impl<'a, S: Surface> Window<'a, S> {
     pub(crate) fn new(parent: View<'a, S>, area: &Rectangle) -> Self {
-        Self { bounds: parent.part(area), surface: parent.surface, size: area.size }
+        Self {
+            bounds: parent.part(area).unwrap_or(Bounds::NOTHING),
+            surface: parent.surface,
+            size: area.size,
+        }
     }
 }
 

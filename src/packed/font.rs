@@ -51,7 +51,7 @@ const FALLBACK: u32 = char::MAX as u32 + 1;
 pub struct PackedFont<'a, C> {
     bytes: &'a [u8],
     /// As much of the first range as is ASCII, which is looked up without decoding or searching.
-    ascii: Range<'a>,
+    pub(crate) ascii: Range<'a>,
     /// With a constant font, it lets the compiler leave the search out.
     pub(crate) has_only_ascii: bool,
     fallback: Glyph<'a>,
@@ -176,13 +176,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
 
     /// Takes a point from the picture's axes to those of the glyphs, or back.
     pub(crate) fn along_packing(&self, point: Point) -> Point {
-        if self.transposed { Point::new(point.y, point.x) } else { point }
-    }
-
-    /// The glyph for a byte of UTF-8, if that is all it takes. No font has a control character.
-    #[inline(always)]
-    pub(crate) fn common_glyph(&self, byte: u8) -> Option<Glyph<'a>> {
-        self.ascii.glyph(byte.into())
+        super::swapped_if(self.transposed, point)
     }
 
     pub(crate) fn glyph(&self, character: char) -> Glyph<'a> {

@@ -159,7 +159,7 @@ impl<'a, C: Color> PackedImage<'a, C> {
 
     /// Takes a point from the picture's axes to the packed ones.
     pub(crate) fn along_packing(&self, point: Point) -> Point {
-        if self.transposed { Point::new(point.y, point.x) } else { point }
+        super::swapped_if(self.transposed, point)
     }
 
     /// For an image that is mono, in code that cannot name its colour.

@@ -40,6 +40,11 @@ pub fn wrapping_sum(a: Point, b: Point) -> Point {
     Point::new(a.x.wrapping_add(b.x), a.y.wrapping_add(b.y))
 }
 
+/// With x and y exchanged, for a quarter turn.
+pub fn swapped_if(is_swapped: bool, point: Point) -> Point {
+    if is_swapped { Point::new(point.y, point.x) } else { point }
+}
+
 /// Lays `ink` over `ground`. All three are grey levels, from 0 to 15.
 pub fn blend(ground: u8, ink: u8, coverage: u8) -> u8 {
     let sum = u32::from(ground * (15 - coverage) + ink * coverage);

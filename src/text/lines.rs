@@ -2,20 +2,24 @@
 
 use core::{
     fmt,
-    ops::{ControlFlow, Range},
+    ops::ControlFlow::{Break, Continue},
 };
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{Formatted, Text};
+use super::{Align, Formatted, Text, TextLayout};
 use crate::{PackedFont, controller::Color, packed::Glyph};
 
+/// The furthest that a glyph reaches back from its pen.
+const REACH: u32 = 128;
+
 pub struct Line {
-    pub bytes: Range<usize>,
-    /// How far it moves the pen, with its ellipsis.
+    start: usize,
+    end: usize,
+    /// How far it moves the pen, with its ending.
     pub width: u32,
-    /// Empty if nothing is left out.
-    pub ellipsis: &'static str,
+    /// What is drawn behind its characters.
+    ending: &'static str,
 }
 
 /// A place between two characters of a line.
@@ -25,103 +29,152 @@ struct Stop {
     width: u32,
 }
 
-/// What to do about the first line of some text.
-struct Fit {
-    end: Stop,
-    /// Where the next line begins, if there is one.
-    next: Option<usize>,
-    /// The line is wider than its room, or goes on in the next.
-    overflows: bool,
-    /// The last stop behind a word or a part of one that leaves room for an ellipsis.
-    before_ellipsis: Stop,
+impl Stop {
+    fn behind(self, character: char, advance: u32) -> Self {
+        Self { byte: self.byte + character.len_utf8(), width: self.width.saturating_add(advance) }
+    }
 }
 
+#[derive(Clone, Copy)]
 pub struct Lines<'a, C> {
-    pub font: &'a PackedFont<'a, C>,
-    pub text: &'a dyn Text,
-    pub width: u32,
-    pub wraps: bool,
-    /// With an ellipsis, the number of lines that there is still room for.
-    pub left: Option<u32>,
-    pub next: Option<usize>,
+    font: &'a PackedFont<'a, C>,
+    text: &'a dyn Text,
+    width: u32,
+    /// How much further down a line may still begin.
+    room: u32,
+    layout: TextLayout,
+    next: Option<usize>,
 }
 
-impl<'a, C: Color> PackedFont<'a, C> {
+impl<C: Color> PackedFont<'_, C> {
     /// The size that `text` needs if it is [wrapped](crate::TextLayout::with_wrap) at `width`: its longest
     /// line by the height of its lines.
     #[must_use]
     pub fn measure_wrapped(&self, text: &str, width: u32) -> Size {
-        Lines { font: self, text: &text, width, wraps: true, left: None, next: Some(0) }.size()
+        Lines::new(self, &text, width, u32::MAX, TextLayout::new().with_wrap()).size()
     }
 
-    /// [`measure_wrapped`](Self::measure_wrapped) for a number or `format_args!`, with no buffer.
+    /// [`measure_wrapped`](Self::measure_wrapped) for a number or `format_args!`, with no buffer. Each line
+    /// formats all that comes before it, so the time grows with the square of the number of lines.
     #[must_use]
     pub fn measure_wrapped_formatted(&self, text: impl fmt::Display, width: u32) -> Size {
-        Lines { font: self, text: &Formatted(&text), width, wraps: true, left: None, next: Some(0) }.size()
-    }
-
-    /// A box drops every `\r`.
-    pub(crate) fn glyph_in_a_box(&self, character: char) -> Glyph<'a> {
-        if character == '\r' { Glyph::BLANK } else { self.glyph(character) }
+        Lines::new(self, &Formatted(&text), width, u32::MAX, TextLayout::new().with_wrap()).size()
     }
 }
 
-impl<C: Color> Lines<'_, C> {
-    fn size(self) -> Size {
-        let line_height = self.font.line_height();
+fn is_space(character: char) -> bool {
+    matches!(character, ' ' | '\r')
+}
+
+impl<'a, C: Color> Lines<'a, C> {
+    pub fn new(
+        font: &'a PackedFont<'a, C>,
+        text: &'a dyn Text,
+        width: u32,
+        room: u32,
+        layout: TextLayout,
+    ) -> Self {
+        Self { font, text, width, room, layout, next: Some(0) }
+    }
+
+    pub fn size(self) -> Size {
         self.fold(Size::zero(), |size, line| {
-            Size::new(size.width.max(line.width), size.height.saturating_add(line_height))
+            Size::new(size.width.max(line.width), size.height.saturating_add(self.font.line_height()))
         })
     }
 
-    fn advance(&self, character: char) -> u32 {
-        self.font.glyph_in_a_box(character).advance() as u32
+    /// Hands `take` each glyph of the line, and how far the pen has come before it.
+    pub fn place_glyphs(&self, line: &Line, mut take: impl FnMut(&Glyph<'_>, i32)) {
+        let mut x = 0i32;
+        let mut place = |character| {
+            let glyph = self.glyph(character);
+            take(&glyph, x);
+            x = x.wrapping_add(glyph.advance());
+        };
+        self.text.read(line.start, &mut |at: usize, character: char| {
+            if at >= line.end {
+                return Break(());
+            }
+            place(character);
+            Continue(())
+        });
+        line.ending.chars().for_each(place);
     }
 
-    fn fit(&self, start: usize, ellipsis_width: u32) -> Fit {
+    /// A box drops every `\r`.
+    fn glyph(&self, character: char) -> Glyph<'a> {
+        if character == '\r' { Glyph::BLANK } else { self.font.glyph(character) }
+    }
+
+    fn advance(&self, character: char) -> u32 {
+        self.glyph(character).advance() as u32
+    }
+
+    /// Where the line from `start` ends, and where the next begins, if there is one.
+    fn fit(&self, start: usize, is_last: bool) -> (Stop, Option<usize>) {
+        let TextLayout { align, wraps, has_ellipsis, .. } = self.layout;
+        // What lies far past the right edge counts only where it moves the rest.
+        let counted =
+            if has_ellipsis || align == Align::Left { self.width.saturating_add(REACH) } else { u32::MAX };
         let mut here = Stop { byte: start, width: 0 };
-        let mut fit = Fit { end: here, next: None, overflows: false, before_ellipsis: here };
-        // Where the last word before some spaces ends, and where the word after them begins.
         let mut word_end = here;
+        // Where the last word before some spaces ends, and where the word after them begins.
         let mut gap = None;
-        self.text.read(start, &mut |at, character| {
+        let mut next = None;
+        self.text.read(start, &mut |at: usize, character: char| {
             if character == '\n' {
-                fit.next = Some(at + 1);
-                return ControlFlow::Break(());
+                next = Some(at + 1);
+                return Break(());
             }
-            let advance = self.advance(character);
-            let after = Stop { byte: at + character.len_utf8(), width: here.width.saturating_add(advance) };
-            if !matches!(character, ' ' | '\r') {
+            if !wraps && word_end.width > counted {
+                return if is_last { Break(()) } else { Continue(()) };
+            }
+            let after = here.behind(character, self.advance(character));
+            if !is_space(character) {
                 if word_end.byte < at && word_end.byte > start {
                     gap = Some((word_end, at));
                 }
                 // A line takes at least one character, however wide.
-                if self.wraps && after.width > self.width && advance > 0 && here.width > 0 {
-                    let (end, next) = gap.unwrap_or((word_end, at));
-                    fit = Fit { end, next: Some(next), overflows: true, ..fit };
-                    return ControlFlow::Break(());
+                if wraps && after.width > self.width.max(here.width) && here.width > 0 {
+                    let (end, rest) = gap.unwrap_or((word_end, at));
+                    word_end = end;
+                    here = end;
+                    next = Some(rest);
+                    return Break(());
                 }
                 word_end = after;
-                if after.width.saturating_add(ellipsis_width) <= self.width {
-                    fit.before_ellipsis = after;
-                }
             }
             here = after;
-            // Spaces that hang over the edge are no reason to break or to cut.
-            fit.end =
-                if here.width > self.width && (self.wraps || self.left.is_some()) { word_end } else { here };
-            fit.overflows = word_end.width > self.width;
-            ControlFlow::Continue(())
+            Continue(())
         });
-        fit
+        // Spaces that hang over the edge are no reason to break or to cut.
+        (if here.width > self.width && (wraps || has_ellipsis) { word_end } else { here }, next)
+    }
+
+    /// As much of the line from `start` as leaves room for an ellipsis, and that behind it.
+    fn shortened(&self, start: usize) -> Line {
+        let ending = if self.font.contains('…') { "…" } else { "..." };
+        let mut here = Stop { byte: start, width: ending.chars().map(|dot| self.advance(dot)).sum() };
+        let mut end = here;
+        self.text.read(start, &mut |_, character: char| {
+            here = here.behind(character, self.advance(character));
+            if character == '\n' || here.width > self.width {
+                return Break(());
+            }
+            if !is_space(character) {
+                end = here;
+            }
+            Continue(())
+        });
+        Line { start, end: end.byte, width: end.width, ending }
     }
 
     /// Whether anything but blanks follows `start`.
     fn has_more(&self, start: usize) -> bool {
         let mut found = false;
-        self.text.read(start, &mut |_, character| {
-            found = !matches!(character, ' ' | '\r' | '\n');
-            if found { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        self.text.read(start, &mut |_, character: char| {
+            found = !is_space(character) && character != '\n';
+            if found { Break(()) } else { Continue(()) }
         });
         found
     }
@@ -132,26 +185,16 @@ impl<C: Color> Iterator for Lines<'_, C> {
 
     fn next(&mut self) -> Option<Line> {
         let start = self.next?;
-        let ellipsis = match self.left {
-            None => "",
-            Some(_) if self.font.contains('…') => "…",
-            Some(_) => "...",
-        };
-        let ellipsis_width = ellipsis.chars().map(|character| self.advance(character)).sum();
-        let fit = self.fit(start, ellipsis_width);
-        let is_last = self.left == Some(1);
-        let is_cut = self.left.is_some()
-            && ((fit.overflows && !self.wraps)
-                || (is_last && fit.next.is_some_and(|next| self.has_more(next))));
-        self.next = fit.next.filter(|_| !is_last);
-        self.left = self.left.map(|left| left.saturating_sub(1));
-        Some(match is_cut {
-            true => Line {
-                bytes: start..fit.before_ellipsis.byte,
-                width: fit.before_ellipsis.width + ellipsis_width,
-                ellipsis,
-            },
-            false => Line { bytes: start..fit.end.byte, width: fit.end.width, ellipsis: "" },
-        })
+        let is_last = self.room < self.font.line_height();
+        let (end, next) = self.fit(start, is_last);
+        self.next = next.filter(|_| !is_last);
+        self.room = self.room.saturating_sub(self.font.line_height());
+        let is_too_wide = end.width > self.width && !self.layout.wraps;
+        if self.layout.has_ellipsis
+            && (is_too_wide || is_last && next.is_some_and(|next| self.has_more(next)))
+        {
+            return Some(self.shortened(start));
+        }
+        Some(Line { start, end: end.byte, width: end.width, ending: "" })
     }
 }

@@ -60,7 +60,8 @@ impl<'a, C: Color> PackedFont<'a, C> {
     #[inline(always)]
     pub(crate) fn next_piece(&self, text: &mut Bytes<'_>) -> Option<Piece<'a>> {
         let byte = text.next()?;
-        match self.common_glyph(byte) {
+        // No font has a control character.
+        match self.ascii.glyph(byte.into()) {
             Some(glyph) => Some(Piece::Glyph(glyph)),
             None if byte == b'\n' => Some(Piece::NewLine),
             None if byte == b'\r' && text.clone().next().is_none_or(|next| next == b'\n') => {
@@ -72,7 +73,6 @@ impl<'a, C: Color> PackedFont<'a, C> {
 }
 
 /// Decodes UTF-8 in a third of the flash that `chars` takes.
-#[inline(always)]
 fn decode(first: u8, rest: &mut Bytes<'_>) -> u32 {
     let mut code = u32::from(first);
     if code >= 0x80 {

@@ -7,7 +7,6 @@ mod reading;
 #[cfg(feature = "text-style")]
 mod style;
 
-pub use lines::Line;
 pub use measure::{Piece, in_pieces};
 pub use placement::{Align, TextLayout, VerticalAlign};
 pub use reading::{Formatted, Text};

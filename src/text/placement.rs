@@ -1,5 +1,7 @@
 //! Where a text's lines go in a box.
 
+use core::ops::Range;
+
 use embedded_graphics_core::geometry::Size;
 
 use super::{Text, lines::Lines};
@@ -46,10 +48,10 @@ pub enum VerticalAlign {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct TextLayout {
-    align: Align,
+    pub(super) align: Align,
     vertical_align: VerticalAlign,
-    wraps: bool,
-    has_ellipsis: bool,
+    pub(super) wraps: bool,
+    pub(super) has_ellipsis: bool,
 }
 
 impl TextLayout {
@@ -79,32 +81,48 @@ impl TextLayout {
         Self { has_ellipsis: true, ..self }
     }
 
-    /// The lines to draw, and the top of the first.
-    pub(crate) fn arrange<'a, C: Color>(
+    /// The lines that a box of this size takes.
+    pub(crate) fn lines<'a, C: Color>(
         self,
         font: &'a PackedFont<'a, C>,
         text: &'a dyn Text,
         size: Size,
-    ) -> (Lines<'a, C>, i32) {
-        let line_height = font.line_height();
+    ) -> Lines<'a, C> {
+        let room = if self.has_ellipsis {
+            size.height.saturating_sub(self.needed_rows(font).len() as u32)
+        } else if self.vertical_align == VerticalAlign::Top {
+            size.height.saturating_sub(1)
+        } else {
+            // Even those that do not show move the others.
+            u32::MAX
+        };
+        Lines::new(font, text, size.width, room, self)
+    }
+
+    /// The rows of a line that must lie in the box.
+    fn needed_rows<C: Color>(self, font: &PackedFont<'_, C>) -> Range<u16> {
         let ink_top = font.extent.top.min(font.extent.bottom);
-        // The rows of a line that must lie in the box.
-        let [above, end] = match self.vertical_align {
-            VerticalAlign::Top => [0, font.extent.bottom.into()],
-            VerticalAlign::Middle => [ink_top.into(), font.extent.bottom.into()],
-            VerticalAlign::Bottom => [ink_top.into(), line_height],
-        };
-        let spare = i64::from(size.height) - i64::from(end - above);
-        let further_lines = u32::try_from(spare).unwrap_or(0).checked_div(line_height).unwrap_or(0);
-        let left = self.has_ellipsis.then(|| further_lines.saturating_add(1));
-        let lines = || Lines { font, text, width: size.width, wraps: self.wraps, left, next: Some(0) };
-        let spare_under_all = || lines().skip(1).fold(spare, |spare, _| spare - i64::from(line_height));
-        let top = match self.vertical_align {
-            VerticalAlign::Top => 0,
-            VerticalAlign::Middle => spare_under_all() >> 1,
-            VerticalAlign::Bottom => spare_under_all(),
-        };
-        (lines(), saturated(top - i64::from(above)))
+        match self.vertical_align {
+            VerticalAlign::Top => 0..font.extent.bottom,
+            VerticalAlign::Middle => ink_top..font.extent.bottom,
+            VerticalAlign::Bottom => ink_top..font.line_height() as u16,
+        }
+    }
+
+    /// Where the first line begins, if these follow it.
+    pub(crate) fn top<C: Color>(
+        self,
+        font: &PackedFont<'_, C>,
+        box_height: u32,
+        further: Lines<'_, C>,
+    ) -> i32 {
+        if self.vertical_align == VerticalAlign::Top {
+            return 0;
+        }
+        let needed = self.needed_rows(font);
+        let spare = i64::from(box_height) - needed.len() as i64 - i64::from(further.size().height);
+        let above = if self.vertical_align == VerticalAlign::Middle { spare >> 1 } else { spare };
+        saturated(above - i64::from(needed.start))
     }
 
     /// Where a line of this width begins.

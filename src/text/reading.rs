@@ -2,28 +2,27 @@
 
 use core::{
     fmt::{self, Write},
-    ops::{ControlFlow, Range},
+    ops::ControlFlow,
 };
 
 pub trait Text {
     /// Hands `take` each character from byte `start` on, with its place, until that breaks off.
-    fn read(&self, start: usize, take: &mut dyn FnMut(usize, char) -> ControlFlow<()>);
+    fn read(&self, start: usize, take: &mut dyn Take);
 }
 
-impl dyn Text + '_ {
-    pub fn each_of(&self, bytes: Range<usize>, take: &mut impl FnMut(char)) {
-        self.read(bytes.start, &mut |at, character| {
-            if at >= bytes.end {
-                return ControlFlow::Break(());
-            }
-            take(character);
-            ControlFlow::Continue(())
-        });
+/// A `dyn FnMut` would link each closure twice, the second time as `FnOnce`.
+pub trait Take {
+    fn character(&mut self, at: usize, character: char) -> ControlFlow<()>;
+}
+
+impl<F: FnMut(usize, char) -> ControlFlow<()>> Take for F {
+    fn character(&mut self, at: usize, character: char) -> ControlFlow<()> {
+        self(at, character)
     }
 }
 
 impl Text for &str {
-    fn read(&self, start: usize, take: &mut dyn FnMut(usize, char) -> ControlFlow<()>) {
+    fn read(&self, start: usize, take: &mut dyn Take) {
         let _ = read_piece(self, 0, start, take);
     }
 }
@@ -32,9 +31,9 @@ impl Text for &str {
 pub struct Formatted<'a>(pub &'a dyn fmt::Display);
 
 impl Text for Formatted<'_> {
-    fn read(&self, start: usize, take: &mut dyn FnMut(usize, char) -> ControlFlow<()>) {
-        // Only the text itself can fail here, and what it wrote until then counts.
-        let _ = write!(Reader { passed: 0, start, take, flow: ControlFlow::Continue(()) }, "{}", self.0);
+    fn read(&self, start: usize, take: &mut dyn Take) {
+        // If the text itself fails, what it wrote until then counts.
+        let _ = write!(Reader { passed: 0, start, take, is_done: false }, "{}", self.0);
     }
 }
 
@@ -42,28 +41,22 @@ struct Reader<'a> {
     /// The bytes before the next piece.
     passed: usize,
     start: usize,
-    take: &'a mut dyn FnMut(usize, char) -> ControlFlow<()>,
-    flow: ControlFlow<()>,
+    take: &'a mut dyn Take,
+    is_done: bool,
 }
 
 impl Write for Reader<'_> {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        if self.flow.is_continue() {
-            self.flow = read_piece(piece, self.passed, self.start, self.take);
-            self.passed = self.passed.saturating_add(piece.len());
-        }
-        Ok(())
+        // An error stops the formatter, unless the text ignores it.
+        self.is_done = self.is_done || read_piece(piece, self.passed, self.start, self.take).is_break();
+        self.passed = self.passed.saturating_add(piece.len());
+        if self.is_done { Err(fmt::Error) } else { Ok(()) }
     }
 }
 
 /// Reads what lies at `start` or after it of a piece that begins at byte `offset`.
-fn read_piece(
-    piece: &str,
-    offset: usize,
-    start: usize,
-    take: &mut dyn FnMut(usize, char) -> ControlFlow<()>,
-) -> ControlFlow<()> {
+fn read_piece(piece: &str, offset: usize, start: usize, take: &mut dyn Take) -> ControlFlow<()> {
     let first = offset.max(start);
     let rest = piece.get(first - offset..).unwrap_or_default();
-    rest.char_indices().try_for_each(|(at, character)| take(first.saturating_add(at), character))
+    rest.char_indices().try_for_each(|(at, character)| take.character(first.saturating_add(at), character))
 }
