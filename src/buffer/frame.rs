@@ -36,7 +36,6 @@ pub struct Frame<P: Panel> {
 impl<P: Panel> Frame<P> {
     /// A blank frame.
     #[must_use]
-    #[inline(always)]
     pub const fn new() -> Self {
         let () = Layout::<P>::CHECKED;
         Self {
@@ -55,7 +54,6 @@ impl<P: Panel> Frame<P> {
         self.transposed = false;
     }
 
-    #[inline(always)]
     pub(super) fn marks(&mut self, line: usize) -> &mut [u8] {
         let line = Layout::<P>::bounded(line);
         let len = Layout::<P>::MARKS_PER_LINE;
@@ -141,13 +139,11 @@ impl<P: Panel> Surface for Frame<P> {
         self.pixels.as_mut()
     }
 
-    #[inline(always)]
     fn line_mut(&mut self, line: usize) -> &mut [u8] {
         let start = Layout::<P>::line_start(Layout::<P>::bounded(line));
         self.pixels.as_mut().get_mut(start..start + Layout::<P>::LINE_LEN).unwrap_or_default()
     }
 
-    #[inline(always)]
     fn mark_cells(&mut self, line: usize, first: usize, last: usize, cells: u32) {
         marks::add(self.marks(line), first, last, cells);
     }

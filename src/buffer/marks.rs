@@ -9,7 +9,6 @@ use core::ops::Range;
 use crate::draw::CELL;
 
 /// The cell bits. A line without any counts as all marked.
-#[inline(always)]
 fn read(cells: &[u8]) -> u32 {
     match cells.split_first_chunk() {
         Some((pair, third)) => {

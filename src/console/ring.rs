@@ -72,7 +72,6 @@ pub struct Ring<'a, P: Panel> {
 
 impl<P: Panel> Ring<'_, P> {
     /// Calls `draw` with a window on `area`, and with a second one if the area goes round the end of the frame.
-    #[inline(always)]
     pub fn through_windows(&mut self, mut area: Rectangle, mut draw: impl FnMut(&mut Window<'_, Frame<P>>)) {
         let height = View::size_of(self.frame).height;
         area.size.height = area.size.height.min(height.saturating_sub(area.top_left.y as u32));

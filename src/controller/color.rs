@@ -37,7 +37,6 @@ impl Packing for BinaryColor {
     const GRAY: bool = false;
     type Strip = [u8; 132];
 
-    #[inline(always)]
     fn fill(self) -> u8 {
         u8::from(self == Self::On).wrapping_neg()
     }

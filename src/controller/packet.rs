@@ -29,7 +29,6 @@ impl Packet {
     }
 
     /// Appends command bytes. No set of commands is longer than the packet.
-    #[inline(always)]
     pub fn push<const N: usize>(&mut self, commands: [u8; N]) {
         let rest = self.bytes.get_mut(self.len..);
         if let Some(room) = rest.and_then(<[u8]>::first_chunk_mut) {

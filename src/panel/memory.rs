@@ -90,7 +90,6 @@ impl<P: Panel> Layout<P> {
     /// Where `line` begins among the pixels' bytes.
     // In a function with a large stack frame, the AVR compiler may overwrite a product before it is used.
     #[cfg_attr(target_arch = "avr", inline(never))]
-    #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub fn line_start(line: usize) -> usize {
         line * Self::LINE_LEN
     }

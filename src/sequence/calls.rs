@@ -118,7 +118,6 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         self.buffer.set_transposed(rotation.transposes(), true);
     }
 
-    #[inline(always)]
     pub fn choose_start_up_ms(&mut self, ms: u16) {
         self.start_up = StartUp::of_ms(ms);
     }

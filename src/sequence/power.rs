@@ -210,7 +210,6 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     /// For steps that wait for the board.
-    #[inline(always)]
     fn starting<W: Wiring>(&self, steps: &'static [Step]) -> Sequence {
         Sequence {
             steps,

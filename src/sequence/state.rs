@@ -69,7 +69,6 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     /// The buffer, for a change of its pixels.
-    #[inline(always)]
     pub fn buffer_to_draw_on(&mut self) -> &mut B {
         if self.is_new() {
             self.phase = Phase::Untouched;
