@@ -1,8 +1,8 @@
-//! Straight lines, by Bresenham's rule.
+//! Straight lines.
 
 use embedded_graphics_core::geometry::Point;
 
-use super::{Block, Place, Surface, View, fill::fill, span::Span, view::Bounds};
+use super::{Block, Place, Surface, View, fill::fill, slope::Slope, span::Span, view::Bounds};
 use crate::{controller::Packing, packed::swapped_if};
 
 /// A level line of up to this many steps is quicker walked than filled.
@@ -107,43 +107,5 @@ impl Walk {
             }
             self.step()?;
         }
-    }
-}
-
-/// Tells at which steps along the longer axis a line also steps sideways.
-struct Slope {
-    run: u32,
-    rise: u32,
-    /// How far the line may still rise before its next sideways step, in parts of `run`.
-    credit: u32,
-}
-
-impl Slope {
-    /// Takes `rise` off the credit, and says whether that made a sideways step.
-    fn spend(&mut self, rise: u32) -> bool {
-        let is_short = self.credit < rise;
-        self.credit = self.credit.wrapping_sub(rise);
-        if is_short {
-            self.credit = self.credit.wrapping_add(self.run);
-        }
-        is_short
-    }
-
-    /// Takes many steps at once, in leaps that double, and gives the number of sideways ones.
-    fn skip(&mut self, mut steps: u32) -> u32 {
-        let mut leap_rise = self.rise;
-        let mut leap_sideways = 0u32;
-        let mut sideways = 0;
-        while steps != 0 {
-            if steps & 1 != 0 {
-                sideways += leap_sideways + u32::from(self.spend(leap_rise));
-            }
-            let to_a_whole = self.run - leap_rise;
-            let carries = leap_rise >= to_a_whole;
-            leap_rise = if carries { leap_rise - to_a_whole } else { 2 * leap_rise };
-            leap_sideways = leap_sideways.wrapping_mul(2) + u32::from(carries);
-            steps >>= 1;
-        }
-        sideways
     }
 }

@@ -14,6 +14,7 @@ mod round;
 mod shared_methods;
 #[cfg(feature = "console")]
 mod slide;
+mod slope;
 mod span;
 mod sprite;
 mod stencil;

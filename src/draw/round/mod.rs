@@ -1,5 +1,8 @@
 //! Circles, and boxes with round corners. A circle is a box that is all corners.
 
+mod edge;
+mod shape;
+
 use core::ops::Range;
 
 use embedded_graphics_core::{
@@ -7,14 +10,12 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Block, CELL, Surface, View, fill::fill, span::Span, view::Clipped};
+use self::{edge::Edge, shape::Shape};
+use super::{CELL, Surface, View};
 use crate::controller::Packing;
 
 /// A run of up to this many pixels is quicker set one by one than filled.
 const SHORT_RUN: u32 = 5;
-
-/// The edge of a circle up to this size is walked, and that of a larger one searched for in each row.
-const WALKED_DIAMETER: u32 = 512;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {
@@ -38,15 +39,8 @@ pub fn round_box<S: Surface>(
 }
 
 fn rounded<S: Surface>(view: View<'_, S>, area: &Rectangle, diameter: u32, style: Style, color: S::Color) {
-    let Some(Clipped { block, hidden }) = view.clip(area) else { return };
-    let size = view.turn_size(area.size);
     let is_turned = view.surface.transposed();
-    let mut shape = Shape {
-        columns: Axis::new(block.columns, hidden.width, size.width),
-        rows: Axis::new(block.rows, hidden.height, size.height),
-        fill: color.fill(),
-        surface: view.surface,
-    };
+    let Some(mut shape) = Shape::new(view, area, color) else { return };
     // embedded-graphics leaves out the sides of an outline that has no column between them.
     let has_sides = style == Style::Filled || area.size.width > 2;
     let corner_rows = diameter.div_ceil(2).max(1);
@@ -55,51 +49,8 @@ fn rounded<S: Surface>(view: View<'_, S>, area: &Rectangle, diameter: u32, style
     }
     if has_sides || is_turned {
         let skipped = if has_sides { corner_rows } else { 0 };
-        shape.draw_middle(skipped..size.height - skipped, style);
+        shape.draw_middle(skipped..shape.rows.len - skipped, style);
     }
-}
-
-/// A shape along one of the buffer's axes. Places in it count from its start.
-struct Axis {
-    visible: Span,
-    /// How many of its pixels come before those.
-    hidden: u32,
-    len: u32,
-}
-
-impl Axis {
-    fn new(visible: Range<usize>, hidden: u32, len: u32) -> Self {
-        Self { visible: Span::of(visible), hidden, len }
-    }
-
-    fn mirrored(&self, places: &Range<u32>) -> Range<u32> {
-        self.len - places.end..self.len - places.start
-    }
-
-    fn clip(&self, places: Range<u32>) -> Option<Range<usize>> {
-        let start = places.start.saturating_sub(self.hidden);
-        let end = places.end.checked_sub(self.hidden)?.min(self.visible.len() as u32);
-        (start < end).then(|| Span { start: start as i32, end: end as i32 }.moved(self.visible.start).range())
-    }
-
-    fn locate(&self, place: u32) -> Option<usize> {
-        let index = place.wrapping_sub(self.hidden);
-        (index < self.visible.len() as u32).then(|| self.visible.start as usize + index as usize)
-    }
-
-    /// How far its visible places are from the nearer end.
-    fn visible_depths(&self) -> Range<u32> {
-        let end = self.hidden + self.visible.len() as u32;
-        self.hidden.min(self.len - end)..end.min(self.len - self.hidden)
-    }
-}
-
-/// A shape that is the same both ways round.
-struct Shape<'a, S> {
-    surface: &'a mut S,
-    columns: Axis,
-    rows: Axis,
-    fill: u8,
 }
 
 impl<S: Surface> Shape<'_, S> {
@@ -151,13 +102,6 @@ impl<S: Surface> Shape<'_, S> {
         self.fill(columns.clone(), self.rows.mirrored(&rows));
         self.fill(columns, rows);
     }
-
-    #[inline(never)]
-    fn fill(&mut self, columns: Range<u32>, rows: Range<u32>) -> Option<()> {
-        let block = Block { rows: self.rows.clip(rows)?, columns: self.columns.clip(columns)? };
-        fill(self.surface, &block, self.fill);
-        Some(())
-    }
 }
 
 /// Two pixels of a row are marked together, if either changes.
@@ -177,56 +121,4 @@ fn put_pair<S: Surface>(surface: &mut S, left: usize, right: usize, row: usize, 
         surface.mark_cells(line, first, last, 1 << (first / CELL) | 1 << (last / CELL));
     }
     Some(())
-}
-
-/// The upper left quarter of a circle, followed downwards.
-struct Edge {
-    diameter: u32,
-    /// The square of the radius in half pixels, for a circle that is walked.
-    limit: u32,
-    /// The first column that is inside it, in the last row that was asked for.
-    inside: u32,
-}
-
-impl Edge {
-    fn new(diameter: u32) -> Self {
-        // embedded-graphics trims the smallest circles, so that they look round.
-        let trim = if diameter <= 4 { diameter / 2 } else { 0 };
-        Self {
-            diameter,
-            limit: diameter.wrapping_mul(diameter).wrapping_sub(trim),
-            inside: diameter.saturating_sub(1) / 2,
-        }
-    }
-
-    /// In half pixels.
-    fn to_the_centre(&self, place: u32) -> u32 {
-        self.diameter - 1 - 2 * place
-    }
-
-    /// How many pixels at the start of `row` lie outside the circle.
-    fn inset(&mut self, row: u32) -> u32 {
-        if self.diameter > WALKED_DIAMETER {
-            self.search(row);
-        } else if self.inside > 0 {
-            let room = self.limit - self.to_the_centre(row).pow(2);
-            while self.inside > 0 && self.to_the_centre(self.inside - 1).pow(2) < room {
-                self.inside -= 1;
-            }
-        }
-        self.inside
-    }
-
-    #[inline(never)]
-    fn search(&mut self, row: u32) {
-        let square = |length: u32| u64::from(length) * u64::from(length);
-        let room = square(self.diameter) - square(self.to_the_centre(row));
-        let mut leap = 1 << 30;
-        while leap > 0 {
-            if leap <= self.inside && square(self.to_the_centre(self.inside - leap)) < room {
-                self.inside -= leap;
-            }
-            leap /= 2;
-        }
-    }
 }
