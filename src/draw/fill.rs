@@ -11,25 +11,24 @@ use super::{
 use crate::controller::Packing;
 
 pub fn fill_solid<S: Surface>(view: View<'_, S>, area: &Rectangle, color: S::Color) {
-    let Some(Clipped { block, .. }) = view.clip(area) else { return };
-    let Block { columns, rows } = &block;
-    // Circles and triangles come as many single rows.
-    if !S::Color::GRAY && rows.end - rows.start == 1 {
-        paint(
-            view.surface,
-            rows.start / 8,
-            columns.start,
-            columns.end - 1,
-            1 << (rows.start % 8),
-            color.fill(),
-        );
-    } else {
+    if let Some(Clipped { block, .. }) = view.clip(area) {
         fill(view.surface, &block, color.fill());
     }
 }
 
+#[inline(always)]
+pub fn fill<S: Surface>(surface: &mut S, block: &Block, fill: u8) {
+    let Block { columns, rows } = block;
+    // Circles and triangles come as many single rows.
+    if !S::Color::GRAY && rows.end - rows.start == 1 {
+        paint(surface, rows.start / 8, columns.start, columns.end - 1, 1 << (rows.start % 8), fill);
+    } else {
+        fill_lines(surface, block, fill);
+    }
+}
+
 #[inline(never)]
-pub fn fill<S: Surface>(surface: &mut S, Block { columns, rows }: &Block, fill: u8) {
+fn fill_lines<S: Surface>(surface: &mut S, Block { columns, rows }: &Block, fill: u8) {
     if S::Color::GRAY {
         let (whole_bytes, edges) = split_gray(columns);
         for edge in edges {
@@ -47,13 +46,7 @@ pub fn fill<S: Surface>(surface: &mut S, Block { columns, rows }: &Block, fill: 
         }
     } else {
         for line in rows.start / 8..rows.end.div_ceil(8) {
-            let mask = page_mask(line, rows);
-            // A shape under a quarter turn comes as many single columns.
-            if columns.end - columns.start == 1 {
-                surface.put(line, columns.start, mask, fill);
-            } else {
-                paint(surface, line, columns.start, columns.end - 1, mask, fill);
-            }
+            paint(surface, line, columns.start, columns.end - 1, page_mask(line, rows), fill);
         }
     }
 }
@@ -68,31 +61,39 @@ fn paint<S: Surface>(
     fill: u8,
 ) -> Option<()> {
     let bytes = surface.line_mut(line);
-    let wanted = u32::from(fill & mask);
-    let mask = u32::from(mask);
-    while u32::from(*bytes.get(first)?) & mask == wanted {
-        if first == last {
-            return None;
-        }
+    let is_painted = |at: usize| bytes.get(at).is_some_and(|byte| (byte ^ fill) & mask == 0);
+    while first < last && is_painted(first) {
         first += 1;
     }
-    while u32::from(*bytes.get(last)?) & mask == wanted {
+    // Thin arcs, and shapes under a quarter turn, come as many single bytes.
+    if first == last {
+        surface.put(line, first, mask, fill);
+        return Some(());
+    }
+    while is_painted(last) {
         last -= 1;
     }
     surface.mark(line, first, last);
     let bytes = surface.line_mut(line);
-    if LayoutOf::<S>::LINE_LEN % 4 == 0 {
+    if LayoutOf::<S>::LINE_LEN % 4 == 0 && last - first >= 8 {
         // Frames and strips are aligned for this.
         let words = bytemuck::try_cast_slice_mut(bytes).ok()?;
-        return paint_words(words, first, last, mask * 0x0101_0101, wanted * 0x0101_0101);
+        return paint_words(
+            words,
+            first,
+            last,
+            u32::from(mask) * 0x0101_0101,
+            u32::from(fill & mask) * 0x0101_0101,
+        );
     }
     for byte in bytes.get_mut(first..last + 1)? {
-        *byte = *byte & !mask as u8 | wanted as u8;
+        *byte = *byte & !mask | fill & mask;
     }
     Some(())
 }
 
 /// Four bytes at a time. `first` and `last` still count bytes.
+#[inline(always)]
 fn paint_words(words: &mut [u32], first: usize, last: usize, mask: u32, wanted: u32) -> Option<()> {
     let mut covered = (mask << (first % 4 * 8)).to_le();
     if let Some([start, between @ ..]) = words.get_mut(first / 4..last / 4) {

@@ -45,14 +45,15 @@ impl Walk {
         let run = right.x.wrapping_sub(left.x) as u32;
         // Where the line passes just between two pixels, it keeps to the one nearer `from`.
         let credit = (run - u32::from(is_backwards)) / 2;
-        let mut slope = Slope { run, rise: right.y.abs_diff(left.y), credit };
+        let slope = Slope { run, rise: right.y.abs_diff(left.y), credit };
+        let (slope, passed) =
+            if left.x < columns.start { slope.after(columns.start.abs_diff(left.x)) } else { (slope, 0) };
         let sideways = if right.y < left.y { -1i32 } else { 1 };
-        let passed = sideways.wrapping_mul(slope.skip(columns.start.wrapping_sub(left.x) as u32) as i32);
         let along = columns.moved(bounds.origin.x).range();
         Some(Self {
             along: along.start,
             last: along.end - 1,
-            aside: left.y.wrapping_add(passed).wrapping_add(bounds.origin.y),
+            aside: left.y.wrapping_add(sideways.wrapping_mul(passed as i32)).wrapping_add(bounds.origin.y),
             visible_aside: bounds.rows,
             sideways,
             slope,
@@ -91,13 +92,13 @@ impl Walk {
             let column = self.aside as usize;
             let top = self.along;
             let lowest = self.last.min(top | (S::Color::ROWS_PER_LINE - 1));
-            let first_bit = u32::from(S::Color::PIXEL) << S::Color::shift(column, top);
             while self.along < lowest && self.slope.credit >= self.slope.rise {
                 self.slope.credit -= self.slope.rise;
                 self.along += 1;
             }
             if self.visible_aside.contains(self.aside) {
-                let mask = (first_bit << (self.along - top + 1)) - first_bit;
+                let past_the_last = (u32::from(S::Color::PIXEL) + 1) << S::Color::shift(column, self.along);
+                let mask = past_the_last - (1 << S::Color::shift(column, top));
                 surface.put(
                     top / S::Color::ROWS_PER_LINE,
                     column / S::Color::COLUMNS_PER_BYTE,

@@ -1,6 +1,7 @@
 //! Bresenham's rule, for lengths of up to `u32::MAX`.
 
 /// Tells at which steps along the longer axis a line also steps sideways.
+#[derive(Clone, Copy)]
 pub struct Slope {
     pub run: u32,
     pub rise: u32,
@@ -19,8 +20,8 @@ impl Slope {
         is_short
     }
 
-    /// Takes many steps at once, in leaps that double, and gives the number of sideways ones.
-    pub fn skip(&mut self, mut steps: u32) -> u32 {
+    /// The slope after many steps, and the number of sideways ones among them. It takes leaps that double.
+    pub fn after(mut self, mut steps: u32) -> (Self, u32) {
         let mut leap_rise = self.rise;
         let mut leap_sideways = 0u32;
         let mut sideways = 0;
@@ -34,6 +35,6 @@ impl Slope {
             leap_sideways = leap_sideways.wrapping_mul(2) + u32::from(carries);
             steps >>= 1;
         }
-        sideways
+        (self, sideways)
     }
 }

@@ -54,7 +54,8 @@ impl Span {
 
     /// [`within`](Self::within) for the pixels from `first` to `last`, both included.
     pub fn between(self, first: i32, last: i32) -> Option<Self> {
-        self.within(Self { start: first, end: last.min(self.end - 1) + 1 })
+        Some(Self { start: first.max(self.start), end: last.min(self.end - 1) + 1 })
+            .filter(|span| !span.is_empty())
     }
 
     /// For a span that lies on the surface.
