@@ -1,6 +1,6 @@
 //! Every drawing call of this crate, written once.
 
-use core::{convert::Infallible, fmt};
+use core::{convert::Infallible, fmt, ops::Range};
 
 use embedded_graphics_core::{
     draw_target::DrawTarget,
@@ -12,7 +12,7 @@ use embedded_graphics_core::{
 use super::{
     Surface, View, Window, blit, fill, line,
     round::{self, Style},
-    sprite, text, text_box,
+    sprite, text, text_box, triangle,
 };
 use crate::{
     DrawsOn, PackedFont, PackedImage, TextLayout,
@@ -31,8 +31,8 @@ pub trait Sealed: DrawTarget {
 /// [`AsyncScreen`](crate::AsyncScreen), a [`Strip`](crate::buffer::Strip) or a [`Window`]. Take it in a
 /// helper that only draws. Sealed.
 ///
-/// Drawing touches no bus and cannot fail, and whatever lies off the canvas is clipped. Lines, circles and
-/// boxes have the pixels of embedded-graphics' own, and take a fraction of the time.
+/// Drawing touches no bus and cannot fail, and whatever lies off the canvas is clipped. Lines and shapes have
+/// the pixels of embedded-graphics' own, and take a fraction of the time.
 pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimensions + Sealed {
     /// A canvas of the area's size, with (0, 0) at its top left. Nothing that you draw on it leaves it.
     ///
@@ -116,6 +116,27 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
     /// [`draw_circle`](Self::draw_circle), filled.
     fn fill_circle(&mut self, top_left: Point, diameter: u32, color: Self::Color) {
         round::circle(Self::view_of(self), top_left, diameter, Style::Filled, color);
+    }
+
+    /// Draws a part of a ring, whose outer edge is that of [`draw_circle`](Self::draw_circle). A `thickness` of
+    /// half the diameter or more gives a slice of a pie.
+    ///
+    /// The degrees run clockwise from three o'clock, so `135..405` is a dial that is open at the bottom. An empty
+    /// range draws nothing, and one of 360 degrees or more the whole ring. Arcs that meet leave no gap.
+    fn draw_arc(
+        &mut self,
+        top_left: Point,
+        diameter: u32,
+        thickness: u32,
+        degrees: Range<i32>,
+        color: Self::Color,
+    ) {
+        round::arc(Self::view_of(self), top_left, diameter, thickness, degrees, color);
+    }
+
+    /// Fills a triangle, with its corners in any order. For an outline, draw three lines.
+    fn fill_triangle(&mut self, corners: [Point; 3], color: Self::Color) {
+        triangle::fill_triangle(Self::view_of(self), corners, color);
     }
 
     /// Draws the outline of `area`, on its outermost pixels. A `corner_radius` of 0 gives square corners.

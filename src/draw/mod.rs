@@ -21,6 +21,7 @@ mod stencil;
 mod surface;
 mod text;
 mod text_box;
+mod triangle;
 mod view;
 mod window;
 

@@ -1,8 +1,11 @@
-//! Lines, circles and boxes have embedded-graphics' pixels, at any size and place.
+//! Lines and shapes have embedded-graphics' pixels, at any size and place.
+
+use std::collections::BTreeSet;
 
 use embedded_graphics::{
     pixelcolor::{BinaryColor, Gray4},
     prelude::*,
+    primitives::Arc,
 };
 use fastrand::Rng;
 use ssd13xx::{
@@ -11,7 +14,7 @@ use ssd13xx::{
     sim::{Glass, Module, Picture},
 };
 
-use crate::support::{Shape, area, lit};
+use crate::support::{Shape, area, from_the_centre, inside_stroke, is_in_the_angle, lit};
 
 /// More in the sweeps.
 const fn rounds(sample: u32) -> u32 {
@@ -67,6 +70,43 @@ fn every_small_shape_equals_embedded_graphics() {
     }
 }
 
+#[test]
+fn small_triangles_equal_embedded_graphics() {
+    let random = &mut Rng::with_seed(22);
+    for _ in 0..rounds(150) {
+        let reach = random.i32(2..12);
+        let corners =
+            [(); 3].map(|()| Point::new(random.i32(0..reach), random.i32(0..reach)) - Point::new(1, 2));
+        check_beside_embedded_graphics(Shape::Triangle(corners));
+    }
+}
+
+#[test]
+fn an_arc_differs_from_that_of_embedded_graphics_only_on_the_lines_of_its_ends() {
+    let random = &mut Rng::with_seed(23);
+    for round in 0..in_scope!({ 90 } else { 2000 }) {
+        let top_left = Point::new_equal(-2);
+        let diameter = random.u32(..52);
+        let thickness = random.u32(..30);
+        let start = round - 400;
+        let end = start + random.i32(1..365);
+        let ours = Shape::Arc { top_left, diameter, thickness, start, end };
+        check_beside_embedded_graphics(ours);
+
+        let theirs = Arc::new(top_left, diameter, (start as f32).deg(), ((end - start) as f32).deg());
+        let theirs =
+            BTreeSet::from_iter(theirs.into_styled(inside_stroke(thickness)).pixels().map(|pixel| pixel.0));
+        for &at in theirs.symmetric_difference(&BTreeSet::from_iter(ours.points())) {
+            let [x, y] = from_the_centre(top_left, diameter, at);
+            let off_the_line = |degrees: i32| {
+                let [along_x, along_y] = towards(f64::from(degrees).to_radians(), 1.0);
+                (x * along_y - y * along_x).abs()
+            };
+            assert!(off_the_line(start).min(off_the_line(end)) < 0.5, "{ours:?} at {at}");
+        }
+    }
+}
+
 /// A point on the edge of a circle around (0, 0), roughly.
 fn towards(angle: f64, radius: f64) -> [f64; 2] {
     [angle.cos() * radius, angle.sin() * radius]
@@ -91,6 +131,8 @@ fn shapes_far_larger_than_the_screen_equal_embedded_graphics() {
             Point::new(24 + x as i32, 24 + y as i32)
         });
         check_beside_embedded_graphics(Shape::Line(from, to));
+        let tip = Point::new(random.i32(0..48), 20);
+        check_beside_embedded_graphics(Shape::Triangle([from / 8, to / 8, tip]));
     }
 }
 
@@ -164,6 +206,77 @@ fn shapes_at_the_ends_of_the_numbers_are_clipped() {
             check(shape, |at| is_in(0, at) && (is_filled || !is_in(1, at)));
         }
     }
+}
+
+/// The x of a line's first and last pixel in a row. It is drawn downwards.
+fn row_of_line(from: Point, to: Point, y: i32) -> [i128; 2] {
+    let [width, height] = [0, 1].map(|axis| i128::from(to[axis]) - i128::from(from[axis]));
+    let run = width.abs().max(height).max(1);
+    let part = |length: i128, step: i128| (step * length.abs() + (run - 1) / 2) / run * length.signum();
+    let first_step_in = |row: i128| {
+        let mut steps = 0..run + 1;
+        while !steps.is_empty() {
+            let middle = (steps.start + steps.end) / 2;
+            steps = if part(height, middle) < row { middle + 1..steps.end } else { steps.start..middle };
+        }
+        steps.start
+    };
+    let row = i128::from(y) - i128::from(from.y);
+    [first_step_in(row), first_step_in(row + 1) - 1].map(|step| i128::from(from.x) + part(width, step))
+}
+
+#[test]
+fn the_largest_triangles_are_exact() {
+    let random = &mut Rng::with_seed(24);
+    for _ in 0..rounds(40) {
+        let mut place =
+            || [i32::MIN, i32::MAX, random.i32(0..48), random.i32(..) >> random.u8(..24)][random.usize(..4)];
+        let first = Point::new(place(), place());
+        // Opposite the first corner, so that a side crosses the screen.
+        let second = Point::new(40i32.saturating_sub(first.x), 40i32.saturating_sub(first.y));
+        let corners = [first, second, Point::new(place(), place())];
+        let mut sorted = corners;
+        sorted.sort_by_key(|corner| (corner.y, corner.x));
+        let [top, middle, bottom] = sorted;
+        let rows: Vec<Vec<i128>> = (0..64)
+            .map(|y| {
+                let sides = [(top, middle), (top, bottom), (middle, bottom)].into_iter();
+                sides
+                    .filter(|(from, to)| (from.y..=to.y).contains(&y))
+                    .flat_map(|(from, to)| row_of_line(from, to, y))
+                    .collect()
+            })
+            .collect();
+        check(Shape::Triangle(corners), |at| {
+            let ends = &rows[at.y as usize];
+            ends.iter().any(|&x| x <= at.x.into()) && ends.iter().any(|&x| x >= at.x.into())
+        });
+    }
+}
+
+#[test]
+fn arcs_of_any_size_and_angle_are_clipped() {
+    let random = &mut Rng::with_seed(25);
+    for _ in 0..rounds(40) {
+        let diameter = random.u32(1 << 30..1 << 31) >> random.u32(..22);
+        let degrees = random.i32(0..360);
+        let (_, top_left) = circle_through_the_screen(diameter, f64::from(degrees).to_radians(), false);
+        let thickness = [1, 9, diameter / 2, u32::MAX][random.usize(..4)];
+        // An end crosses the screen only where the table of tangents is exact to a pixel's hundredth.
+        let near =
+            if diameter < 1 << 12 { degrees } else { degrees + 1 } + 360 * random.i32(-5_000_000..5_000_000);
+        let [start, end] = [[near, near + 200], [near - 7, near], [i32::MIN, i32::MAX], [i32::MAX, i32::MIN]]
+            [random.usize(..4)];
+        let is_in = |inset: u32, at| {
+            let corner = [top_left.x, top_left.y].map(|start| i128::from(start) + i128::from(inset));
+            is_in_circle(corner, (i128::from(diameter) - 2 * i128::from(inset)).max(0), at)
+        };
+        check(Shape::Arc { top_left, diameter, thickness, start, end }, |at| {
+            is_in(0, at) && !is_in(thickness, at) && is_in_the_angle(top_left, diameter, start..end, at)
+        });
+    }
+    let top_left = Point::new_equal(i32::MIN);
+    check(Shape::Arc { top_left, diameter: u32::MAX, thickness: u32::MAX, start: 0, end: 90 }, |_| true);
 }
 
 #[test]

@@ -204,6 +204,9 @@ fn a_window_of_any_size_and_place_keeps_what_is_drawn_inside_it() {
         for at in places {
             window.draw_text(&PLAIN[0], "far\naway", Point::new(at, at), BinaryColor::On);
             window.draw_line(Point::new(at, 0), Point::new(0, at), BinaryColor::On);
+            window
+                .fill_triangle([Point::new(at, 0), Point::new(9, at), Point::new(!at, !at)], BinaryColor::On);
+            window.draw_arc(Point::new(at, -9), width, width, at..!at, BinaryColor::On);
             window.fill_circle(Point::new(at, -9), width, BinaryColor::On);
             window.window(area(at, at, width, width)).draw_box(area(at, 0, width, 9), 3, BinaryColor::On);
         }

@@ -85,6 +85,8 @@ fn paint<F: DrawsOn<C::Color>, C: Canvas>(canvas: &mut C) {
     canvas.fill_circle(at(), any(0), color());
     canvas.draw_box(area(), any(0), color());
     canvas.fill_box(area(), any(0), color());
+    canvas.draw_arc(at(), any(0), any(0), any(0..0), color());
+    canvas.fill_triangle([at(), at(), at()], color());
     canvas.invert(area());
     keep!(draw(canvas));
 }

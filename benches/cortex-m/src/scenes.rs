@@ -140,6 +140,24 @@ pub fn wireframe(screen: &mut impl Mono, t: i32) {
     }
 }
 
+pub fn triangle(screen: &mut impl Mono, t: i32) {
+    screen.fill_triangle([at(10 + t, 5), at(120, 20), at(40, 60)], ON);
+}
+
+pub fn arrows(screen: &mut impl Mono, t: i32) {
+    for x in [10 + t, 30 + t, 50 + t, 70 + t] {
+        screen.fill_triangle([at(x, 10), at(x + 8, 14), at(x, 18)], ON);
+    }
+}
+
+pub fn thin_arc(screen: &mut impl Mono, t: i32) {
+    screen.draw_arc(at(34, 2), black_box(61), black_box(1), 135..398 + t, ON);
+}
+
+pub fn thick_arc(screen: &mut impl Mono, t: i32) {
+    screen.draw_arc(at(34, 2), black_box(61), black_box(5), 135..398 + t, ON);
+}
+
 /// A hundred rows, of which five show.
 pub fn list(screen: &mut impl Mono, _t: i32) {
     let mut body = screen.window(area(0, 12, 128, 52));

@@ -26,13 +26,17 @@ pub const FRAMES: i32 = 8;
 
 pub fn run<I: I2c>(meter: &mut dyn Meter, i2c: impl Fn() -> I) {
     let new = || lit(i2c(), Ssd1306_128x64, Rotation::Deg0);
-    let all: [(&str, Scene<I>); 12] = [
+    let all: [(&str, Scene<I>); 16] = [
         ("gauge", scenes::gauge),
         ("plot", scenes::plot),
         ("buttons", scenes::buttons),
         ("sprites", scenes::sprites),
         ("thermostat", scenes::thermostat),
         ("marquee", scenes::marquee),
+        ("triangle", scenes::triangle),
+        ("arrows", scenes::arrows),
+        ("thin-arc", scenes::thin_arc),
+        ("thick-arc", scenes::thick_arc),
         ("list", scenes::list),
         ("menu", scenes::menu),
         ("paragraph", scenes::paragraph),

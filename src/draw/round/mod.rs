@@ -1,5 +1,6 @@
 //! Circles, and boxes with round corners. A circle is a box that is all corners.
 
+mod arc;
 mod edge;
 mod shape;
 
@@ -10,6 +11,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
+pub use self::arc::arc;
 use self::{edge::Edge, shape::Shape};
 use super::{CELL, Surface, View};
 use crate::controller::Packing;

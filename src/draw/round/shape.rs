@@ -26,7 +26,7 @@ impl Axis {
         self.len - places.end..self.len - places.start
     }
 
-    fn clip(&self, places: Range<u32>) -> Option<Range<usize>> {
+    pub fn clip(&self, places: Range<u32>) -> Option<Range<usize>> {
         let start = places.start.saturating_sub(self.hidden);
         let end = places.end.checked_sub(self.hidden)?.min(self.visible.len() as u32);
         (start < end).then(|| Span { start: start as i32, end: end as i32 }.moved(self.visible.start).range())

@@ -19,7 +19,7 @@ pub use glyphs::{InBits, covered, lay_over};
 pub use quirky_i2c::{QuirkyI2c, Reads};
 pub use reference::{Draw, Reference, pack};
 pub use rig::{Kind, Rig, Setup};
-pub use shape::{Drawn, Shape};
+pub use shape::{Drawn, Shape, from_the_centre, inside_stroke, is_in_the_angle};
 use ssd13xx::{
     Display, Error, Rotation,
     bus::DisplayError,

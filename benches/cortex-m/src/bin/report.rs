@@ -46,12 +46,16 @@ const BESIDE_C: [(&str, (&str, &str), Option<u32>); 14] = [
 /// A whole screen: its label, our figure, and its target.
 type Scene = (&'static str, &'static str, Option<u32>);
 
-const SCREENS: [Scene; 10] = [
+const SCREENS: [Scene; 14] = [
     ("gauge", "gauge", Some(49_000)),
     ("plot", "plot", Some(72_000)),
     ("buttons", "buttons", Some(32_000)),
     ("sprites", "sprites", Some(27_000)),
     ("thermostat", "thermostat", Some(44_000)),
+    ("triangle", "triangle", Some(40_000)),
+    ("arrows", "arrows", Some(20_000)),
+    ("thin arc", "thin-arc", Some(40_000)),
+    ("thick arc", "thick-arc", Some(50_000)),
     ("list", "list", Some(130_000)),
     ("list, in strips", "list-strips", Some(400_000)),
     ("marquee", "marquee", Some(13_000)),
