@@ -1,5 +1,7 @@
 //! Text in a box: against lines that are broken the plain way, and placed by hand.
 
+use std::{cell::Cell, fmt};
+
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use fastrand::Rng;
 use ssd13xx::{
@@ -194,4 +196,37 @@ fn ink_is_the_smallest_rectangle_around_the_pixels() {
         }
     }
     assert_eq!(SMALL.ink(" \n"), Rectangle::zero());
+}
+
+/// Writes words until that fails, and counts them.
+struct Endless(Cell<u32>);
+
+impl fmt::Display for Endless {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (0..100_000).try_for_each(|_| {
+            self.0.set(self.0.get() + 1);
+            f.write_str("word ")
+        })
+    }
+}
+
+fn words_formatted(rotation: Rotation, at: Rectangle, layout: TextLayout) -> u32 {
+    let text = Endless(Cell::new(0));
+    picture(rotation, |display| {
+        display.window(area(0, 10, 60, 30)).draw_formatted_in(&SMALL, &text, at, layout, ON)
+    });
+    text.0.get()
+}
+
+#[test]
+fn text_is_formatted_only_for_a_box_in_sight_and_until_that_is_full() {
+    for rotation in [Rotation::Deg0, Rotation::Deg90] {
+        for at in [area(0, -10, 60, 10), area(0, 30, 60, 10), area(60, 0, 60, 10), area(-60, 0, 60, 10)] {
+            assert_eq!(words_formatted(rotation, at, WRAP), 0, "{at:?}");
+        }
+        for layout in [TextLayout::new(), CUT, CUT.with_align(Align::Right), WRAP, WRAP.with_ellipsis()] {
+            assert!((1..60).contains(&words_formatted(rotation, area(0, 0, 60, 10), layout)), "{layout:?}");
+        }
+        assert!((1..60).contains(&words_formatted(rotation, area(0, 0, 60, 9000), WRAP)));
+    }
 }
