@@ -6,6 +6,7 @@ macro_rules! page {
         /// [adding-a-panel]: crate::manual::adding_a_panel
         /// [getting-started]: crate::manual::getting_started
         /// [modules]: crate::manual::modules
+        /// [performance]: crate::manual::performance
         /// [recipes]: crate::manual::recipes
         /// [troubleshooting]: crate::manual::troubleshooting
         /// [wiring]: crate::manual::wiring

@@ -194,6 +194,24 @@ pub fn plot(example: impl Fn(&mut Mono, &mut [u8; 128], u8) -> Outcome) {
     assert_eq!(lit(&picture).filter(|at| at.y == 0).collect::<Vec<_>>(), [Point::new(124, 0)]);
 }
 
+pub fn dial(on_mono: impl FnOnce(&mut Mono, usize, &[u8]), on_gray: impl FnOnce(&mut Gray, usize, &[u8])) {
+    let history = [0, 40, 200, 255, 180, 90, 60, 60, 120, 130, 20, 0, 90, 160, 170];
+    let mono = mono(|display| {
+        on_mono(display, 5, &history);
+        display.flush()
+    });
+    let gray = gray(|display| {
+        on_gray(display, 5, &history);
+        display.flush()
+    });
+    assert!(lit(&mono).eq(lit(&gray)), "{mono:?}\n{gray:?}");
+    // The bar, the scale past it, the needle's tip, the arrows' tips, and both rows of the plot's level part.
+    for (x, y) in [(30, 6), (60, 32), (42, 15), (78, 4), (98, 14), (94, 53), (94, 54)] {
+        assert_eq!(mono.level(x, y), Some(15), "({x}, {y}) in {mono:?}");
+    }
+    assert!(!has_light_in(&mono, (20, 40), (20, 24)) && mono.level(57, 32) == Some(0), "{mono:?}");
+}
+
 pub fn levels(example: impl FnOnce(&mut Gray) -> Outcome, expected: &[u8]) {
     assert_eq!(BTreeSet::from_iter(gray(example).levels()), BTreeSet::from_iter(expected));
 }
