@@ -14,6 +14,7 @@ use crate::{
     controller::Color,
     draw::{Pen, Sealed, Surface},
     packed::Glyph,
+    text::stand_in,
 };
 
 /// A font that a [`Console`](super::Console) of colour `C` prints in: [`PackedCells`], or a reference
@@ -36,10 +37,8 @@ pub trait CellFont<C: Color>: Copy {
         0
     }
 
-    /// False for a character that is unseen, or an accent for the one before it.
-    fn takes_a_cell(self, _character: char) -> bool {
-        true
-    }
+    /// How many cells it is painted in. One that is unseen, or an accent for the one before it, has none of its own.
+    fn cells(self, character: char) -> u8;
 
     fn paint(self, cell: &mut Window<'_, impl Surface<Color = C>>, character: char, colors: Colors<C>);
 }
@@ -53,7 +52,12 @@ impl<C: Color> CellFont<C> for &'static MonoFont<'static> {
         self.character_spacing
     }
 
+    fn cells(self, character: char) -> u8 {
+        spelled(self, character).1
+    }
+
     fn paint(self, cell: &mut Window<'_, impl Surface<Color = C>>, character: char, colors: Colors<C>) {
+        let (character, 1..) = spelled(self, character) else { return };
         let style = MonoTextStyleBuilder::new()
             .font(self)
             .text_color(colors.text)
@@ -65,20 +69,36 @@ impl<C: Color> CellFont<C> for &'static MonoFont<'static> {
     }
 }
 
+/// The character to draw, and how many times.
+fn spelled(font: &MonoFont<'_>, character: char) -> (char, u8) {
+    // Users' own mappings may not expect other characters, so ask only where a stand-in exists.
+    let Some(stand_in) = stand_in(character).filter(|_| !character.is_ascii()) else { return (character, 1) };
+    // A `MonoFont` tells what it lacks only by giving its replacement glyph.
+    if font.glyph_mapping.index(character) != font.glyph_mapping.index(char::MAX) {
+        return (character, 1);
+    }
+    stand_in
+}
+
 /// A [`PackedFont`] of colour `F` as a console holds it. [`PackedConsole`](super::PackedConsole) saves naming it.
 #[derive(Clone, Copy, Debug)]
 pub struct PackedCells<'a, F> {
     font: &'a PackedFont<'a, F>,
     /// As a pointer, it leaves the search for other characters out of a console in ASCII.
-    glyph: for<'b> fn(&PackedFont<'b, F>, char) -> Glyph<'b>,
+    glyph: for<'b> fn(&PackedFont<'b, F>, char) -> (Glyph<'b>, u8),
 }
 
 impl<'a, F: Color> PackedCells<'a, F> {
     pub(crate) fn new(font: &'a PackedFont<'a, F>) -> Self {
         if font.has_only_ascii {
-            Self { font, glyph: |font, character| font.ascii_glyph(character) }
+            Self {
+                font,
+                glyph: |font, character| {
+                    font.glyphs_by(character, |character| font.ascii.glyph(character.into()))
+                },
+            }
         } else {
-            Self { font, glyph: |font, character| font.glyph(character) }
+            Self { font, glyph: |font, character| font.glyphs(character) }
         }
     }
 }
@@ -88,18 +108,21 @@ impl<C: Color, F: DrawsOn<C>> CellFont<C> for PackedCells<'_, F> {
         Size::new(self.font.extent.widest_advance.into(), self.font.line_height())
     }
 
-    fn takes_a_cell(self, character: char) -> bool {
-        (self.glyph)(self.font, character).advance() > 0
+    fn cells(self, character: char) -> u8 {
+        let (glyph, times) = (self.glyph)(self.font, character);
+        if glyph.advance() > 0 { times } else { 0 }
     }
 
     fn paint(self, cell: &mut Window<'_, impl Surface<Color = C>>, character: char, colors: Colors<C>) {
-        let glyph = (self.glyph)(self.font, character);
+        let (glyph, _) = (self.glyph)(self.font, character);
         // An accent reaches back from where the pen is after its letter.
         let is_an_accent = glyph.advance() == 0;
         if !is_an_accent {
             let Ok(()) = cell.clear(colors.background);
         }
         let left = if is_an_accent { self.font.extent.widest_advance.into() } else { 0 };
-        Pen::new(Window::view_of(cell), self.font, colors.text).draw(&glyph, Point::new(left, 0));
+        let mut pen = Pen::new(Window::view_of(cell), self.font, colors.text);
+        pen.move_to(Point::new(left, 0));
+        pen.draw(&glyph);
     }
 }

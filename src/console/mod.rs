@@ -44,8 +44,8 @@ use crate::{
 /// ```
 ///
 /// Text wraps at the right edge and scrolls at the bottom, under any
-/// [title rows](crate::Display::set_title_rows). A character that the font lacks shows as its
-/// replacement glyph. You can draw on a console and read its pixels as on any display, and what you draw
+/// [title rows](crate::Display::set_title_rows). A character that the font lacks shows
+/// [as in other text](crate::PackedFont#characters-that-it-lacks). You can draw on a console and read its pixels as on any display, and what you draw
 /// scrolls with the text.
 ///
 /// # Controls

@@ -122,12 +122,23 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, T: CellFont<ColorOf<P>>> Page<P, F, T> {
     }
 
     pub fn print(&mut self, character: char) {
-        if self.font.takes_a_cell(character) {
-            if self.next.column >= self.columns {
-                self.new_line();
+        let cells = self.font.cells(character);
+        for _ in 0..cells.max(1) {
+            if cells > 0 {
+                self.take_a_cell();
             }
-            self.next.column += 1;
+            self.paint_the_last_cell(character);
         }
+    }
+
+    fn take_a_cell(&mut self) {
+        if self.next.column >= self.columns {
+            self.new_line();
+        }
+        self.next.column += 1;
+    }
+
+    fn paint_the_last_cell(&mut self, character: char) {
         let Cell { column, row } = self.next;
         let area = self.area(column.saturating_sub(1)..column, row..row + 1);
         let Colors { text, background } = self.colors;

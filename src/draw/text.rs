@@ -8,7 +8,7 @@ use super::{Surface, View, span::Span, stencil::Brush};
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, swapped_if, wrapping_sum},
-    text::Piece,
+    text::{Piece, Pieces},
 };
 
 /// Draws from `at` on, and starts further lines at `left`. Far off the screen, coordinates wrap.
@@ -21,21 +21,16 @@ pub fn draw_text<S: Surface, F: Color>(
     color: S::Color,
 ) -> Point {
     let mut pen = Pen::new(view, font, color);
-    let mut rest = text.bytes();
+    let mut pieces = Pieces::of(text);
     loop {
+        pen.move_to(at);
         let is_shown = pen.shows_line(at.y);
         // Of the lines that are out of sight only the last is measured, for the place that is returned.
-        let mut behind_the_line = rest.clone();
-        if !is_shown && behind_the_line.any(|byte| byte == b'\n') {
-            rest = behind_the_line;
-        } else {
+        if is_shown || !pieces.skip_line() {
             loop {
-                let Some(piece) = font.next_piece(&mut rest) else { return at };
+                let Some(piece) = pieces.next(font) else { return pen.place() };
                 let Piece::Glyph(glyph) = piece else { break };
-                if is_shown {
-                    pen.draw(&glyph, at);
-                }
-                at.x = at.x.wrapping_add(glyph.advance());
+                if is_shown { pen.draw(&glyph) } else { pen.pass(&glyph) }
             }
         }
         at = Point::new(left, at.y.wrapping_add_unsigned(font.line_height()));
@@ -50,6 +45,8 @@ pub struct Pen<'a, S, F> {
     transposed: bool,
     /// From the top left of a character on the canvas to the first row under it in the picture.
     to_the_base: Point,
+    /// That row, at the next character.
+    base: Point,
     pub shown_rows: Span,
 }
 
@@ -60,6 +57,7 @@ impl<'a, S: Surface, F: Color> Pen<'a, S, F> {
             line_height: font.line_height() as usize,
             transposed: font.transposed,
             to_the_base: view.in_picture(Point::new(0, font.ascent() as i32)),
+            base: Point::zero(),
             shown_rows: view.shown().own_rows(),
             brush: Brush::new(view, font.transposed, color),
         }
@@ -69,11 +67,25 @@ impl<'a, S: Surface, F: Color> Pen<'a, S, F> {
         Span::new(top, self.line_height).within(self.shown_rows).is_some()
     }
 
+    /// Takes the top left of the next character.
+    pub fn move_to(&mut self, top_left: Point) {
+        self.base = wrapping_sum(top_left, self.to_the_base);
+    }
+
+    fn place(&self) -> Point {
+        Point::new(self.base.x.wrapping_sub(self.to_the_base.x), self.base.y.wrapping_sub(self.to_the_base.y))
+    }
+
     #[inline(always)]
-    pub fn draw(&mut self, glyph: &Glyph<'_>, top_left: Point) {
+    pub fn draw(&mut self, glyph: &Glyph<'_>) {
+        let base = swapped_if(self.transposed, self.base);
+        self.pass(glyph);
         if glyph.columns() > 0 {
-            self.brush
-                .glyph::<F>(glyph, swapped_if(self.transposed, wrapping_sum(top_left, self.to_the_base)));
+            self.brush.glyph::<F>(glyph, base);
         }
+    }
+
+    fn pass(&mut self, glyph: &Glyph<'_>) {
+        self.base.x = self.base.x.wrapping_add(glyph.advance());
     }
 }

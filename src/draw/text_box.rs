@@ -1,5 +1,7 @@
 //! Text in a box.
 
+use core::ops::ControlFlow::Continue;
+
 use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 
 use super::{Surface, View, text::Pen};
@@ -24,8 +26,13 @@ pub fn draw_text_in<S: Surface, F: Color>(
     let mut top = layout.top(font, area.size.height, lines);
     loop {
         if pen.shows_line(top) {
-            let left = layout.left(line.width, area.size.width);
-            lines.place_glyphs(&line, |glyph, x| pen.draw(glyph, Point::new(left.wrapping_add(x), top)));
+            let left = layout.left(line.width(), lines.ink_at_risk(&line), area.size.width);
+            pen.move_to(Point::new(left, top));
+            lines.read(&line, &mut |_, character: char| {
+                let (glyph, times) = lines.glyphs(character);
+                (0..times).for_each(|_| pen.draw(&glyph));
+                Continue(())
+            });
         }
         top =
             Some(top.saturating_add_unsigned(font.line_height())).filter(|&top| top < pen.shown_rows.end)?;

@@ -25,6 +25,12 @@ const FALLBACK: u32 = char::MAX as u32 + 1;
 /// one bit, which draws on every panel, or `Gray4` for an anti-aliased one. Characters keep their own
 /// widths, and there is no kerning, joining or right-to-left order.
 ///
+/// # Characters that it lacks
+///
+/// Curly quotes, dashes, the minus sign, "•", "…" and the commonest Chinese punctuation are drawn as their ASCII
+/// look-alikes. A tab and any kind of space are drawn as one space, and invisible characters such as a byte order mark
+/// take no room. Any other is drawn as a box, or in one of embedded-graphics' fonts as a question mark.
+///
 /// # Format
 ///
 /// The bytes will be read the same by every release. Numbers are little-endian, and offsets count
@@ -54,7 +60,9 @@ pub struct PackedFont<'a, C> {
     pub(crate) ascii: Range<'a>,
     /// With a constant font, it lets the compiler leave the search out.
     pub(crate) has_only_ascii: bool,
-    fallback: Glyph<'a>,
+    pub(crate) fallback: Glyph<'a>,
+    /// Whether any glyph has ink before its pen, or past the next.
+    pub(crate) overhangs: bool,
     line_height: u16,
     ascent: u16,
     pub(crate) extent: Extent,
@@ -103,6 +111,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
             ascii: Range::read(ranges, bytes).ascii(),
             has_only_ascii: false,
             fallback: Glyph::BLANK,
+            overhangs: false,
             line_height: u16::from_le_bytes([a, b]),
             ascent: u16::from_le_bytes([c, d]),
             extent: Extent::NONE,
@@ -138,6 +147,8 @@ impl<'a, C: Color> PackedFont<'a, C> {
             if top < bottom && (top < 0 || bottom > self.line_height as i32) {
                 return false;
             }
+            let columns = glyph.ink_columns(self.transposed);
+            self.overhangs |= columns.start < 0 || columns.end > glyph.advance();
             if range.first == FALLBACK {
                 self.fallback = glyph;
             } else {
@@ -167,8 +178,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
         self.ascent as u32
     }
 
-    /// Whether the font has this character. Any other is drawn as a box, or in one of
-    /// embedded-graphics' fonts as a question mark.
+    /// Whether the font has this character itself, and no [stand-in](#characters-that-it-lacks) is drawn.
     #[must_use]
     pub fn contains(&self, character: char) -> bool {
         search(self.bytes, character.into()).is_some()
@@ -179,21 +189,10 @@ impl<'a, C: Color> PackedFont<'a, C> {
         super::swapped_if(self.transposed, point)
     }
 
-    pub(crate) fn glyph(&self, character: char) -> Glyph<'a> {
-        self.ascii.glyph(character.into()).unwrap_or_else(|| self.other_glyph(character.into()))
-    }
-
-    #[cfg(feature = "console")]
-    pub(crate) fn ascii_glyph(&self, character: char) -> Glyph<'a> {
-        self.ascii.glyph(character.into()).unwrap_or(self.fallback)
-    }
-
-    pub(crate) fn other_glyph(&self, character: u32) -> Glyph<'a> {
-        if self.has_only_ascii {
-            self.fallback
-        } else {
-            search(self.bytes, character).unwrap_or(self.fallback)
-        }
+    /// The font's own glyph.
+    pub(crate) fn glyph(&self, character: char) -> Option<Glyph<'a>> {
+        let glyph = self.ascii.glyph(character.into());
+        if glyph.is_some() || self.has_only_ascii { glyph } else { search(self.bytes, character.into()) }
     }
 }
 

@@ -16,6 +16,11 @@ pub struct Glyph<'a> {
 impl Glyph<'_> {
     pub const BLANK: Self = Self { advance: 0, shape: &[0; 4], pixels: &[] };
 
+    /// As wide, with no pixels.
+    pub fn blanked(self) -> Self {
+        Self { advance: self.advance, ..Self::BLANK }
+    }
+
     pub const fn advance(&self) -> i32 {
         self.advance as i32
     }
@@ -44,6 +49,11 @@ impl Glyph<'_> {
     pub(super) const fn ink_rows(&self, transposed: bool) -> core::ops::Range<i32> {
         let top = if transposed { self.corner().x } else { self.corner().y };
         top..top + if transposed { self.columns() } else { self.rows() } as i32
+    }
+
+    /// Likewise its columns.
+    pub const fn ink_columns(&self, transposed: bool) -> core::ops::Range<i32> {
+        self.ink_rows(!transposed)
     }
 
     pub(super) const fn is_whole<C: Color>(&self) -> bool {

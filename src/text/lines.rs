@@ -2,12 +2,20 @@
 
 use core::{
     fmt,
-    ops::ControlFlow::{Break, Continue},
+    ops::{
+        ControlFlow::{Break, Continue},
+        Range,
+    },
 };
 
 use embedded_graphics_core::geometry::Size;
 
-use super::{Align, Formatted, Text, TextLayout};
+use super::{
+    Align, Formatted, Text, TextLayout,
+    breaks::is_space,
+    reading::Take,
+    wrap::{End, Progress, Wrapper},
+};
 use crate::{PackedFont, controller::Color, packed::Glyph};
 
 /// The furthest that a glyph reaches back from its pen.
@@ -15,23 +23,13 @@ const REACH: u32 = 128;
 
 pub struct Line {
     start: usize,
-    end: usize,
-    /// How far it moves the pen, with its ending.
-    pub width: u32,
-    /// What is drawn behind its characters.
-    ending: &'static str,
+    end: End,
 }
 
-/// A place between two characters of a line.
-#[derive(Clone, Copy)]
-struct Stop {
-    byte: usize,
-    width: u32,
-}
-
-impl Stop {
-    fn behind(self, character: char, advance: u32) -> Self {
-        Self { byte: self.byte + character.len_utf8(), width: self.width.saturating_add(advance) }
+impl Line {
+    /// How far it moves the pen.
+    pub fn width(&self) -> u32 {
+        self.end.stop.width
     }
 }
 
@@ -62,10 +60,6 @@ impl<C: Color> PackedFont<'_, C> {
     }
 }
 
-fn is_space(character: char) -> bool {
-    matches!(character, ' ' | '\r')
-}
-
 impl<'a, C: Color> Lines<'a, C> {
     pub fn new(
         font: &'a PackedFont<'a, C>,
@@ -79,94 +73,115 @@ impl<'a, C: Color> Lines<'a, C> {
 
     pub fn size(self) -> Size {
         self.fold(Size::zero(), |size, line| {
-            Size::new(size.width.max(line.width), size.height.saturating_add(self.font.line_height()))
+            Size::new(size.width.max(line.width()), size.height.saturating_add(self.font.line_height()))
         })
     }
 
-    /// Hands `take` each glyph of the line, and how far the pen has come before it.
-    pub fn place_glyphs(&self, line: &Line, mut take: impl FnMut(&Glyph<'_>, i32)) {
-        let mut x = 0i32;
-        let mut place = |character| {
-            let glyph = self.glyph(character);
-            take(&glyph, x);
-            x = x.wrapping_add(glyph.advance());
-        };
+    /// Hands `take` each character of the line, and its mark.
+    pub fn read(&self, line: &Line, take: &mut dyn Take) {
         self.text.read(line.start, &mut |at: usize, character: char| {
-            if at >= line.end {
-                return Break(());
+            if at < line.end.stop.byte { take.character(at, character) } else { Break(()) }
+        });
+        if let Some(mark) = line.end.mark {
+            let _ = take.character(line.end.stop.byte, mark);
+        }
+    }
+
+    /// The columns of the line's ink, if any of it may lie outside the box.
+    pub fn ink_at_risk(&self, line: &Line) -> Option<Range<i32>> {
+        // A wrapped line is too wide only in a box that has no room for one character.
+        let is_too_wide = line.width() > self.width && !self.layout.wraps;
+        if !is_too_wide && !self.font.overhangs {
+            return None;
+        }
+        let mut left = i32::MAX;
+        let mut right = i32::MIN;
+        let mut x = 0i32;
+        self.read(line, &mut |_, character: char| {
+            let (glyph, times) = self.glyphs(character);
+            let next_x = x.wrapping_add(glyph.advance() * i32::from(times));
+            // Spaces that push a text out of its box are meant to.
+            let is_padding = is_too_wide && glyph.columns() == 0;
+            let columns =
+                if is_padding { 0..glyph.advance() } else { glyph.ink_columns(self.font.transposed) };
+            if !columns.is_empty() {
+                left = left.min(x.wrapping_add(columns.start));
+                right = right.max(next_x.wrapping_add(columns.end - glyph.advance()));
             }
-            place(character);
+            x = next_x;
             Continue(())
         });
-        line.ending.chars().for_each(place);
+        (left < right).then_some(left..right)
     }
 
     /// A box drops every `\r`.
-    fn glyph(&self, character: char) -> Glyph<'a> {
-        if character == '\r' { Glyph::BLANK } else { self.font.glyph(character) }
+    pub fn glyphs(&self, character: char) -> (Glyph<'a>, u8) {
+        if character == '\r' { (Glyph::BLANK, 1) } else { self.font.glyphs(character) }
     }
 
     fn advance(&self, character: char) -> u32 {
-        self.glyph(character).advance() as u32
+        let (glyph, times) = self.glyphs(character);
+        glyph.advance() as u32 * u32::from(times)
     }
 
-    /// Where the line from `start` ends, and where the next begins, if there is one.
-    fn fit(&self, start: usize, is_last: bool) -> (Stop, Option<usize>) {
-        let TextLayout { align, wraps, has_ellipsis, .. } = self.layout;
-        // What lies far past the right edge counts only where it moves the rest.
-        let counted =
-            if has_ellipsis || align == Align::Left { self.width.saturating_add(REACH) } else { u32::MAX };
-        let mut here = Stop { byte: start, width: 0 };
-        let mut word_end = here;
-        // Where the last word before some spaces ends, and where the word after them begins.
-        let mut gap = None;
+    fn wrapped(&self, start: usize) -> End {
+        let mut wrapper =
+            Wrapper::new(start, self.width, self.font.glyph('-').map(|hyphen| hyphen.advance() as u32));
+        let mut is_full = false;
         let mut next = None;
         self.text.read(start, &mut |at: usize, character: char| {
             if character == '\n' {
                 next = Some(at + 1);
                 return Break(());
             }
-            if !wraps && word_end.width > counted {
+            is_full = !wrapper.take(character, self.advance(character));
+            if is_full { Break(()) } else { Continue(()) }
+        });
+        if is_full {
+            wrapper.best
+        } else {
+            End { stop: wrapper.progress.end_within(self.width), mark: None, next }
+        }
+    }
+
+    fn unwrapped(&self, start: usize, is_last: bool) -> End {
+        let TextLayout { align, has_ellipsis, .. } = self.layout;
+        // What lies far past the right edge counts only where it moves the rest.
+        let counted =
+            if has_ellipsis || align == Align::Left { self.width.saturating_add(REACH) } else { u32::MAX };
+        let mut progress = Progress::new(start, 0);
+        let mut next = None;
+        self.text.read(start, &mut |at: usize, character: char| {
+            if character == '\n' {
+                next = Some(at + 1);
+                return Break(());
+            }
+            if progress.word_end.width > counted {
                 return if is_last { Break(()) } else { Continue(()) };
             }
-            let after = here.behind(character, self.advance(character));
-            if !is_space(character) {
-                if word_end.byte < at && word_end.byte > start {
-                    gap = Some((word_end, at));
-                }
-                // A line takes at least one character, however wide.
-                if wraps && after.width > self.width.max(here.width) && here.width > 0 {
-                    let (end, rest) = gap.unwrap_or((word_end, at));
-                    word_end = end;
-                    here = end;
-                    next = Some(rest);
-                    return Break(());
-                }
-                word_end = after;
-            }
-            here = after;
+            progress.pass(character, self.advance(character));
             Continue(())
         });
-        // Spaces that hang over the edge are no reason to break or to cut.
-        (if here.width > self.width && (wraps || has_ellipsis) { word_end } else { here }, next)
+        End {
+            stop: if has_ellipsis { progress.end_within(self.width) } else { progress.here },
+            mark: None,
+            next,
+        }
     }
 
     /// As much of the line from `start` as leaves room for an ellipsis, and that behind it.
-    fn shortened(&self, start: usize) -> Line {
-        let ending = if self.font.contains('…') { "…" } else { "..." };
-        let mut here = Stop { byte: start, width: ending.chars().map(|dot| self.advance(dot)).sum() };
-        let mut end = here;
+    fn shortened(&self, start: usize) -> End {
+        let mark = (self.font.contains('…') || self.font.contains('.')).then_some('…');
+        let mut progress = Progress::new(start, mark.map_or(0, |mark| self.advance(mark)));
         self.text.read(start, &mut |_, character: char| {
-            here = here.behind(character, self.advance(character));
-            if character == '\n' || here.width > self.width {
+            let advance = self.advance(character);
+            if character == '\n' || progress.here.width.saturating_add(advance) > self.width {
                 return Break(());
             }
-            if !is_space(character) {
-                end = here;
-            }
+            progress.pass(character, advance);
             Continue(())
         });
-        Line { start, end: end.byte, width: end.width, ending }
+        End { stop: progress.word_end, mark, next: None }
     }
 
     /// Whether anything but blanks follows `start`.
@@ -186,15 +201,12 @@ impl<C: Color> Iterator for Lines<'_, C> {
     fn next(&mut self) -> Option<Line> {
         let start = self.next?;
         let is_last = self.room < self.font.line_height();
-        let (end, next) = self.fit(start, is_last);
-        self.next = next.filter(|_| !is_last);
+        let end = if self.layout.wraps { self.wrapped(start) } else { self.unwrapped(start, is_last) };
+        self.next = end.next.filter(|_| !is_last);
         self.room = self.room.saturating_sub(self.font.line_height());
-        let is_too_wide = end.width > self.width && !self.layout.wraps;
-        if self.layout.has_ellipsis
-            && (is_too_wide || is_last && next.is_some_and(|next| self.has_more(next)))
-        {
-            return Some(self.shortened(start));
-        }
-        Some(Line { start, end: end.byte, width: end.width, ending: "" })
+        let is_too_wide = end.stop.width > self.width && !self.layout.wraps;
+        let is_cut = self.layout.has_ellipsis
+            && (is_too_wide || is_last && end.next.is_some_and(|next| self.has_more(next)));
+        Some(Line { start, end: if is_cut { self.shortened(start) } else { end } })
     }
 }

@@ -1,26 +1,19 @@
-//! From a text to its glyphs and its size.
+//! The size of a text, and of its ink.
 
-use core::{
-    fmt::{self, Write},
-    str::Bytes,
-};
+use core::fmt::{self, Write};
 
 use embedded_graphics_core::{
     geometry::{Point, Size},
     primitives::Rectangle,
 };
 
+use super::{Piece, Pieces};
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, wrapping_sum},
 };
 
-pub enum Piece<'a> {
-    Glyph(Glyph<'a>),
-    NewLine,
-}
-
-impl<'a, C: Color> PackedFont<'a, C> {
+impl<C: Color> PackedFont<'_, C> {
     /// The size of `text`: how far its longest line moves the pen, by the height of its lines.
     #[must_use]
     pub fn measure(&self, text: &str) -> Size {
@@ -54,37 +47,6 @@ impl<'a, C: Color> PackedFont<'a, C> {
         in_pieces(text, |piece| ruler.add(self, piece, |glyph, pen| ink.add(self, glyph, pen)));
         ink.rectangle()
     }
-
-    /// Takes a character off `text`. Lines end as in embedded-graphics: at `\n`, with one `\r` before
-    /// the end dropped.
-    #[inline(always)]
-    pub(crate) fn next_piece(&self, text: &mut Bytes<'_>) -> Option<Piece<'a>> {
-        let byte = text.next()?;
-        // No font has a control character.
-        match self.ascii.glyph(byte.into()) {
-            Some(glyph) => Some(Piece::Glyph(glyph)),
-            None if byte == b'\n' => Some(Piece::NewLine),
-            None if byte == b'\r' && text.clone().next().is_none_or(|next| next == b'\n') => {
-                text.next().map(|_| Piece::NewLine)
-            }
-            None => Some(Piece::Glyph(self.other_glyph(decode(byte, text)))),
-        }
-    }
-}
-
-/// Decodes UTF-8 in a third of the flash that `chars` takes.
-fn decode(first: u8, rest: &mut Bytes<'_>) -> u32 {
-    let mut code = u32::from(first);
-    if code >= 0x80 {
-        // Each further 1 at the top of the first byte stands for one more byte.
-        let mut more = 0x40;
-        while code & more != 0 {
-            code = code << 6 | u32::from(rest.next().unwrap_or(0) & 0x3F);
-            more <<= 5;
-        }
-        code &= more - 1;
-    }
-    code
 }
 
 /// Follows a text from (0, 0).
@@ -103,8 +65,8 @@ impl Ruler {
         text: &str,
         mut place: impl FnMut(Glyph<'_>, Point),
     ) {
-        let mut rest = text.bytes();
-        while let Some(piece) = font.next_piece(&mut rest) {
+        let mut pieces = Pieces::of(text);
+        while let Some(piece) = pieces.next(font) {
             match piece {
                 Piece::Glyph(glyph) => {
                     place(glyph, wrapping_sum(self.at, Point::new(0, font.ascent() as i32)));
@@ -156,12 +118,12 @@ impl Ink {
 
 /// Hands `take` the text in pieces that, laid out one after the other, look as the whole does.
 pub fn in_pieces(text: impl fmt::Display, take: impl FnMut(&str)) {
-    struct Pieces<F> {
+    struct Writer<F> {
         take: F,
         dropped_a_return: bool,
     }
 
-    impl<F: FnMut(&str)> Write for Pieces<F> {
+    impl<F: FnMut(&str)> Write for Writer<F> {
         fn write_str(&mut self, piece: &str) -> fmt::Result {
             if !piece.is_empty() {
                 // It turns out not to have ended a line. Of these two, the second is dropped in its place.
@@ -176,5 +138,5 @@ pub fn in_pieces(text: impl fmt::Display, take: impl FnMut(&str)) {
     }
 
     // Only `text` itself can fail here, and what it wrote until then is shown.
-    let _ = write!(Pieces { take, dropped_a_return: false }, "{text}");
+    let _ = write!(Writer { take, dropped_a_return: false }, "{text}");
 }

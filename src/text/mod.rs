@@ -1,14 +1,21 @@
 //! How text is set: its size, its lines, and their places in a box. Nothing here draws on a canvas.
 
+mod breaks;
 mod lines;
 mod measure;
+mod pieces;
 mod placement;
 mod reading;
+mod stand_in;
 #[cfg(feature = "text-style")]
 mod style;
+mod wrap;
 
-pub use measure::{Piece, in_pieces};
+pub use measure::in_pieces;
+pub use pieces::{Piece, Pieces};
 pub use placement::{Align, TextLayout, VerticalAlign};
 pub use reading::{Formatted, Text};
+#[cfg(feature = "console")]
+pub use stand_in::stand_in;
 #[cfg(feature = "text-style")]
 pub use style::PackedTextStyle;

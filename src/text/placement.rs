@@ -7,7 +7,8 @@ use embedded_graphics_core::geometry::Size;
 use super::{Text, lines::Lines};
 use crate::{PackedFont, controller::Color};
 
-/// Where each line stands between a box's sides. It goes by how far the line moves the pen.
+/// Where each line stands between a box's sides. It goes by how far the line moves the pen. Where that would
+/// cut off ink that the box has room for, as of an italic f, the line moves just enough.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -70,13 +71,15 @@ impl TextLayout {
         Self { vertical_align, ..self }
     }
 
-    /// Breaks lines at spaces, which are then dropped, and inside a word that is wider than the box.
+    /// Breaks lines at spaces, which are then dropped, but not at a no-break space. Chinese and Japanese break between
+    /// characters, but not before a closing mark or behind an opening one. A word that is wider than the box is cut at a
+    /// hyphen, a soft hyphen or U+200B if it has one, and otherwise at the edge.
     pub const fn with_wrap(self) -> Self {
         Self { wraps: true, ..self }
     }
 
-    /// Ends a line that is too wide in "…", or in "..." if the font lacks that. Only the lines that fit
-    /// whole are drawn, and always the first. If more would follow, the last ends so too.
+    /// Ends a line that is too wide in "…", or in "..." if the font lacks that, or with no mark if it has no dot
+    /// either. Only the lines that fit whole are drawn, and always the first. If more would follow, the last ends so too.
     pub const fn with_ellipsis(self) -> Self {
         Self { has_ellipsis: true, ..self }
     }
@@ -120,22 +123,27 @@ impl TextLayout {
             return 0;
         }
         let needed = self.needed_rows(font);
-        let spare = i64::from(box_height) - needed.len() as i64 - i64::from(further.size().height);
-        let above = if self.vertical_align == VerticalAlign::Middle { spare >> 1 } else { spare };
-        saturated(above - i64::from(needed.start))
+        let used = further.size().height.saturating_add(needed.len() as u32);
+        let above = spare(box_height, used, self.vertical_align == VerticalAlign::Middle);
+        above.saturating_sub(needed.start.into())
     }
 
-    /// Where a line of this width begins.
-    pub(crate) fn left(self, line_width: u32, box_width: u32) -> i32 {
-        let spare = i64::from(box_width) - i64::from(line_width);
-        saturated(match self.align {
-            Align::Left => 0,
-            Align::Center => spare >> 1,
-            Align::Right => spare,
-        })
+    /// Where a line of this width begins. It moves as far as that keeps its `ink` in the box.
+    pub(crate) fn left(self, line_width: u32, ink: Option<Range<i32>>, box_width: u32) -> i32 {
+        let left = if self.align == Align::Left {
+            0
+        } else {
+            spare(box_width, line_width, self.align == Align::Center)
+        };
+        let Some(ink) = ink else { return left };
+        let leftmost = ink.start.wrapping_neg();
+        let Some(play) = box_width.checked_sub(ink.end.abs_diff(ink.start)) else { return left };
+        left.min(leftmost.saturating_add_unsigned(play)).max(leftmost)
     }
 }
 
-fn saturated(length: i64) -> i32 {
-    length.max(i32::MIN.into()).min(i32::MAX.into()) as i32
+/// What is left of some room, or half of that.
+fn spare(room: u32, used: u32, is_halved: bool) -> i32 {
+    let spare = (i64::from(room) - i64::from(used)) >> u8::from(is_halved);
+    spare.max(i32::MIN.into()).min(i32::MAX.into()) as i32
 }

@@ -12,7 +12,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::Piece;
+use super::{Piece, Pieces};
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, blend, wrapping_sum},
@@ -122,9 +122,9 @@ impl<F: Color, C: PixelColor> PackedTextStyle<'_, F, C> {
         self.background.map_or(Ok(()), |color| target.fill_solid(&area, color))?;
         if let Some(color) = self.color {
             let mut pen = wrapping_sum(area.top_left, Point::new(0, self.font.ascent() as i32));
-            let mut rest = text.bytes();
+            let mut pieces = Pieces::of(text);
             // The caller has split the text into lines.
-            while let Some(Piece::Glyph(glyph)) = self.font.next_piece(&mut rest) {
+            while let Some(Piece::Glyph(glyph)) = pieces.next(self.font) {
                 target.draw_iter(
                     self.covered(glyph, pen)
                         .map(|(at, coverage)| Pixel(at, F::shade(color, self.background, coverage))),
