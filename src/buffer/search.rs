@@ -96,6 +96,7 @@ impl<P: Panel> Frame<P> {
         self.unknown_lines = self.unknown_lines.saturating_sub(1);
     }
 
+    #[inline(always)]
     fn find(&mut self, shadow: Shadow<'_>, line: usize, mut from: usize) -> Option<Range<usize>> {
         loop {
             let marked = marks::stretch(self.marks(line), from)?;
