@@ -21,6 +21,8 @@ struct Bounds {
 #[derive(Default)]
 struct Entry {
     code: Option<u32>,
+    /// What follows a code of -1. It counts only if no glyph has it as its first.
+    second_code: Option<u32>,
     advance: Option<i32>,
     bounds: Option<Bounds>,
     rows: Option<Vec<String>>,
@@ -91,7 +93,10 @@ impl Reader {
             ("ENDCHAR", Some(_)) => self.close()?,
             (_, Some(Entry { rows: Some(rows), .. })) => rows.push(keyword.into()),
             ("BITMAP", Some(entry)) => entry.rows = Some(Vec::new()),
-            ("ENCODING", Some(entry)) => entry.code = numbers::<1>(keyword, rest)?[0].try_into().ok(),
+            ("ENCODING", Some(entry)) => {
+                entry.code = numbers::<1>(keyword, rest)?[0].try_into().ok();
+                entry.second_code = rest.split_whitespace().nth(1).and_then(|code| code.parse().ok());
+            }
             ("STARTPROPERTIES" | "ENDPROPERTIES", None) => {
                 self.is_in_properties = keyword == "STARTPROPERTIES"
             }
@@ -133,11 +138,17 @@ impl Reader {
         Ok(())
     }
 
-    fn finish(self) -> Box<dyn Face> {
+    fn finish(mut self) -> Box<dyn Face> {
         let usual = self.usual.bounds.unwrap_or_default();
         let line = Line { ascent: usual.height + usual.bottom, descent: -usual.bottom };
         let depth = self.depth.unwrap_or(1);
-        let entries = self.closed.into_iter().filter_map(|entry| Some((entry.code?, entry))).collect();
+        // Of two with one code, the later is kept.
+        self.closed.sort_by_key(|entry| entry.code.is_some());
+        let entries = self
+            .closed
+            .into_iter()
+            .filter_map(|entry| Some((entry.code.or(entry.second_code)?, entry)))
+            .collect();
         Box::new(PixelFont::new(&self.properties, line, entries, move |entry: &Entry| Ok(entry.glyph(depth))))
     }
 }

@@ -40,6 +40,7 @@ impl Charset {
             ("JISX0201", _) => Some(Codes::Katakana),
             ("TIS620", _) => Some(Codes::Text(encoding_rs::WINDOWS_874)),
             ("RAWIN", _) => Some(Codes::Text(encoding_rs::WINDOWS_1251)),
+            ("ISO8859", _) => labelled(&format!("iso-8859-{encoding}")),
             ("BIG5" | "GBK", _) => labelled(&family),
             (_, Some(page @ 1250..=1258)) => labelled(&format!("windows-{page}")),
             (_, Some(page)) if DECODING_TABLE_CP_MAP.contains_key(&page) => Some(Codes::Dos(page)),

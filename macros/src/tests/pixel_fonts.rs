@@ -112,11 +112,20 @@ fn a_small_flaw_is_forgiven_and_a_missing_part_is_not() {
 }
 
 #[test]
+fn a_second_code_counts_where_no_glyph_has_it_as_its_first() {
+    let whole = bdf("ISO10646-1", 65);
+    assert_has_the_letter(whole.replace("ENCODING 65", "ENCODING -1 65"), "", 'A');
+    let spare = "STARTCHAR dot\nENCODING -1 65\nDWIDTH 4 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR\nENDFONT";
+    assert_has_the_letter(whole.replace("ENDFONT", spare), "", 'A');
+}
+
+#[test]
 fn a_legacy_encoding_is_mapped_to_unicode_or_named() {
     for (charset, code, character) in [
         ("ISO8859-2", 0xB0, '°'),
         ("ISO8859-2", 0xA3, 'Ł'),
         ("iso8859-15", 0xA4, '€'),
+        ("ISO8859-16", 0xAA, 'Ș'),
         ("KOI8-R", 0xF6, 'Ж'),
         ("KOI8-U", 0xA4, 'є'),
         ("microsoft-cp1251", 0xC6, 'Ж'),
