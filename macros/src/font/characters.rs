@@ -8,7 +8,7 @@ use crate::arguments::{Arguments, Chosen};
 
 /// Joiners, marks of direction, variation selectors and the byte-order mark, which come along unseen
 /// with pasted text.
-pub const INVISIBLE: [RangeInclusive<char>; 5] = [
+const INVISIBLE: [RangeInclusive<char>; 5] = [
     '\u{200B}'..='\u{200F}',
     '\u{202A}'..='\u{202E}',
     '\u{2060}'..='\u{2069}',

@@ -1,6 +1,9 @@
 //! What every kind of font gives.
 
-use std::{collections::BTreeSet, fmt};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt,
+};
 
 use crate::bitmap::Bitmap;
 
@@ -20,7 +23,24 @@ pub struct Line {
     pub descent: i32,
 }
 
+/// What is packed.
+pub struct Font {
+    pub glyphs: BTreeMap<char, Glyph>,
+    pub fallback: Glyph,
+    pub line: Line,
+}
+
+pub fn hollow_box(width: usize, height: usize) -> Bitmap {
+    let is_edge = |x, y| x == 0 || y == 0 || x == width - 1 || y == height - 1;
+    Bitmap::from_fn(width, height, |x, y| 15 * u8::from(is_edge(x, y)))
+}
+
 impl Glyph {
+    /// The row under its last, from the pen.
+    pub fn bottom(&self) -> i32 {
+        self.y + self.bitmap.height as i32
+    }
+
     /// Without the blank rows and columns around it. In mono, what is less than half covered is blank.
     pub fn trimmed(&self, gray: bool) -> Self {
         let Bitmap { width, height, .. } = self.bitmap;
@@ -79,9 +99,7 @@ pub trait Face {
     fn fallback(&self) -> Result<Glyph, String> {
         let height = (self.line().ascent.saturating_mul(3) / 4).clamp(3, 127) as usize;
         let width = (height * 2 / 3).max(3);
-        let is_edge = |x, y| x == 0 || y == 0 || x == width - 1 || y == height - 1;
-        let bitmap = Bitmap::from_fn(width, height, |x, y| 15 * u8::from(is_edge(x, y)));
-        Ok(Glyph { advance: width as i32 + 1, x: 0, y: -(height as i32), bitmap })
+        Ok(Glyph { advance: width as i32 + 1, x: 0, y: -(height as i32), bitmap: hollow_box(width, height) })
     }
 
     /// What to take in its place if it lacks a character.

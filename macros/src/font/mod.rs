@@ -12,6 +12,7 @@ mod pcf;
 mod pixel_font;
 mod raster;
 mod source;
+mod spacing;
 mod strike;
 mod style;
 mod web;
@@ -21,8 +22,8 @@ use quote::quote;
 use syn::{Error, Result, spanned::Spanned};
 
 use self::{
-    characters::{INVISIBLE, SOFT_HYPHEN},
-    face::Glyph,
+    characters::{SOFT_HYPHEN, is_invisible},
+    face::Font,
     source::Source,
 };
 use crate::{arguments::Arguments, bitmap::Packing, file::File};
@@ -49,12 +50,12 @@ pub struct Converted {
 }
 
 pub fn convert(input: TokenStream) -> Result<Converted> {
-    let arguments =
-        Arguments::parse(input, &[&source::OPTIONS[..], &["merge", "color", "rotation"]].concat())?;
+    let arguments = Arguments::parse(
+        input,
+        &[&source::OPTIONS[..], &spacing::OPTIONS, &["merge", "color", "rotation"]].concat(),
+    )?;
     let packing = arguments.packing()?;
     let Source { file, size, line, mut glyphs, fallback } = Source::read(&arguments, packing.gray, None)?;
-    // embedded-graphics' fonts draw every text as they do there.
-    let hides_the_invisible = file.is_some();
     let mut files = Vec::from_iter(file);
     for merged in arguments.merged(&source::OPTIONS)? {
         let source = Source::read(&merged, packing.gray, Some(size))?;
@@ -66,11 +67,10 @@ pub fn convert(input: TokenStream) -> Result<Converted> {
         }
         files.extend(source.file);
     }
-    if hides_the_invisible {
-        glyphs.extend(INVISIBLE.into_iter().flatten().map(|character| (character, Glyph::default())));
-        glyphs.entry(SOFT_HYPHEN).or_default();
-    }
-    let bytes = pack::pack(&glyphs, &fallback, line, packing)
-        .map_err(|cause| Error::new(arguments.source.span(), cause))?;
+    // Some fonts draw these as labelled boxes. The driver gives them no room once they are lacking.
+    glyphs.retain(|&character, _| character == SOFT_HYPHEN || !is_invisible(character));
+    let mut font = Font { glyphs, fallback, line };
+    spacing::apply(&arguments, &mut font)?;
+    let bytes = pack::pack(&font, packing).map_err(|cause| Error::new(arguments.source.span(), cause))?;
     Ok(Converted { files, packing, bytes })
 }

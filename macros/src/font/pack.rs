@@ -1,8 +1,6 @@
 //! Writes the format that the driver's `PackedFont` documents.
 
-use std::collections::BTreeMap;
-
-use super::face::{Glyph, Line};
+use super::face::{Font, Glyph};
 use crate::bitmap::Packing;
 
 const MAX_MIB: usize = 4;
@@ -47,11 +45,6 @@ impl Range {
         self.pixels.extend(pixels);
     }
 
-    /// Whether its characters draw nothing and take no room. A block of zeros then stands for it.
-    fn is_blank(&self) -> bool {
-        self.shapes == [Shape::default()] && self.table.iter().all(|&(_, _, advance)| advance == 0)
-    }
-
     fn block(&self) -> Vec<u8> {
         let entries = self.table.iter().flat_map(|&(start, shape, advance)| {
             let [low, high] = ((self.pixels_offset() + start) as u16).to_le_bytes();
@@ -72,12 +65,7 @@ pub fn too_large() -> String {
     format!("the result is larger than the limit of {MAX_MIB} MiB; choose fewer `chars` or a smaller size")
 }
 
-pub fn pack(
-    glyphs: &BTreeMap<char, Glyph>,
-    fallback: &Glyph,
-    mut line: Line,
-    packing: Packing,
-) -> Result<Vec<u8>, String> {
+pub fn pack(Font { glyphs, fallback, line }: &Font, packing: Packing) -> Result<Vec<u8>, String> {
     let mut ranges = Vec::<Range>::new();
     for (code, glyph) in
         glyphs.iter().map(|(&character, glyph)| (character.into(), glyph)).chain([(FALLBACK, fallback)])
@@ -86,9 +74,6 @@ pub fn pack(
             let character = char::from_u32(code).unwrap_or('?');
             format!("{character:?} reaches past the limit of 127 pixels from its pen; choose a smaller size")
         })?;
-        // A line is as tall as its tallest glyph, so that text never leaves its measured rows.
-        line.ascent = line.ascent.max(-glyph.y);
-        line.descent = line.descent.max(glyph.y + glyph.bitmap.height as i32);
         if !ranges.last().is_some_and(|range| range.has_room_for(code)) {
             ranges.push(Range { first: code, ..Range::default() });
         }
@@ -103,17 +88,13 @@ pub fn pack(
     let mut bytes = vec![VERSION, u8::from(packing.gray) | u8::from(packing.turned) << 1];
     bytes.extend([line_height, ascent, range_count].map(u16::to_le_bytes).concat());
     let start = HEADER_LEN + RANGE_LEN * ranges.len();
-    // The blank ranges share the first block.
-    let mut blocks =
-        vec![0; ranges.iter().filter(|range| range.is_blank()).map(Range::len).max().unwrap_or(0)];
+    let mut blocks = Vec::new();
     for range in &ranges {
-        let offset = if range.is_blank() { start } else { start + blocks.len() };
+        let offset = start + blocks.len();
         bytes.extend(range.first.to_le_bytes());
         bytes.extend((range.table.len() as u16).to_le_bytes());
         bytes.extend((offset as u32).to_le_bytes());
-        if !range.is_blank() {
-            blocks.extend(range.block());
-        }
+        blocks.extend(range.block());
     }
     bytes.extend(blocks);
     if bytes.len() > MAX_MIB << 20 { Err(too_large()) } else { Ok(bytes) }

@@ -3,9 +3,14 @@ use std::collections::HashSet;
 use embedded_graphics::{
     pixelcolor::{BinaryColor, Gray4},
     prelude::*,
+    primitives::Rectangle,
     text::{Baseline, Text},
 };
-use ssd13xx::{PackedFont, sim::Picture};
+use ssd13xx::{
+    Align, Canvas, Display, PackedFont, TextLayout,
+    panel::{Bus, Ssd1306_128x64},
+    sim::{Glass, Module, Picture},
+};
 
 use super::{assert_refused, assert_survives_damage, with_file};
 use crate::font::convert;
@@ -54,7 +59,7 @@ pub fn font(bytes: impl AsRef<[u8]>, options: &str) -> Result<Vec<u8>, String> {
     with_file(bytes, options, |input| Ok(convert(input)?.bytes))
 }
 
-fn built_in(arguments: &str) -> Result<Vec<u8>, String> {
+pub fn built_in(arguments: &str) -> Result<Vec<u8>, String> {
     convert(arguments.parse().unwrap()).map(|font| font.bytes).map_err(|error| error.to_string())
 }
 
@@ -192,6 +197,7 @@ fn invisible_characters_take_no_room() {
     let sun = font(dejavu::sans::regular(), r#"size = 12, chars = "☀\u{FE0F}\u{FEFF}""#).unwrap();
     let pasted = "\u{FEFF}☀\u{FE0F}\u{200D}\u{2068}☀\u{2069}\u{AD}";
     drawn(&sun, pasted).assert_matches(drawn(&sun, "☀☀"));
+    assert_eq!(sun, font(dejavu::sans::regular(), "size = 12, chars = '☀'").unwrap());
 }
 
 #[test]
@@ -203,6 +209,44 @@ fn the_box_of_a_text_holds_its_ink() {
         let [mut whole, mut clipped] = [(); 2].map(|()| Picture::new(Size::new(128, 48)));
         let Ok(_) = text.draw(&mut whole).and(text.draw(&mut clipped.clipped(&text.bounding_box())));
         clipped.assert_matches(whole);
+    }
+}
+
+#[test]
+fn a_box_with_room_for_the_ink_cuts_none_of_it() {
+    let module = Module::new(Glass::SSD1306_128X64);
+    let mut display = Display::new(module.interface(Bus::Spi), Ssd1306_128x64);
+    for rotation in [0, 90] {
+        let packed = font(
+            dejavu::serif::italic(),
+            &format!(r#"size = 24, chars = "jfordY1 ", rotation = {rotation}"#),
+        )
+        .unwrap();
+        let serif = mono(&packed);
+        for words in ["j", "f", "jf", "fjord of", "Y", "1", "o"] {
+            let mut lit = |width, align| {
+                let Ok(()) = display.clear(BinaryColor::Off);
+                let area = Rectangle::new(Point::new(9, 0), Size::new(width, 40));
+                display.draw_text_in(
+                    &serif,
+                    words,
+                    area,
+                    TextLayout::new().with_align(align),
+                    BinaryColor::On,
+                );
+                display.raw().iter().map(|byte| byte.count_ones()).sum::<u32>()
+            };
+            let all = lit(119, Align::Center);
+            for (spare, align) in (0..8)
+                .flat_map(|spare| [Align::Left, Align::Center, Align::Right].map(|align| (spare, align)))
+            {
+                assert_eq!(
+                    lit(serif.ink(words).size.width + spare, align),
+                    all,
+                    "{words:?}, {spare}, {align:?}"
+                );
+            }
+        }
     }
 }
 

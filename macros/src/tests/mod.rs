@@ -4,6 +4,7 @@ mod fonts;
 mod icons;
 mod pictures;
 mod pixel_fonts;
+mod spacing;
 
 use std::{
     env, fs, process,
