@@ -7,7 +7,7 @@ use std::{
 };
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::{Error, LitStr, Result};
 
 /// The largest font collections have about half of this.
@@ -52,6 +52,16 @@ impl File {
     /// An error at the file's name in the user's source.
     pub fn error(&self, cause: impl fmt::Display) -> Error {
         Error::new(self.name.span(), format!("{}: {cause}", self.name.value()))
+    }
+
+    /// A warning there. A deprecation is the only kind that a macro can give.
+    pub fn warning(&self, cause: &str) -> TokenStream {
+        let note = format!("{}: {cause}", self.name.value());
+        quote_spanned!(self.name.span()=>
+            #[deprecated(note = #note)]
+            const PICTURE_IN_DOUBT: () = ();
+            const _: () = PICTURE_IN_DOUBT;
+        )
     }
 
     /// Makes the compiler watch the file. Nothing of it reaches the program.

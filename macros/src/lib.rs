@@ -25,8 +25,11 @@ use proc_macro::TokenStream;
 /// ```
 ///
 /// Light pixels are lit, and dark and transparent ones are not. In an XBM file the set bits are lit, as
-/// with the C libraries. A photo is turned as its camera noted. An SVG is drawn at the size that you ask
-/// for, and one that is all dark on no ground, as icons are, is lit as a silhouette.
+/// with the C libraries. A photo is turned as its camera noted, and an SVG is drawn at the size that you ask for.
+///
+/// An icon needs only its size. In mono, a picture in one colour on no ground is lit as a silhouette, and so is an SVG
+/// that is all dark, in grey too. Where an icon has several colours and mono would lose much of it, the build warns.
+/// Any of `invert`, `silhouette`, `threshold` and `dither` settles it your way.
 ///
 /// | Option | Effect |
 /// |---|---|
@@ -41,7 +44,8 @@ use proc_macro::TokenStream;
 /// | `frame = 3` | takes this frame of an animation, counted from 0, in place of the first |
 ///
 /// A file may have 256 MiB and 256 million pixels, and the result 1 MiB and 4096 pixels a side. A picture
-/// that would come out blank is an error, as is an SVG that holds text or another picture.
+/// that would come out blank is an error, as is an SVG that shows text or another picture, and a C array
+/// whose bit order is in doubt.
 #[proc_macro]
 pub fn include_image(input: TokenStream) -> TokenStream {
     picture::image(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
@@ -92,16 +96,19 @@ pub fn include_animation(input: TokenStream) -> TokenStream {
 /// | `scale = 2` | makes a square of each pixel, to enlarge a bitmap font |
 /// | `raise = 1` | moves the characters up by this many pixels, or down if it is negative |
 /// | `merge = ("icons.ttf", chars = '\u{f015}')` | adds characters from a further font, which takes the options above |
+/// | `line_height = 16` | sets the rows from one line to the next; if the ink needs more, the error says how many |
+/// | `equal_digits = true` | makes each digit as wide as the widest, so that a clock stands still |
+/// | `advance = 8` | makes each character this wide, with its ink in the middle; accents that take no room stay so |
 /// | `color = Gray4` | anti-aliases it for the SSD1327, in place of `BinaryColor` |
 /// | `rotation = Deg90` | packs it to be drawn fastest at this rotation; it looks the same at all |
 ///
 /// Without `chars` it keeps all of one of embedded-graphics' fonts, and from a file as much as that has of
 /// printable ASCII and the degree sign. A character that you name must be in the font. A range takes what
-/// the font has of it, which must be something. In a font from a file, invisible characters such as the
-/// U+FE0F behind an emoji take no room.
+/// the font has of it, which must be something. Invisible characters, such as the U+FE0F behind an emoji, are left out.
 ///
 /// `merge` may be repeated. A merged font has the first one's size unless you give another. Its `chars`
-/// replace those of the fonts before it, and without `chars` it only fills their gaps.
+/// replace those of the fonts before it, and without `chars` it only fills their gaps. `line_height`,
+/// `equal_digits` and `advance` are for the merged whole, and count its pixels after any `scale`.
 ///
 /// A file may have 256 MiB, and the result 4 MiB. A glyph may reach 127 pixels from its pen each way.
 #[proc_macro]

@@ -60,6 +60,7 @@ pub fn decode(bytes: &[u8]) -> Result<Frames<'_>, String> {
             Ok(Frames::still(Size::checked(picture.dimensions())?, |_| Ok(picture)))
         }
         Err(_) if opening.contains("<svg") && !opening.to_ascii_lowercase().contains("<html") => svg(bytes),
+        Err(_) if xbm::is_a_c_array(&opening) => Err(xbm::bit_order_in_doubt()),
         Err(_) => Err(file::unknown_kind(
             bytes,
             "PNG, BMP, GIF, JPEG, SVG, WebP, PBM, PGM, PPM or XBM file",
@@ -172,5 +173,6 @@ fn animated<'a>(
         Ok(Frame { picture: DynamicImage::from(frame.into_buffer()).into_luma_alpha8(), ms })
     };
     let decode = Box::new(move |_| Box::new(decoder.into_frames().map(convert)) as _);
-    Ok(Frames { size: Size::checked(size)?, count, is_a_drawing: false, decode })
+    let size = Size::checked(size)?;
+    Ok(Frames { size, shape: size, count, is_a_drawing: false, doubt: None, decode })
 }

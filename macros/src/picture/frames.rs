@@ -48,9 +48,13 @@ pub type Decoding<'a> = Box<dyn Iterator<Item = Result<Frame, String>> + 'a>;
 /// What a file's headers tell, which is quick.
 pub struct Frames<'a> {
     pub size: Size,
+    /// A size of the same proportions. A drawing's own is rounded too coarsely to scale by.
+    pub shape: Size,
     pub count: usize,
     /// It is made of shapes, not of pixels.
     pub is_a_drawing: bool,
+    /// Why the picture may be wrong.
+    pub doubt: Option<String>,
     /// The slow work, given the size of the result.
     pub decode: Box<dyn FnOnce(Size) -> Decoding<'a> + 'a>,
 }
@@ -60,6 +64,6 @@ impl<'a> Frames<'a> {
         let decode = move |wanted| -> Decoding<'a> {
             Box::new(std::iter::once(decode(wanted).map(|picture| Frame { picture, ms: 0 })))
         };
-        Self { size, count: 1, is_a_drawing: false, decode: Box::new(decode) }
+        Self { size, shape: size, count: 1, is_a_drawing: false, doubt: None, decode: Box::new(decode) }
     }
 }

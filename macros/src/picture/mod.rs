@@ -2,6 +2,7 @@
 
 mod decode;
 mod frames;
+mod icon;
 mod shade;
 mod shrink;
 #[cfg(feature = "svg")]
@@ -14,6 +15,7 @@ use syn::{Error, LitStr, Result, spanned::Spanned};
 
 use self::{
     frames::{Frame, Frames},
+    icon::Icon,
     shade::Shading,
 };
 use crate::{
@@ -39,15 +41,17 @@ const MAX_FRAMES: usize = 1000;
 const MAX_ANIMATED_PIXELS: u64 = 64_000_000;
 
 pub fn image(input: TokenStream) -> Result<TokenStream> {
-    let Converted { file, packing, frames } = convert(input, false)?;
+    let Converted { file, packing, frames, doubt } = convert(input, false)?;
     let watch = file.watch();
+    // An error would stop a program whose picture is right as it is.
+    let warning = doubt.map(|doubt| file.warning(&doubt));
     let color = packing.color();
     let image = packing.typed(quote!(::ssd13xx::PackedImage<'_, #color>), constant(&frames[0].0, packing));
-    Ok(quote!(const { #watch #image }))
+    Ok(quote!(const { #watch #warning #image }))
 }
 
 pub fn animation(input: TokenStream) -> Result<TokenStream> {
-    let Converted { file, packing, frames } = convert(input, true)?;
+    let Converted { file, packing, frames, .. } = convert(input, true)?;
     let (images, times): (Vec<_>, Vec<u32>) =
         frames.iter().map(|(frame, ms)| (constant(frame, packing), ms)).unzip();
     let watch = file.watch();
@@ -67,11 +71,16 @@ fn constant(bitmap: &Bitmap, packing: Packing) -> TokenStream {
     quote!(::ssd13xx::PackedImage::from_packed(#bytes, #width, #height, ::ssd13xx::Rotation::#rotation).unwrap())
 }
 
+/// A frame, and its milliseconds.
+type Shaded = (Bitmap, u32);
+
 pub struct Converted {
     file: File,
     packing: Packing,
-    /// At least one, each with its milliseconds.
-    pub frames: Vec<(Bitmap, u32)>,
+    /// At least one.
+    pub frames: Vec<Shaded>,
+    /// Why the picture may be wrong.
+    pub doubt: Option<String>,
 }
 
 pub fn convert(input: TokenStream, animated: bool) -> Result<Converted> {
@@ -84,19 +93,19 @@ pub fn convert(input: TokenStream, animated: bool) -> Result<Converted> {
     let wanted =
         arguments.number("frame", 0..=MAX_FRAMES as u32 - 1)?.map_or(0, |frame| frame.value as usize);
     let file = File::read(name)?;
-    let frames = select(&file.bytes, &shading, packing, (!animated).then_some(wanted))
+    let (frames, doubt) = select(&file.bytes, &shading, packing, (!animated).then_some(wanted))
         .map_err(|cause| file.error(cause))?;
-    Ok(Converted { file, packing, frames })
+    Ok(Converted { file, packing, frames, doubt })
 }
 
-/// The frame that is `wanted`, or all of them.
+/// The frame that is `wanted`, or all of them, and any doubt about them.
 fn select(
     bytes: &[u8],
     shading: &Shading,
     packing: Packing,
     wanted: Option<usize>,
-) -> std::result::Result<Vec<(Bitmap, u32)>, String> {
-    let Frames { size: original, count, is_a_drawing, decode } = decode::decode(bytes)?;
+) -> std::result::Result<(Vec<Shaded>, Option<String>), String> {
+    let Frames { size: original, shape, count, is_a_drawing, mut doubt, decode } = decode::decode(bytes)?;
     let kept = wanted.map_or(0..count, |wanted| wanted..wanted + 1);
     if kept.is_empty() || kept.end > count {
         return Err(format!("there is no frame {}: it has {count}, counted from 0", kept.start));
@@ -107,7 +116,7 @@ fn select(
             kept.end, original.width, original.height
         ));
     }
-    let size = shading.size(original)?;
+    let size = shading.size(original, shape)?;
     let (len, lines) = packing.shape(size.width as usize, size.height as usize);
     if len * lines * kept.len() > MAX_RESULT {
         return Err(
@@ -121,9 +130,12 @@ fn select(
     for index in 0..kept.end {
         let Frame { picture, ms } = frames.next().ok_or("the animation is cut short; save it again")??;
         if kept.contains(&index) {
-            shaded.push((shading.apply(&picture, is_a_drawing, size, &mut tones), ms));
+            // In an animation, a frame of one colour may be meant to be dark.
+            let icon = (count == 1 && shading.is_left_to_us()).then(|| Icon::of(&picture)).flatten();
+            doubt = doubt.or(icon.as_ref().and_then(Icon::doubt));
+            shaded.push((shading.apply(&picture, is_a_drawing, icon.as_ref(), size, &mut tones), ms));
         }
     }
     shading.check_not_blank(shaded.iter().map(|(bitmap, _)| bitmap), &tones)?;
-    Ok(shaded)
+    Ok((shaded, doubt))
 }

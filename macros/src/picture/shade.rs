@@ -5,7 +5,7 @@ use image::{
     imageops::{self, FilterType},
 };
 
-use super::{frames::Size, shrink};
+use super::{frames::Size, icon::Icon, shrink};
 use crate::{
     arguments::Arguments,
     bitmap::{Bitmap, Packing},
@@ -70,15 +70,15 @@ impl Shading {
     }
 
     /// The size of the result.
-    pub fn size(&self, original: Size) -> Result<Size, String> {
+    pub fn size(&self, original: Size, shape: Size) -> Result<Size, String> {
         let scaled = |side: u32, to: u32, from: u32| {
             let side = (u64::from(side) * u64::from(to) + u64::from(from / 2)) / u64::from(from);
             side.clamp(1, u32::MAX.into()) as u32
         };
         let size = match (self.width, self.height) {
             (None, None) => original,
-            (Some(width), None) => Size { width, height: scaled(original.height, width, original.width) },
-            (None, Some(height)) => Size { width: scaled(original.width, height, original.height), height },
+            (Some(width), None) => Size { width, height: scaled(shape.height, width, shape.width) },
+            (None, Some(height)) => Size { width: scaled(shape.width, height, shape.height), height },
             (Some(width), Some(height)) => Size { width, height },
         };
         if size.longer_side() > MAX_SIDE {
@@ -89,10 +89,17 @@ impl Shading {
         Ok(size)
     }
 
+    /// Whether it is mono, and no option says which pixels to light.
+    pub fn is_left_to_us(&self) -> bool {
+        !(self.gray || self.invert || self.dither) && self.silhouette.is_none() && self.threshold.is_none()
+    }
+
+    /// An `icon` in one colour is lit whole, whichever that is.
     pub fn apply(
         &self,
         picture: &GrayAlphaImage,
         is_a_drawing: bool,
+        icon: Option<&Icon>,
         size: Size,
         tones: &mut Tones,
     ) -> Bitmap {
@@ -101,9 +108,16 @@ impl Shading {
             picture.pixels().all(|pixel| pixel[0] < self.threshold() || pixel[1] < DARK)
                 && picture.pixels().any(|pixel| pixel[1] == 0)
         };
-        let is_silhouette =
-            self.silhouette.unwrap_or_else(|| is_a_drawing && !self.invert && is_a_dark_icon());
+        let plain_icon = icon.filter(|icon| icon.has_one_color() && (is_a_drawing || !icon.is_white()));
+        let is_silhouette = self
+            .silhouette
+            .unwrap_or_else(|| plain_icon.is_some() || is_a_drawing && !self.invert && is_a_dark_icon());
         let mut light = self.on_black(picture, is_silhouette, tones);
+        if let Some(icon) = plain_icon.filter(|icon| icon.is_translucent()) {
+            light
+                .iter_mut()
+                .for_each(|luma| *luma = (u32::from(*luma) * 255 / u32::from(icon.opacity)) as u8);
+        }
         if light.dimensions() != (size.width, size.height) {
             light = self.scale(&light, size, is_a_drawing || is_silhouette);
         }

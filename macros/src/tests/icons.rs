@@ -7,8 +7,13 @@ use image::{ImageFormat, Rgba, RgbaImage};
 use super::{
     assert_refused,
     pictures::{picture, rows, saved},
+    with_file,
 };
-use crate::bitmap::Bitmap;
+use crate::{bitmap::Bitmap, picture::convert};
+
+fn doubt(file: impl AsRef<[u8]>, options: &str) -> Option<String> {
+    with_file(file, options, |input| convert(input, false)).unwrap().doubt
+}
 
 /// The pixels that `is_open` lets a walk reach from `start`.
 fn reached(
@@ -57,6 +62,27 @@ fn a_silhouette_lights_whatever_is_opaque() {
 }
 
 #[test]
+fn an_icon_in_one_colour_is_lit_whole_and_one_in_several_may_be_in_doubt() {
+    let icon = |left: [u8; 4], right: [u8; 4]| {
+        let pixels = [left, left, [0; 4], right];
+        saved(RgbaImage::from_fn(4, 1, |x, _| Rgba(pixels[x as usize])), ImageFormat::Png)
+    };
+    let navy = [0, 0, 128, 255];
+    for color in [[0, 0, 0, 255], navy, [255; 4], [0, 0, 0, 97]] {
+        assert_eq!(rows(&picture(icon(color, color), "").unwrap()), ["##.#"]);
+        assert_eq!(doubt(icon(color, color), ""), None);
+    }
+    assert_eq!(rows(&picture(icon(navy, navy), "color = Gray4").unwrap()), ["11.1"]);
+    assert_refused(picture(icon(navy, navy), "threshold = 128"), "would be blank");
+
+    let mostly_dark = icon(navy, [255; 4]);
+    assert_eq!(rows(&picture(&mostly_dark, "").unwrap()), ["...#"]);
+    assert!(doubt(&mostly_dark, "").unwrap().contains("silhouette = true"));
+    assert!(doubt(icon([255; 4], [170, 170, 170, 255]), "").is_some());
+    assert_eq!([doubt(&mostly_dark, "silhouette = false"), doubt(icon([255; 4], navy), "")], [None, None]);
+}
+
+#[test]
 fn lines_thinner_than_a_pixel_are_kept() {
     let clock = RgbaImage::from_fn(256, 256, |x, y| {
         let distance = (f64::from(x) - 127.5).hypot(f64::from(y) - 127.5);
@@ -102,6 +128,80 @@ mod svg {
             ["###.....", "........"]
         );
         assert_eq!(rows(&picture(&file, "width = 8, silhouette = true").unwrap())[1], "###...##");
+    }
+
+    fn clock_with(stroke: &str) -> String {
+        CLOCK.replace(r#"stroke="currentColor""#, stroke)
+    }
+
+    #[test]
+    fn an_icon_is_the_same_in_any_one_colour_however_that_is_written() {
+        let black = picture(CLOCK, "height = 24").unwrap();
+        for stroke in [
+            r##"stroke="#2196f3""##,
+            r#"stroke="yellow""#,
+            r#"stroke="currentcolor""#,
+            r#"stroke="oklch(0.6 0.2 250)""#,
+            r#"stroke="var(--icon)""#,
+            r##"stroke="#000" style="stroke:#000;stroke:color(display-p3 0 0 0)""##,
+            r##"stroke="#000" style="stroke:color(display-p3 0 0 0);fill:none""##,
+        ] {
+            assert_eq!(rows(&picture(clock_with(stroke), "height = 24").unwrap()), rows(&black), "{stroke}");
+            assert_eq!(doubt(clock_with(stroke), "height = 24"), None);
+        }
+        assert_is_a_clock(&picture(clock_with(r#"stroke="black" opacity=".4""#), "height = 24").unwrap());
+    }
+
+    #[test]
+    fn a_colour_that_cannot_be_read_gives_way_to_its_fallback_or_is_named() {
+        let shapes = r##"<style><![CDATA[.a{fill:#fff;fill:lab(99 0 0)} .b{fill:var(--b, #888)}]]></style>
+            <rect class="a" width="1" height="2"/><rect class="b" x="1" width="1" height="2"/>"##;
+        assert_eq!(rows(&picture(drawing(shapes), "color = Gray4").unwrap())[0], "#8..");
+        assert_eq!(doubt(drawing(shapes), "color = Gray4"), None);
+        let with_none = drawing(&shapes.replace("fill:#fff;", ""));
+        assert!(doubt(with_none, "color = Gray4").unwrap().contains("`lab(99 0 0)` cannot be read"));
+    }
+
+    #[test]
+    fn with_one_side_the_other_follows_the_view_box() {
+        let wide = CLOCK.replace("0 0 512 512", "0 0 576 512");
+        let expected = picture(&wide, "height = 24").unwrap();
+        assert_eq!(expected.width, 27);
+        for sides in [
+            r#"height="1em""#,
+            r#"width="48""#,
+            r#"width="100%" height="24px""#,
+            r#"height="3mm" width="auto""#,
+        ] {
+            let file = wide.replace("viewBox", &format!("{sides} viewBox"));
+            assert_eq!(rows(&picture(file, "height = 24").unwrap()), rows(&expected), "{sides}");
+        }
+    }
+
+    #[test]
+    fn text_and_pictures_that_would_not_show_are_no_fault() {
+        for unseen in [
+            r#"<g style="display:none"><text y="1">draft</text></g>"#,
+            r#"<style>.off{visibility:hidden}</style><text class="off" y="1">draft</text>"#,
+            r#"<text y="1" opacity="0">draft</text><image display="none" href="a.png"/>"#,
+            r#"<defs><text id="t">draft</text><image id="i" href="a.png"/></defs>"#,
+            r#"<text y="99"><tspan x="0" y="99">By someone</tspan></text><image x="9" width="4" height="2" href="a.png"/>"#,
+            r#"<metadata><image xmlns="urn:other">a thumbnail</image></metadata>"#,
+        ] {
+            let file = drawing(&format!(r#"<rect width="2" height="2"/>{unseen}"#));
+            assert_eq!(
+                picture(file, "").map(|square| rows(&square)),
+                Ok(vec!["##..".to_string(); 2]),
+                "{unseen}"
+            );
+        }
+        for seen in [
+            r##"<defs><text id="t" y="1">Hi</text></defs><use href="#t"/>"##,
+            r#"<text y="99" fill="none"><tspan y="1" fill="red">Hi</tspan></text>"#,
+            r##"<clipPath id="c"><text>Hi</text></clipPath><rect width="4" height="2" clip-path="url(#c)"/>"##,
+        ] {
+            assert_refused(picture(drawing(seen), ""), "convert the text to paths");
+        }
     }
 
     #[test]

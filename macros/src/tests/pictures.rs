@@ -72,9 +72,29 @@ fn text_formats_are_read_as_editors_save_them() {
 }
 
 #[test]
+fn a_c_array_is_read_only_if_its_bit_order_is_clear() {
+    let array = |name: &str, row: &str| {
+        format!("#define W_WIDTH 16\n#define W_HEIGHT 4\nconst char {name}[] = {{ {} }};", row.repeat(4))
+    };
+    // A bar past the middle is torn apart in the other order.
+    assert_eq!(rows(&picture(array("bar", "0xFF, 0x01,"), "").unwrap())[0], "#########.......");
+    assert_eq!(rows(&picture(array("either", "0x18, 0xFF,"), "").unwrap())[0], "...##...########");
+    assert_eq!(rows(&picture(array("real_bits", "0xC0, 0x00,"), "").unwrap())[0], "......##........");
+    for file in [
+        array("bar", "0xFF, 0x80,"),
+        array("PROGMEM flag_bmp", "0b11000000, 0b00000000,"),
+        array("old", "B11000000, B00000000,"),
+        "// 'logo', 8x2px\nconst unsigned char epd_bitmap_logo [] PROGMEM = {\n0xC0, 0x80\n};".into(),
+    ] {
+        assert_refused(picture(&file, ""), "bit order is in doubt");
+        assert_refused(picture(&file, ""), "packed_image!");
+    }
+}
+
+#[test]
 fn transparent_pixels_stay_dark() {
     let black_icon = saved(mark([0, 0, 0, 255], [255, 255, 255, 0]), ImageFormat::Png);
-    assert_refused(picture(&black_icon, ""), "add `invert = true`");
+    assert_refused(picture(&black_icon, "color = Gray4"), "add `invert = true`");
     assert_eq!(rows(&picture(&black_icon, "invert = true").unwrap()), MARK);
     assert_refused(
         picture(saved(mark([255, 255, 255, 0], [0; 4]), ImageFormat::Png), ""),

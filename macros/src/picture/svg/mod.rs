@@ -1,11 +1,20 @@
 //! SVG, drawn for the size that is asked for.
 
+mod colors;
+mod edit;
+mod unseen;
+
 use image::{GrayAlphaImage, LumaA};
 use resvg::{
     tiny_skia::{Pixmap, Transform},
-    usvg::{Options, Tree, roxmltree},
+    usvg::{
+        Options, Tree,
+        roxmltree::{Document, Node, ParsingOptions},
+    },
 };
+use svgtypes::{Length, LengthUnit, ViewBox};
 
+use self::edit::{Edit, edited};
 use super::frames::{Frames, Size};
 
 /// It is drawn this many times finer than the result, to find the lines that are thinner than a pixel.
@@ -15,33 +24,62 @@ const MAX_FINE_SIDE: u32 = 1024;
 /// The parser goes one call deeper for each level.
 const MAX_DEPTH: usize = 128;
 
+fn broken(cause: impl std::fmt::Display) -> String {
+    format!("this SVG drawing is broken ({cause}); export it again")
+}
+
+fn parse(text: &str) -> Result<Document<'_>, String> {
+    Document::parse_with_options(text, ParsingOptions { allow_dtd: true, ..Default::default() })
+        .map_err(broken)
+}
+
+fn tree(text: &str) -> Result<Tree, String> {
+    Tree::from_xmltree(&parse(text)?, &Options::default()).map_err(broken)
+}
+
 pub fn open<'a>(text: &str) -> Result<Frames<'a>, String> {
-    let broken =
-        |cause: &dyn std::fmt::Display| format!("this SVG drawing is broken ({cause}); export it again");
     if depth(text) > MAX_DEPTH {
-        return Err(broken(&format!("its groups are more than {MAX_DEPTH} deep")));
+        return Err(broken(format!("its groups are more than {MAX_DEPTH} deep")));
     }
-    let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
-    let document = roxmltree::Document::parse_with_options(text.trim_start(), options)
-        .map_err(|error| broken(&error))?;
-    // These would be left out without a word.
-    for node in document.descendants() {
-        match node.tag_name().name() {
-            "text"
-                if node.descendants().any(|part| {
-                    part.is_text() && part.text().is_some_and(|text| !text.trim().is_empty())
-                }) =>
-            {
-                return Err("this SVG drawing has text, which needs fonts; convert the text to paths, or export it as PNG".into());
+    let original = parse(text.trim_start())?;
+    let (mut edits, doubt) = colors::mend(&original);
+    edits.extend(missing_side(original.root_element()));
+    let text = edited(&original, edits);
+
+    let drawing = tree(&text)?;
+    let size_times = |factor: f32| {
+        let side = |length: f32| ((length * factor).round() as u32).max(1);
+        Size { width: side(drawing.size().width()), height: side(drawing.size().height()) }
+    };
+    let size = size_times(1.0);
+    let shape = size_times(1e6 / drawing.size().width().max(drawing.size().height()));
+    let decode = move |wanted| {
+        let picture = draw(&drawing, wanted)?;
+        let document = parse(&text)?;
+        for (probes, refusal) in unseen::probes(&document)? {
+            if draw(&tree(&edited(&document, probes))?, wanted)? != picture {
+                return Err(refusal.into());
             }
-            "image" => return Err("this SVG drawing holds another picture; export it as PNG".into()),
-            _ => {}
         }
-    }
-    let tree = Tree::from_xmltree(&document, &Options::default()).map_err(|error| broken(&error))?;
-    let side = |length: f32| (length.round() as u32).max(1);
-    let size = Size { width: side(tree.size().width()), height: side(tree.size().height()) };
-    Ok(Frames { is_a_drawing: true, ..Frames::still(size, move |wanted| draw(&tree, wanted)) })
+        Ok(picture)
+    };
+    Ok(Frames { is_a_drawing: true, shape, doubt, ..Frames::still(size, decode) })
+}
+
+/// Given one side, a browser takes the other from the shape of the `viewBox`. The decoder would take its length.
+fn missing_side(root: Node<'_, '_>) -> Option<Edit> {
+    let view: ViewBox = root.attribute("viewBox")?.parse().ok()?;
+    let side =
+        |name| root.attribute(name)?.parse().ok().filter(|side: &Length| side.unit != LengthUnit::Percent);
+    let (name, given, number) = match (side("width"), side("height")) {
+        (Some(width), None) => ("height", "width", width.number * view.h / view.w),
+        (None, Some(height)) => ("width", "height", height.number * view.w / view.h),
+        _ => return None,
+    };
+    let given = root.attribute_node(given)?;
+    let unit = given.value().trim().trim_start_matches(|letter: char| !letter.is_alphabetic());
+    let place = root.attribute_node(name).map_or(given.range().end..given.range().end, |old| old.range());
+    Some((place, format!(r#" {name}="{number}{unit}""#)))
 }
 
 fn depth(text: &str) -> usize {

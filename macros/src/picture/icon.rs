@@ -1,0 +1,56 @@
+//! What the colours of a picture on no ground say about the way to show it in mono.
+
+use image::GrayAlphaImage;
+
+/// Shades this close count as one colour, since the edges of a shape are rounded.
+const ONE_COLOR: u8 = 12;
+/// Shades this far apart make a picture of their own.
+const DISTINCT: u8 = 48;
+/// A line that is darker than this breaks up, if it is lit at all.
+const FAINT: u8 = 160;
+const WHITE: u8 = 248;
+
+const IN_DOUBT: &str = "this picture has several colours, and in mono much of it may be lost; add `silhouette = true` \
+    to light all of its shape, `silhouette = false` for only its light parts, or a `threshold` or `dither = true`";
+
+/// The solid parts of a picture that has transparent ones.
+pub struct Icon {
+    darkest: u8,
+    brightest: u8,
+    is_mostly_faint: bool,
+    pub opacity: u8,
+}
+
+impl Icon {
+    pub fn of(picture: &GrayAlphaImage) -> Option<Self> {
+        picture.pixels().find(|pixel| pixel[1] == 0)?;
+        let opacity = picture.pixels().map(|pixel| pixel[1]).max()?;
+        let solid: Vec<u8> =
+            picture.pixels().filter(|pixel| pixel[1] > opacity / 2).map(|pixel| pixel[0]).collect();
+        Some(Self {
+            darkest: *solid.iter().min()?,
+            brightest: *solid.iter().max()?,
+            is_mostly_faint: 2 * solid.iter().filter(|&&luma| luma < FAINT).count() > solid.len(),
+            opacity,
+        })
+    }
+
+    pub fn has_one_color(&self) -> bool {
+        self.brightest - self.darkest <= ONE_COLOR
+    }
+
+    /// It shows whole as it is.
+    pub fn is_white(&self) -> bool {
+        self.darkest >= WHITE && !self.is_translucent()
+    }
+
+    /// As sites make an icon grey.
+    pub fn is_translucent(&self) -> bool {
+        self.opacity < 192
+    }
+
+    pub fn doubt(&self) -> Option<String> {
+        let is_one_lit_block = self.darkest >= 128 && self.brightest - self.darkest >= DISTINCT;
+        (is_one_lit_block || !self.has_one_color() && self.is_mostly_faint).then(|| IN_DOUBT.into())
+    }
+}
