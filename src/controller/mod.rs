@@ -11,6 +11,7 @@ mod facts;
 mod orientation;
 mod packet;
 pub(crate) mod probe;
+pub(crate) mod raw;
 mod registers;
 mod scroll;
 mod settings;

@@ -33,6 +33,8 @@ pub enum CommandSet {
     DarkOrLight,
     /// The core regulator: off in deep sleep, otherwise on.
     Regulator,
+    /// A command of the user's own that a reset would undo.
+    Kept,
     StopScroll,
     /// The profile's values that never change.
     Fixed,
@@ -76,6 +78,8 @@ pub struct Settings<C: Chip> {
     /// The fade command's argument, or the SSD1305's contrast in dim mode: no chip has both.
     pub fade_or_dim: u8,
     pub gray_table: C::GrayTable,
+    /// One of [`Chip::KEPT_OPCODES`] and its argument, or zeros.
+    pub kept: [u8; 2],
 }
 
 impl<C: Chip> Settings<C> {
@@ -90,6 +94,7 @@ impl<C: Chip> Settings<C> {
             switches: Switch::DisplayOn as u8,
             fade_or_dim: 0,
             gray_table: C::gray_table(registers),
+            kept: [0; 2],
         };
         settings.choose_supply(registers.supply, registers);
         settings

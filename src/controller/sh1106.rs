@@ -41,6 +41,8 @@ impl Chip for Sh1106 {
         ..Facts::MONO
     };
 
+    const ARGUMENTS: fn(u8) -> u8 = syntax::sh1106;
+
     type GrayTable = [u8; 0];
 
     fn own_registers(_registers: &Registers, out: &mut Packet) {

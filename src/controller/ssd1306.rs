@@ -25,6 +25,10 @@ impl Chip for Ssd1306 {
         ..Facts::MONO
     };
 
+    const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1306;
+    /// An SSD1309's and an SSD1315's, for boards that have one of those in its place.
+    const KEPT_OPCODES: &'static [u8] = &[commands::mono::SET_GPIO, commands::mono::INTERNAL_IREF_SETTING];
+
     type GrayTable = [u8; 0];
 
     fn addressing(out: &mut Packet) {

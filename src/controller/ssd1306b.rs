@@ -32,6 +32,8 @@ impl Chip for Ssd1306B {
         ..Ssd1315::FACTS
     };
 
+    const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1306b;
+
     type GrayTable = [u8; 0];
 
     fn own_registers(registers: &Registers, out: &mut Packet) {

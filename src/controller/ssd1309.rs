@@ -26,6 +26,9 @@ impl Chip for Ssd1309 {
         ..Facts::MONO
     };
 
+    const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1309;
+    const KEPT_OPCODES: &'static [u8] = &[commands::mono::SET_GPIO];
+
     type GrayTable = [u8; 0];
 
     fn scroll_setup(setup: &ScrollSetup, out: &mut Packet) {

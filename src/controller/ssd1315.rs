@@ -33,6 +33,8 @@ impl Chip for Ssd1315 {
         ..Facts::MONO
     };
 
+    const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1315;
+
     type GrayTable = [u8; 0];
 
     fn own_registers(registers: &Registers, out: &mut Packet) {

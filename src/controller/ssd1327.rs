@@ -38,6 +38,9 @@ impl Chip for Ssd1327 {
 
     const ADDRESS_BYTES: usize = 6;
 
+    const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1327;
+    const KEPT_OPCODES: &'static [u8] = &[SET_GPIO];
+
     type GrayTable = [u8; 15];
 
     fn gray_table(registers: &Registers) -> [u8; 15] {

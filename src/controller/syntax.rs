@@ -1,7 +1,7 @@
-//! Where each command ends, for a bus that must put no-ops between commands.
+//! Where each command ends, for a bus that must put no-ops between commands, and to follow a user's own.
 
 use super::{
-    Sh1106, Ssd1306, Ssd1306B, Ssd1309, Ssd1315, Ssd1327,
+    Chip, Sh1106, Ssd1306, Ssd1306B, Ssd1309, Ssd1315, Ssd1327,
     commands::{gray, mono::*},
 };
 
@@ -13,32 +13,18 @@ pub struct Syntax {
     pub arguments: fn(u8) -> u8,
 }
 
-pub trait ThreeWire {
-    const SYNTAX: Syntax;
+pub trait ThreeWire: Chip {
+    const SYNTAX: Syntax = Syntax { no_op: NOP, arguments: Self::ARGUMENTS };
 }
 
-impl ThreeWire for Sh1106 {
-    const SYNTAX: Syntax = Syntax { no_op: NOP, arguments: sh1106 };
-}
-
-impl ThreeWire for Ssd1306 {
-    const SYNTAX: Syntax = Syntax { no_op: NOP, arguments: ssd1306 };
-}
-
-impl ThreeWire for Ssd1306B {
-    const SYNTAX: Syntax = Syntax { no_op: NOP, arguments: ssd1306b };
-}
-
-impl ThreeWire for Ssd1309 {
-    const SYNTAX: Syntax = Syntax { no_op: NOP, arguments: ssd1309 };
-}
-
-impl ThreeWire for Ssd1315 {
-    const SYNTAX: Syntax = Syntax { no_op: NOP, arguments: ssd1315 };
-}
+impl ThreeWire for Sh1106 {}
+impl ThreeWire for Ssd1306 {}
+impl ThreeWire for Ssd1306B {}
+impl ThreeWire for Ssd1309 {}
+impl ThreeWire for Ssd1315 {}
 
 impl ThreeWire for Ssd1327 {
-    const SYNTAX: Syntax = Syntax { no_op: gray::NOP, arguments: ssd1327 };
+    const SYNTAX: Syntax = Syntax { no_op: gray::NOP, arguments: Self::ARGUMENTS };
 }
 
 fn any_mono(opcode: u8) -> u8 {
@@ -49,7 +35,7 @@ fn any_mono(opcode: u8) -> u8 {
     }
 }
 
-fn sh1106(opcode: u8) -> u8 {
+pub fn sh1106(opcode: u8) -> u8 {
     if opcode == DC_DC_CONTROL_MODE { 1 } else { any_mono(opcode) }
 }
 
@@ -61,7 +47,7 @@ fn solomon_mono(opcode: u8) -> u8 {
     }
 }
 
-fn ssd1306(opcode: u8) -> u8 {
+pub fn ssd1306(opcode: u8) -> u8 {
     match opcode {
         SET_FADE_OUT_AND_BLINKING | SET_ZOOM_IN | CHARGE_PUMP_SETTING => 1,
         VERTICAL_AND_RIGHT_SCROLL | VERTICAL_AND_LEFT_SCROLL => 5,
@@ -70,7 +56,7 @@ fn ssd1306(opcode: u8) -> u8 {
     }
 }
 
-fn ssd1306b(opcode: u8) -> u8 {
+pub fn ssd1306b(opcode: u8) -> u8 {
     match opcode {
         INTERNAL_IREF_SETTING => 1,
         RIGHT_CONTENT_SCROLL | LEFT_CONTENT_SCROLL => 6,
@@ -78,11 +64,11 @@ fn ssd1306b(opcode: u8) -> u8 {
     }
 }
 
-fn ssd1315(opcode: u8) -> u8 {
+pub fn ssd1315(opcode: u8) -> u8 {
     if matches!(opcode, VERTICAL_AND_RIGHT_SCROLL | VERTICAL_AND_LEFT_SCROLL) { 7 } else { ssd1306b(opcode) }
 }
 
-fn ssd1309(opcode: u8) -> u8 {
+pub fn ssd1309(opcode: u8) -> u8 {
     match opcode {
         SET_GPIO | SET_COMMAND_LOCK => 1,
         RIGHT_HORIZONTAL_SCROLL | LEFT_HORIZONTAL_SCROLL | RIGHT_CONTENT_SCROLL | LEFT_CONTENT_SCROLL => 7,
@@ -91,7 +77,7 @@ fn ssd1309(opcode: u8) -> u8 {
     }
 }
 
-fn ssd1327(opcode: u8) -> u8 {
+pub fn ssd1327(opcode: u8) -> u8 {
     match opcode {
         SET_CONTRAST | SET_MULTIPLEX_RATIO | SET_COMMAND_LOCK | gray::SET_GPIO => 1,
         gray::SET_REMAP | gray::SET_START_LINE | gray::SET_DISPLAY_OFFSET => 1,

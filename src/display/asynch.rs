@@ -180,7 +180,7 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
     /// As [`Display::send_raw`].
     pub async fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
         let sequence = self.state.send_raw(commands)?;
-        self.run(sequence, NoDelay).await
+        self.run(sequence, NoDelay).await.map(|lacking| self.state.end_raw(lacking))
     }
 
     /// Not an `async fn`, which would hold its arguments twice.

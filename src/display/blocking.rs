@@ -163,7 +163,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// Starts as `init` does, with a reset pulse if there is a pin and the same wait for the board. It then
     /// writes every setting and all pixels, brings the panel supply back, waits 100 ms and lights the glass.
     /// So it works even if the board cut the module's supply meanwhile, and a display without a frame wakes
-    /// blank. Awake, it only flushes.
+    /// blank. Awake, it only flushes: after a power loss, call `init`.
     pub fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.wake::<W>()?;
         self.run_timed(sequence, delay)
@@ -286,12 +286,14 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
 
     /// Sends whole commands of your own, unchecked.
     ///
-    /// The display does not learn of them: `init`, `refresh` and the repair after a failed call
-    /// put back every register that it manages.
+    /// `init`, `wake`, `refresh` and the repair after a failed call put back every register that the display
+    /// manages. They also repeat your last setting of the GPIO pin of an SSD1309 or SSD1327, and on a panel
+    /// of the SSD1306 that or a look-alike's `AD`. A command that you leave unfinished counts as a fault,
+    /// unless your next `send_raw` finishes it.
     #[doc(alias("Command", "set_addr_mode"))]
     pub fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
         let sequence = self.state.send_raw(commands)?;
-        self.run(sequence)
+        self.run(sequence).map(|lacking| self.state.end_raw(lacking))
     }
 }
 

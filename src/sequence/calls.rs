@@ -4,7 +4,7 @@ use super::{
     Sequence, State,
     hooks::{Budget, Raw},
     start_up::StartUp,
-    state::Phase,
+    state::{Phase, Trust},
     steps::{
         Step::{self, *},
         when,
@@ -13,7 +13,10 @@ use super::{
 use crate::{
     Error,
     buffer::Flushable,
-    controller::{Chip, CommandSet, Orientation, Rotation, Supply},
+    controller::{
+        Chip, CommandSet, Orientation, Rotation, Supply, Switch,
+        raw::{Ending, Reading},
+    },
     panel::Panel,
     setting::Apply,
 };
@@ -86,7 +89,29 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     pub fn send_raw<'a>(&mut self, commands: &'a [u8]) -> Result<Sequence<Raw<'a>>, Error> {
         self.check_listening()?;
-        Ok(Sequence::with(&[Open, RawCommands, Send(CommandSet::Relock), Close], Raw(commands)))
+        let mut due = 0;
+        if let Trust::InACommand(arguments) = self.trust {
+            due = arguments;
+            self.trust = Trust::Synced;
+        }
+        let Reading { ending, to_keep } = Reading::of::<P::Controller>(commands, due);
+        self.settings.kept = to_keep.unwrap_or(self.settings.kept);
+        // 3-wire SPI holds a command back until it is whole, and with it whatever seems to be its arguments.
+        let (steps, lacking): (&[Step], _) = match ending {
+            Ending::Whole => (&[Open, RawCommands, Send(CommandSet::Relock), Close], 0),
+            Ending::Lacking(arguments) if !self.settings.is(Switch::Locked) => {
+                (&[Open, RawCommands, Close], arguments)
+            }
+            _ => (&[Open, RawCommands, Send(CommandSet::Filler), Send(CommandSet::Relock), Close], 0),
+        };
+        Ok(Sequence::with(steps, Raw { rest: commands, lacking }))
+    }
+
+    /// Takes what the sequence of [`send_raw`](Self::send_raw) gave.
+    pub fn end_raw(&mut self, lacking: u8) {
+        if lacking > 0 {
+            self.trust = Trust::InACommand(lacking);
+        }
     }
 
     pub fn rotation(&self) -> Rotation {

@@ -93,17 +93,21 @@ impl<P: Panel> Hooks<P> for Budget {
 }
 
 /// The user's own command bytes.
-pub struct Raw<'a>(pub &'a [u8]);
+pub struct Raw<'a> {
+    pub rest: &'a [u8],
+    /// The arguments that their last command is left without.
+    pub lacking: u8,
+}
 
 impl<P: Panel> Hooks<P> for Raw<'_> {
-    type Output = ();
+    type Output = u8;
 
     fn fill(&mut self, out: &mut Packet) {
-        let taken = out.load(false, self.0.iter().copied());
-        self.0 = self.0.get(taken..).unwrap_or_default();
+        let taken = out.load(false, self.rest.iter().copied());
+        self.rest = self.rest.get(taken..).unwrap_or_default();
     }
 
-    fn finish(&mut self) -> Result<(), Error> {
-        Ok(())
+    fn finish(&mut self) -> Result<u8, Error> {
+        Ok(self.lacking)
     }
 }

@@ -35,6 +35,8 @@ pub enum Phase {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Trust {
     Synced,
+    /// `send_raw` left a command so many arguments short. Only another `send_raw` may go on with it.
+    InACommand(u8),
     /// They must all be written, and the chip may be waiting for the rest of a command.
     Stale,
     /// Worse, a call failed, so the chip may have lost its supply as well.
@@ -136,6 +138,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             CommandSet::Light if on => Chip::light(settings, out),
             CommandSet::Dark | CommandSet::DarkOrLight | CommandSet::Light => {}
             CommandSet::Regulator => P::Controller::regulator(self.phase != Phase::DeepSleep, out),
+            CommandSet::Kept if settings.kept == [0; 2] => {}
+            CommandSet::Kept => out.push(settings.kept),
             CommandSet::StopScroll => P::Controller::stop_scroll(out),
             CommandSet::Fixed => P::Controller::fixed(geometry, registers, out),
             CommandSet::Addressing => P::Controller::addressing(out),

@@ -67,6 +67,7 @@ pub const RETRY_REPAIR: &[Step] = &[
     // A look-alike with no fade runs its argument as a command, which all that follows undoes.
     Send(CommandSet::Effects),
     Send(CommandSet::FillerBehindFade),
+    Send(CommandSet::Kept),
     Send(CommandSet::StopScroll),
     Send(CommandSet::Fixed),
     Send(CommandSet::Addressing),
