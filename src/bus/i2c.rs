@@ -10,6 +10,7 @@ pub const COMMANDS: u8 = 0x00;
 pub const DATA: u8 = 0x40;
 /// Another control byte follows the next byte.
 pub const ONE_COMMAND: u8 = 0x80;
+pub const ONE_DATA: u8 = 0xC0;
 
 /// Writes this long hold an address command, a small change, and a page of 128 columns. Whole words are cleared fastest.
 const SHORT_WRITE: usize = 8;

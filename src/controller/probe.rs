@@ -9,5 +9,7 @@ const _: () = assert!(PROBED_PAGE == mono::SET_PAGE_START | 2);
 /// As many as the longest command of any chip has arguments.
 pub const FILLER_LEN: usize = 15;
 
-/// Columns 0 and 1, which lie beside the glass of an SH1106 module.
-pub const PROBED_COLUMNS: [u8; 2] = [mono::SET_LOWER_COLUMN, mono::SET_HIGHER_COLUMN];
+/// Points at one of the first 16 columns. 0 and 1 lie beside the glass of an SH1106 module.
+pub const fn probed_column(column: u8) -> [u8; 2] {
+    [mono::SET_LOWER_COLUMN | column, mono::SET_HIGHER_COLUMN]
+}

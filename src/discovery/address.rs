@@ -6,12 +6,12 @@ use embedded_hal::i2c::{self, ErrorKind, NoAcknowledgeSource};
 use crate::{
     Error,
     bus::{Address, i2c::COMMANDS},
-    sequence::RETRY_MS,
+    sequence::{AFTER_A_FAILURE_MS, RETRY_MS},
 };
 
 /// A write that asks whether a module is there.
 struct Knock {
-    after_ms: u16,
+    after_ms: u8,
     address: Address,
     /// A control byte with no command behind it, which changes nothing in any chip. It is in RAM, for DMA.
     bytes: [u8; 1],
@@ -66,16 +66,18 @@ impl<E: i2c::Error> Search<E> {
     }
 
     fn next_knock(&mut self) -> Option<Knock> {
-        let is_second_address = self.knocks % 2 == 1;
         let after_ms = match self.knocks {
-            _ if self.knocks == 0 || is_second_address => 0,
+            0 => 0,
+            _ if self.knocks % 2 == 1 => AFTER_A_FAILURE_MS,
             _ if self.patience_ms == 0 => return None,
-            _ => RETRY_MS.into(),
+            _ => {
+                self.patience_ms = self.patience_ms.saturating_sub(RETRY_MS.into());
+                RETRY_MS - AFTER_A_FAILURE_MS
+            }
         };
         let address = self.address;
         self.address = if address == Address::X3C { Address::X3D } else { Address::X3C };
         self.knocks += 1;
-        self.patience_ms = self.patience_ms.saturating_sub(after_ms);
         Some(Knock { after_ms, address, bytes: [COMMANDS] })
     }
 

@@ -10,6 +10,7 @@ use crate::{
     Error,
     bus::Address,
     controller::{Chip, Ssd1327},
+    sequence::AFTER_A_FAILURE_MS,
 };
 
 /// The chip may be the one that is slowest to start.
@@ -59,8 +60,8 @@ impl Found {
 /// It waits 300 ms, and up to 200 ms more for a slow board. 0x3C goes before 0x3D, and nothing else may
 /// sit at either. If you drive the module's reset line, call [`pulse_reset`](crate::pulse_reset) first.
 ///
-/// An SH1106 is known by a byte that is written beside its glass, read back and restored. A chip that
-/// refuses reads, repeats its status or gives changing junk is not written to, and no setting is changed on
+/// An SH1106 is known by a byte that is written beside its glass, read back as other firmware reads it on real
+/// boards, and restored. A chip that refuses reads, repeats its status or gives changing junk is not written to, and no setting is changed on
 /// any. One that gives other steady junk has two bytes of its RAM changed, which shows only if it is lit.
 ///
 /// # Errors
@@ -79,6 +80,9 @@ pub fn identify(
         let Exchange { request, reply } = probe.exchange();
         i2c.write(address as u8, request).map_err(|_| WRITE_FAILED)?;
         let has_read_failed = !reply.is_empty() && i2c.read(address as u8, reply).is_err();
+        if has_read_failed {
+            delay.delay_ms(AFTER_A_FAILURE_MS.into());
+        }
         if let Some(family) = probe.conclude(has_read_failed) {
             return Ok(Found { family, address });
         }
@@ -98,6 +102,9 @@ pub async fn identify_async(
         let Exchange { request, reply } = probe.exchange();
         i2c.write(address as u8, request).await.map_err(|_| WRITE_FAILED)?;
         let has_read_failed = !reply.is_empty() && i2c.read(address as u8, reply).await.is_err();
+        if has_read_failed {
+            delay.delay_ms(AFTER_A_FAILURE_MS.into()).await;
+        }
         if let Some(family) = probe.conclude(has_read_failed) {
             return Ok(Found { family, address });
         }

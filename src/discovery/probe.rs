@@ -1,23 +1,27 @@
 //! Finds out whether a chip gives its RAM back over I2C, an exchange at a time and with no I/O.
 //!
-//! Status bits are known to mislead, so only a written byte that comes back counts. Three reads come first,
-//! which spare the RAM of a chip that only gives junk.
+//! Status bits are known to mislead, so only a written byte that comes back counts. The reads before that spare
+//! the RAM of a chip that only gives junk.
+//!
+//! RAM is read as FlashFloppy and GP2040-CE read it: a write that ends in the control byte for one byte of data, and
+//! then a read of a dummy and that byte. The datasheet allows longer reads, but no board is known to answer them.
 
 use super::Family;
 use crate::{
-    bus::i2c::{COMMANDS, DATA, ONE_COMMAND},
-    controller::probe::{FILLER_LEN, PROBED_COLUMNS, PROBED_PAGE},
+    bus::i2c::{COMMANDS, DATA, ONE_COMMAND, ONE_DATA},
+    controller::probe::{FILLER_LEN, PROBED_PAGE, probed_column},
 };
 
-/// The first byte of a read is a dummy.
-const SAMPLE_LEN: usize = 1 + 24;
+/// Enough that RAM does not repeat the status by chance, nor junk repeat itself.
+const SAMPLES: u8 = 4;
 
 #[derive(Clone, Copy)]
 enum Stage {
+    TryToRead,
     ReadStatus,
     FinishAnyCommand,
-    Sample,
-    SampleAgain,
+    Sample(u8),
+    SampleAgain(u8),
     Mark,
     ReadMark,
     Restore(Family),
@@ -33,34 +37,39 @@ pub struct Probe {
     stage: Stage,
     has_failed_once: bool,
     request: [u8; 1 + FILLER_LEN],
-    reply: [u8; SAMPLE_LEN],
-    status: u8,
-    sample: [u8; SAMPLE_LEN],
+    reply: [u8; 2],
+    /// `None` if it is refused, or zero, as blank RAM is.
+    status: Option<u8>,
+    samples: [u8; SAMPLES as usize],
 }
 
 impl Probe {
     pub const fn new() -> Self {
         Self {
-            stage: Stage::ReadStatus,
+            stage: Stage::TryToRead,
             has_failed_once: false,
             request: [0; 1 + FILLER_LEN],
-            reply: [0; SAMPLE_LEN],
-            status: 0,
-            sample: [0; SAMPLE_LEN],
+            reply: [0; 2],
+            status: None,
+            samples: [0; SAMPLES as usize],
         }
     }
 
     pub fn exchange(&mut self) -> Exchange<'_> {
-        let [low, high] = PROBED_COLUMNS;
-        let [_, first, second, ..] = self.sample;
-        let at_the_probe = [ONE_COMMAND, PROBED_PAGE, ONE_COMMAND, low, ONE_COMMAND, high, DATA];
+        let [first, second, ..] = self.samples;
+        let at = |column| {
+            let [low, high] = probed_column(column);
+            [ONE_COMMAND, PROBED_PAGE, ONE_COMMAND, high, ONE_COMMAND, low]
+        };
         match self.stage {
+            Stage::TryToRead => self.ask(&[], &[ONE_DATA], 2),
             Stage::ReadStatus => self.ask(&[COMMANDS], &[], 1),
             Stage::FinishAnyCommand => self.ask(&[COMMANDS], &[PROBED_PAGE; FILLER_LEN], 0),
-            Stage::Sample | Stage::SampleAgain | Stage::ReadMark => self.ask(&at_the_probe, &[], SAMPLE_LEN),
+            Stage::Sample(column) | Stage::SampleAgain(column) => self.ask(&at(column), &[ONE_DATA], 2),
             // The second byte is for a chip that echoes the last one.
-            Stage::Mark => self.ask(&at_the_probe, &[!first, first], 0),
-            Stage::Restore(_) => self.ask(&at_the_probe, &[first, second], 0),
+            Stage::Mark => self.ask(&at(0), &[DATA, !first, first], 0),
+            Stage::ReadMark => self.ask(&at(0), &[ONE_DATA], 2),
+            Stage::Restore(_) => self.ask(&at(0), &[DATA, first, second], 0),
         }
     }
 
@@ -77,33 +86,35 @@ impl Probe {
         // A read that fails once may be a glitch.
         let is_refused = has_read_failed && self.has_failed_once;
         self.has_failed_once = has_read_failed && !is_refused;
-        let [status, columns @ ..] = self.reply;
-        let [_, sampled @ ..] = self.sample;
-        let [first, ..] = columns;
-        let [first_sampled, ..] = sampled;
+        let [status, byte] = self.reply;
+        let [first, ..] = self.samples;
         self.stage = match self.stage {
             _ if self.has_failed_once => return None,
-            Stage::ReadMark if is_refused || first != !first_sampled => Stage::Restore(Family::Ssd13xx),
-            _ if is_refused => return Some(Family::Ssd13xx),
             Stage::ReadStatus => {
-                self.status = status;
+                self.status = Some(status).filter(|&status| !is_refused && status != 0);
                 Stage::FinishAnyCommand
             }
-            Stage::FinishAnyCommand => Stage::Sample,
-            // Solomon's chips that answer at all tend to give their status to every read. Zeros may be blank RAM.
-            Stage::Sample if self.status != 0 && columns.iter().all(|&byte| byte == self.status) => {
-                return Some(Family::Ssd13xx);
+            Stage::ReadMark if is_refused || byte != !first => Stage::Restore(Family::Ssd13xx),
+            _ if is_refused => return Some(Family::Ssd13xx),
+            Stage::TryToRead => Stage::ReadStatus,
+            Stage::FinishAnyCommand => Stage::Sample(0),
+            Stage::Sample(column) => {
+                *self.samples.get_mut(usize::from(column))? = byte;
+                if column + 1 < SAMPLES { Stage::Sample(column + 1) } else { Stage::SampleAgain(0) }
             }
-            Stage::Sample => {
-                self.sample = self.reply;
-                Stage::SampleAgain
-            }
-            Stage::SampleAgain if columns != sampled => return Some(Family::Ssd13xx),
-            Stage::SampleAgain => Stage::Mark,
+            Stage::SampleAgain(column) if self.is_junk(column, byte) => return Some(Family::Ssd13xx),
+            Stage::SampleAgain(column) if column + 1 < SAMPLES => Stage::SampleAgain(column + 1),
+            Stage::SampleAgain(_) => Stage::Mark,
             Stage::Mark => Stage::ReadMark,
             Stage::ReadMark => Stage::Restore(Family::Sh110x),
             Stage::Restore(family) => return Some(family),
         };
         None
+    }
+
+    /// Solomon's chips that answer at all tend to give their status to every read.
+    fn is_junk(&self, column: u8, read_again: u8) -> bool {
+        self.samples.get(usize::from(column)) != Some(&read_again)
+            || self.samples.iter().all(|&byte| Some(byte) == self.status)
     }
 }

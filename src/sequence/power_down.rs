@@ -6,6 +6,7 @@ use super::{
     ControlPin::{Reset, Vcc, Vdd},
     Sequence, State, Wiring,
     power::SETTLE,
+    start_up::AFTER_A_FAILURE_MS,
     state::Phase,
     steps::{
         Step::{self, *},
@@ -49,7 +50,8 @@ pub struct PowerDown<W> {
 
 impl<W: Wiring> PowerDown<W> {
     /// The reset line goes low only if the chip loses its supply: another display may share it.
-    const BY_COMMAND: &'static [Step] = &[
+    const BY_COMMAND_AGAIN: &'static [Step] = &[
+        WaitMs(AFTER_A_FAILURE_MS),
         Open,
         Send(CommandSet::Dark),
         Send(CommandSet::Pump),
@@ -63,6 +65,8 @@ impl<W: Wiring> PowerDown<W> {
         when(W::HAS_VDD, Enter(Phase::Unreachable)),
         Low(Vdd),
     ];
+
+    const BY_COMMAND: &'static [Step] = Self::BY_COMMAND_AGAIN.split_at(1).1;
 
     /// When no command gets through, a reset is the only way to switch display and pump off.
     const BY_PINS: &'static [Step] = &[
@@ -86,7 +90,7 @@ impl<P: Panel, W: Wiring> super::Hooks<P> for PowerDown<W> {
     fn fall_back(&mut self, error: Error) -> Result<&'static [Step], Error> {
         self.attempts += 1;
         let steps = match error {
-            Error::Bus(_) if self.attempts == 1 => Self::BY_COMMAND,
+            Error::Bus(_) if self.attempts == 1 => Self::BY_COMMAND_AGAIN,
             Error::Bus(_) => Self::BY_PINS,
             // The logic supply stays on, since the reset line may be driving the chip.
             Error::ResetPin => &[Low(Vcc)],

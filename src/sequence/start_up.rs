@@ -16,6 +16,10 @@ pub const PULSE_MS: u8 = 1;
 /// The pause before another try. It is long so that they are few: on some HALs, each try of a stuck bus takes a second.
 pub const RETRY_MS: u8 = 200;
 
+/// The least pause behind a failed transfer. Some HALs report it before its stop condition is out, and then take that
+/// for the end of the next.
+pub const AFTER_A_FAILURE_MS: u8 = 1;
+
 /// The wait that the user chose, plus one so that it fits two bytes.
 #[derive(Clone, Copy, Debug)]
 pub struct StartUp(Option<NonZeroU16>);

@@ -68,8 +68,20 @@ fn an_sh1106_is_known_whatever_it_holds_or_waits_for() {
             module.i2c().write(0x3C, &[0x00, 0xB2, 0xB2, 0x00, 0x10]).unwrap();
             module.i2c().write(0x3C, &[[0x40].as_slice(), &[byte; 132]].concat()).unwrap();
         }
-        assert_eq!(family(&module, Reads::FailingOnce(seed as usize % 5)), Ok(Family::Sh110x), "seed {seed}");
+        assert_eq!(
+            family(&module, Reads::FailingOnce(seed as usize % 12)),
+            Ok(Family::Sh110x),
+            "seed {seed}"
+        );
         assert!(!module.awaits_arguments());
+    }
+}
+
+#[test]
+fn an_sh1106_is_known_by_the_read_that_real_boards_answer() {
+    for module in [Module::new(Glass::SH1106_128X64), lit::<Sh1106_128x64>()] {
+        assert_eq!(family(&module, Reads::OnlyProven), Ok(Family::Sh110x));
+        module.assert_no_violations();
     }
 }
 
@@ -108,9 +120,9 @@ fn only_silence_is_no_answer_and_a_fault_never_gives_the_wrong_chip() {
     let module = Module::new(Glass::SH1106_128X64);
     module.inject(Fault::Absent);
     assert_eq!(family(&module, Reads::Passed), Err(Error::NoAnswer));
-    assert_eq!((module.elapsed().as_millis(), module.take_traffic().transfers), (500, 4));
+    assert_eq!((module.elapsed().as_millis(), module.take_traffic().transfers), (501, 4));
 
-    for (after_bytes, is_lasting) in (0..170).flat_map(|at| [(at, false), (at, true)]) {
+    for (after_bytes, is_lasting) in (0..200).flat_map(|at| [(at, false), (at, true)]) {
         let inject = if is_lasting { Module::inject_lasting } else { Module::inject };
         inject(&module, Fault::Bus { after_bytes });
         let outcome = family(&module, Reads::Passed);

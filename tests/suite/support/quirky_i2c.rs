@@ -1,5 +1,7 @@
 //! The HALs and chips that users really have, in front of a module.
 
+use std::time::Duration;
+
 use embedded_hal::i2c::{self, Error, ErrorKind, NoAcknowledgeSource, Operation};
 use ssd13xx::sim::{HalError, Module};
 
@@ -15,6 +17,8 @@ pub enum Reads {
         data: u8,
     },
     Changing,
+    /// Only the read that real boards are known to answer: two bytes, behind the control byte for one of data.
+    OnlyProven,
     /// The last byte that was written as pixels.
     Echoed,
 }
@@ -30,6 +34,8 @@ pub struct QuirkyI2c {
     pub reads_so_far: usize,
     pub last_write: Vec<u8>,
     pub last_pixels: u8,
+    /// When a transfer last failed.
+    pub failed_at: Option<Duration>,
 }
 
 impl QuirkyI2c {
@@ -44,32 +50,11 @@ impl QuirkyI2c {
             reads_so_far: 0,
             last_write: Vec::new(),
             last_pixels: 1,
+            failed_at: None,
         }
     }
 
-    /// `None` if the read is the module's to answer.
-    fn answer(&mut self, bytes: &mut [u8]) -> Option<Result<(), ErrorKind>> {
-        self.reads_so_far += 1;
-        match self.reads {
-            Reads::FailingOnce(number) if number + 1 == self.reads_so_far => {
-                return Some(Err(ErrorKind::Bus));
-            }
-            Reads::Passed | Reads::FailingOnce(_) => return None,
-            Reads::Refused(kind) => return Some(Err(kind)),
-            Reads::Steady { status, data } => bytes.fill(if self.last_write == [0] { status } else { data }),
-            Reads::Changing => fastrand::Rng::with_seed(self.reads_so_far as u64).fill(bytes),
-            Reads::Echoed => bytes.fill(if self.last_write == [0] { 0 } else { self.last_pixels }),
-        }
-        Some(Ok(()))
-    }
-}
-
-impl i2c::ErrorType for QuirkyI2c {
-    type Error = ErrorKind;
-}
-
-impl i2c::I2c for QuirkyI2c {
-    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+    fn transfer(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
         self.transfers += 1;
         self.stuck_with.map_or(Ok(()), Err)?;
         match operations {
@@ -87,8 +72,44 @@ impl i2c::I2c for QuirkyI2c {
             }
             _ => panic!("not every HAL joins operations"),
         }
-        let result = self.module.i2c().transaction(address, operations);
+        let result = i2c::I2c::transaction(&mut self.module.i2c(), address, operations);
         result.map_err(|error| if error == HalError::NoAcknowledge { self.silence } else { error.kind() })
+    }
+
+    /// `None` if the read is the module's to answer.
+    fn answer(&mut self, bytes: &mut [u8]) -> Option<Result<(), ErrorKind>> {
+        self.reads_so_far += 1;
+        match self.reads {
+            Reads::FailingOnce(number) if number + 1 == self.reads_so_far => {
+                return Some(Err(ErrorKind::Bus));
+            }
+            Reads::Passed | Reads::FailingOnce(_) => return None,
+            Reads::OnlyProven if self.last_write.ends_with(&[0xC0]) && bytes.len() == 2 => return None,
+            Reads::OnlyProven => return Some(Err(ErrorKind::Other)),
+            Reads::Refused(kind) => return Some(Err(kind)),
+            Reads::Steady { status, data } => bytes.fill(if self.last_write == [0] { status } else { data }),
+            Reads::Changing => fastrand::Rng::with_seed(self.reads_so_far as u64).fill(bytes),
+            Reads::Echoed => bytes.fill(if self.last_write == [0] { 0 } else { self.last_pixels }),
+        }
+        Some(Ok(()))
+    }
+}
+
+impl i2c::ErrorType for QuirkyI2c {
+    type Error = ErrorKind;
+}
+
+impl i2c::I2c for QuirkyI2c {
+    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        // embassy-rp reports a failure before its stop condition, and would take that for the end of this transfer.
+        let since_a_failure = self.failed_at.map(|failed_at| self.module.elapsed() - failed_at);
+        assert!(
+            since_a_failure.is_none_or(|time| time.as_millis() >= 1),
+            "a transfer follows a failed one at once"
+        );
+        let result = self.transfer(address, operations);
+        self.failed_at = result.is_err().then(|| self.module.elapsed());
+        result
     }
 }
 
