@@ -64,6 +64,7 @@ const CASES: &[(&str, &str)] = &[
     ("bus::I2c::new(Wire).with_max_write::<256>();", "17 to 255 bytes"),
     ("AsyncDisplay::new(AsyncI2c, Ssd1306_128x64);", "`bus::I2c::new(i2c)`"),
     ("Display::new(bus::I2c::new(AsyncI2c), Ssd1306_128x64);", "use `AsyncDisplay` in place of `Display`"),
+    ("struct OldI2c; Display::new(bus::I2c::new(OldI2c), Ssd1306_128x64);", "embedded-hal 0.2"),
     ("Display::from_strips(Wire, Ssd1306_128x64).draw_strips(|_| 1u8);", "end it in a drawing call"),
     ("bus::ThreeWireSpi::new((), Ssd1305_128x64);", "the Ssd1305 has no 3-wire SPI"),
     ("packed_image!(BinaryColor, 9, &[0; 3]);", "whole rows of its width"),
