@@ -1,7 +1,7 @@
 //! The tests of the public API, in one program so that the generic driver is compiled once.
 //!
 //! Where a test is for every module, chip or layout, this program takes a sample, and `sweeps.rs`
-//! takes them all. The tests that fail every call at every byte are only there.
+//! takes them all. The tests that fail every call at every byte, and those that run cargo, are only there.
 
 macro_rules! in_scope {
     ({ $($sample:tt)* } else { $($all:tt)* }) => { $($sample)* };
@@ -13,8 +13,6 @@ mod support;
 mod api;
 mod buses;
 mod captures;
-mod command_lines;
-mod compile_errors;
 mod connecting;
 mod console;
 mod drawing;
@@ -23,17 +21,21 @@ mod field_reports;
 mod flushing;
 mod identify;
 mod images;
+mod line_breaks;
 mod look_alikes;
 mod matrix;
 mod model;
 mod out_of_order;
 mod panels;
+mod porting;
 mod power_bytes;
 mod power_loss;
+mod raw_commands;
 mod recovery;
 mod scrolling;
 mod settings;
 mod shapes;
+mod stand_ins;
 mod start_up;
 mod strips;
 mod terminal_controls;

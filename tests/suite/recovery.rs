@@ -47,6 +47,8 @@ fn assert_only_the_half_command_broke_rules(module: &Module, context: &str) {
     }
 }
 
+const SCRAMBLES: u64 = in_scope!({ 12 } else { 60 });
+
 fn scrambling_is_undone<P: Subject>() {
     for (call, kind) in [
         (Call::Init, Kind::supplies_only::<P>()),
@@ -58,7 +60,7 @@ fn scrambling_is_undone<P: Subject>() {
         {
             let expected = (rig.module.picture(), rig.module.registers());
             let (mut scrolled, mut locked) = (false, false);
-            for seed in 0..60 {
+            for seed in 0..SCRAMBLES {
                 rig.module.scramble(seed);
                 let registers = rig.module.registers();
                 assert_ne!(registers, expected.1);
@@ -70,7 +72,10 @@ fn scrambling_is_undone<P: Subject>() {
                 assert_eq!((rig.module.picture(), rig.module.registers()), expected, "{call:?}, seed {seed}");
                 assert_only_the_half_command_broke_rules(&rig.module, &format!("{call:?}, seed {seed}"));
             }
-            assert_eq!(rig.module.times_switched_off(), if call == Call::Refresh { 0 } else { 60 });
+            assert_eq!(
+                rig.module.times_switched_off(),
+                if call == Call::Refresh { 0 } else { SCRAMBLES as _ }
+            );
             assert_eq!(
                 (scrolled, locked),
                 (P::GLASS.chip() != Chip::Sh1106, P::SPECIAL.contains(&Call::Lock(true)))

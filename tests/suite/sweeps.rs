@@ -1,4 +1,4 @@
-//! The slow half of the tests: every module, chip and layout, and a fault at every byte.
+//! The slow half of the tests: every module, chip and layout, a fault at every byte, and what runs cargo.
 //!
 //! `cargo test --profile sweeps --test sweeps` runs it.
 
@@ -10,14 +10,19 @@ macro_rules! in_scope {
 mod support;
 
 mod buses;
+mod command_lines;
+mod compile_errors;
+mod console;
 mod drawing;
 mod faults;
 mod field_reports;
 mod flushing;
+mod line_breaks;
 mod matrix;
 mod model;
 mod out_of_order;
 mod panels;
+mod raw_commands;
 mod recorded_bytes;
 mod recovery;
 mod settings;
@@ -25,5 +30,6 @@ mod shapes;
 mod strips;
 mod terminal_controls;
 mod text;
+mod text_boxes;
 mod waking;
 mod windows;

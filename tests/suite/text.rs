@@ -40,7 +40,7 @@ const SMOOTH: [Font<Gray4>; 2] = [
 ];
 
 fn random_text(random: &mut Rng) -> String {
-    let rare = ['\n', '\r', ' ', '\t', '\0', '\x7F', '\u{80}', '°', 'Ж', 'я', 'ｱ', '€', '🦀', char::MAX];
+    let rare = ['\n', '\r', ' ', '\x01', '\0', '\x7F', '\u{80}', '°', 'Ж', 'я', 'ｱ', '€', '🦀', char::MAX];
     let character = |random: &mut Rng| match random.u8(..4) {
         0 => rare[random.usize(..rare.len())],
         1 => random.char('0'..=':'),
@@ -72,7 +72,7 @@ fn check_on_glass<P: Subject, F: DrawsOn<ColorOf<P>>>(
         reference.rotate(rotation);
         let screen = frame.size();
 
-        for round in 0..60 {
+        for round in 0..in_scope!({ 25 } else { 60 }) {
             let ground = if round % 4 == 0 {
                 Draw::Clear(Gray4::new(random.u8(..16)))
             } else {
@@ -211,7 +211,7 @@ fn the_text_style_draws_as_a_mono_text_style_does() {
         );
         let [mut drawn, mut expected] = [(); 2].map(|()| Picture::new(Size::new(64, 48)));
         assert_eq!(ours.draw(&mut drawn), theirs.draw(&mut expected));
-        drawn.assert_matches(expected);
+        assert_eq!(drawn, expected, "{text:?}");
     }
 }
 

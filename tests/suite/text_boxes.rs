@@ -13,18 +13,18 @@ use ssd13xx_macros::include_font;
 
 use crate::support::{InBits, area, covered};
 
-type Font = PackedFont<'static, BinaryColor>;
+pub type Font = PackedFont<'static, BinaryColor>;
 
-const SMALL: Font = include_font!(ascii::FONT_6X10);
-const TURNED: Font = include_font!(ascii::FONT_6X10, rotation = Deg90);
+pub const SMALL: Font = include_font!(ascii::FONT_6X10);
+pub const TURNED: Font = include_font!(ascii::FONT_6X10, rotation = Deg90);
 const CYRILLIC: Font = include_font!(iso_8859_5::FONT_6X10);
-const DIGITS: Font = include_font!("assets/digits.ttf", size = 20);
+pub const DIGITS: Font = include_font!("assets/digits.ttf", size = 20);
 
-const WRAP: TextLayout = TextLayout::new().with_wrap();
-const CUT: TextLayout = TextLayout::new().with_ellipsis();
-const ON: BinaryColor = BinaryColor::On;
+pub const WRAP: TextLayout = TextLayout::new().with_wrap();
+pub const CUT: TextLayout = TextLayout::new().with_ellipsis();
+pub const ON: BinaryColor = BinaryColor::On;
 
-fn picture(rotation: Rotation, draw: impl FnOnce(&mut Display<Interface, Ssd1306_128x64>)) -> Picture {
+pub fn picture(rotation: Rotation, draw: impl FnOnce(&mut Display<Interface, Ssd1306_128x64>)) -> Picture {
     let module = Module::new(Glass::SSD1306_128X64);
     let mut display = Display::new(module.interface(Bus::Spi), Ssd1306_128x64).with_rotation(rotation);
     draw(&mut display);
@@ -33,7 +33,7 @@ fn picture(rotation: Rotation, draw: impl FnOnce(&mut Display<Interface, Ssd1306
 
 /// `text` in the box looks as `lines` do, each at its place in a window.
 #[track_caller]
-fn check(font: &Font, text: &str, at: Rectangle, layout: TextLayout, lines: &[(&str, Point)]) {
+pub fn check(font: &Font, text: &str, at: Rectangle, layout: TextLayout, lines: &[(&str, Point)]) {
     for rotation in [Rotation::Deg0, Rotation::Deg90] {
         let expected = picture(rotation, |display| {
             for &(line, place) in lines {
@@ -50,7 +50,7 @@ fn check(font: &Font, text: &str, at: Rectangle, layout: TextLayout, lines: &[(&
 
 /// The same in a box of so many cells of 6x10, with the lines at its left and top.
 #[track_caller]
-fn check_cells(text: &str, [columns, rows]: [u32; 2], layout: TextLayout, lines: &[&str]) {
+pub fn check_cells(text: &str, [columns, rows]: [u32; 2], layout: TextLayout, lines: &[&str]) {
     let placed: Vec<_> = (0..).zip(lines).map(|(row, &line)| (line, Point::new(0, 10 * row))).collect();
     for font in [&SMALL, &TURNED] {
         check(font, text, area(1, 3, 6 * columns, 10 * rows), layout, &placed);
