@@ -36,6 +36,7 @@ pub struct Frame<P: Panel> {
 impl<P: Panel> Frame<P> {
     /// A blank frame.
     #[must_use]
+    #[inline]
     pub const fn new() -> Self {
         let () = Layout::<P>::CHECKED;
         Self {

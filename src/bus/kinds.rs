@@ -7,7 +7,7 @@ use display_interface::{AsyncWriteOnlyDataCommand, WriteOnlyDataCommand};
     message = "`{Self}` is not a blocking display interface",
     label = "a `Display` cannot send through this",
     note = "wrap a bare bus first: `bus::I2c::new(i2c)`, `bus::Spi::new(spi_device, dc)` or `bus::SpiWithoutCs::new(spi_bus, dc)`",
-    note = "if it is wrapped already, its HAL may be of embedded-hal 0.2: take one of 1.0, or pass `i2c.forward()` of the crate embedded-hal-compat",
+    note = "if it is wrapped already, its HAL may be of embedded-hal 0.2: update it to one for 1.0, or see `ssd13xx::manual::from_ssd1306`",
     note = "if the bus is async, use `AsyncDisplay` in place of `Display`"
 )]
 pub trait BlockingInterface: WriteOnlyDataCommand {}

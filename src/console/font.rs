@@ -89,6 +89,7 @@ pub struct PackedCells<'a, F> {
 }
 
 impl<'a, F: Color> PackedCells<'a, F> {
+    #[inline]
     pub(crate) fn new(font: &'a PackedFont<'a, F>) -> Self {
         if font.has_only_ascii {
             Self {

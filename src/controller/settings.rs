@@ -64,6 +64,9 @@ pub enum Switch {
     Zoom = 8,
     Locked = 16,
     Dim = 32,
+    /// The user has sent the first of [`Chip::KEPT_OPCODES`], or the second.
+    KeepsFirst = 64,
+    KeepsSecond = 128,
 }
 
 #[derive(Debug)]
@@ -78,8 +81,7 @@ pub struct Settings<C: Chip> {
     /// The fade command's argument, or the SSD1305's contrast in dim mode: no chip has both.
     pub fade_or_dim: u8,
     pub gray_table: C::GrayTable,
-    /// One of [`Chip::KEPT_OPCODES`] and its argument, or zeros.
-    pub kept: [u8; 2],
+    kept_argument: u8,
 }
 
 impl<C: Chip> Settings<C> {
@@ -94,7 +96,7 @@ impl<C: Chip> Settings<C> {
             switches: Switch::DisplayOn as u8,
             fade_or_dim: 0,
             gray_table: C::gray_table(registers),
-            kept: [0; 2],
+            kept_argument: 0,
         };
         settings.choose_supply(registers.supply, registers);
         settings
@@ -106,6 +108,22 @@ impl<C: Chip> Settings<C> {
 
     pub fn switch(&mut self, switch: Switch, on: bool) {
         self.switches = if on { self.switches | switch as u8 } else { self.switches & !(switch as u8) };
+    }
+
+    pub fn keep(&mut self, [opcode, argument]: [u8; 2]) {
+        let is_first = C::KEPT_OPCODES.first() == Some(&opcode);
+        self.switch(Switch::KeepsFirst, is_first);
+        self.switch(Switch::KeepsSecond, !is_first);
+        self.kept_argument = argument;
+    }
+
+    pub fn kept(&self) -> Option<[u8; 2]> {
+        let opcode = match *C::KEPT_OPCODES {
+            [first, ..] if self.is(Switch::KeepsFirst) => first,
+            [_, second] if self.is(Switch::KeepsSecond) => second,
+            _ => return None,
+        };
+        Some([opcode, self.kept_argument])
     }
 
     #[inline(always)]

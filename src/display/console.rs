@@ -37,10 +37,12 @@ macro_rules! console {
             /// [`with_packed_console`](Self::with_packed_console) for one of embedded-graphics' fonts as it
             /// is, which takes several times as long to print.
             #[must_use]
+            #[inline]
             pub fn with_console(self, font: &'static MonoFont<'static>) -> $display<DI, P, Console<P, F>, W> {
                 self.into_console(font)
             }
 
+            #[inline]
             fn into_console<T: ConsoleFont<ColorOf<P>>>(
                 self,
                 font: T,

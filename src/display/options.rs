@@ -69,6 +69,7 @@ macro_rules! options {
                 /// [`pulse_reset`](crate::pulse_reset).
                 #[doc(alias("reset"))]
                 #[must_use]
+                #[inline]
                 pub fn with_reset<T: OutputPin>(self, reset: T) -> $display<DI, P, B, Pins<T, VCC, VDD>> {
                     self.map_pins(|Pins { vcc, vdd, .. }| Pins { reset, vcc, vdd })
                 }
@@ -76,6 +77,7 @@ macro_rules! options {
                 /// Adds the switch of the panel supply (VCC, or VBAT with a pump), high for on.
                 /// Hand it over low.
                 #[must_use]
+                #[inline]
                 pub fn with_vcc<T: OutputPin>(self, vcc: T) -> $display<DI, P, B, Pins<RESET, T, VDD>> {
                     self.map_pins(|Pins { reset, vdd, .. }| Pins { reset, vcc, vdd })
                 }
@@ -83,6 +85,7 @@ macro_rules! options {
                 /// Adds the switch of the logic supply, high for on. Hand it over low, and the
                 /// reset line too.
                 #[must_use]
+                #[inline]
                 pub fn with_vdd<T: OutputPin>(self, vdd: T) -> $display<DI, P, B, Pins<RESET, VCC, T>> {
                     self.map_pins(|Pins { reset, vcc, .. }| Pins { reset, vcc, vdd })
                 }
@@ -100,6 +103,7 @@ macro_rules! options {
 
                 /// [`with_shadow`](Self::with_shadow), in memory that you lend.
                 #[must_use]
+                #[inline]
                 pub fn with_shadow_in(
                     self,
                     shadow: &mut Shadow<P>,
@@ -137,6 +141,7 @@ macro_rules! options {
                     (self.interface, self.pins)
                 }
 
+                #[inline]
                 fn map_pins<T>(self, change: impl FnOnce(W) -> T) -> $display<DI, P, B, T> {
                     $display { interface: self.interface, pins: change(self.pins), state: self.state }
                 }

@@ -95,7 +95,9 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             self.trust = Trust::Synced;
         }
         let Reading { ending, to_keep } = Reading::of::<P::Controller>(commands, due);
-        self.settings.kept = to_keep.unwrap_or(self.settings.kept);
+        if let Some(command) = to_keep {
+            self.settings.keep(command);
+        }
         // 3-wire SPI holds a command back until it is whole, and with it whatever seems to be its arguments.
         let (steps, lacking): (&[Step], _) = match ending {
             Ending::Whole => (&[Open, RawCommands, Send(CommandSet::Relock), Close], 0),
@@ -143,6 +145,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         self.buffer.set_transposed(rotation.transposes(), true);
     }
 
+    #[inline]
     pub fn choose_start_up_ms(&mut self, ms: u16) {
         self.start_up = StartUp::of_ms(ms);
     }

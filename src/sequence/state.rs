@@ -138,8 +138,11 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             CommandSet::Light if on => Chip::light(settings, out),
             CommandSet::Dark | CommandSet::DarkOrLight | CommandSet::Light => {}
             CommandSet::Regulator => P::Controller::regulator(self.phase != Phase::DeepSleep, out),
-            CommandSet::Kept if settings.kept == [0; 2] => {}
-            CommandSet::Kept => out.push(settings.kept),
+            CommandSet::Kept => {
+                if let Some(command) = settings.kept() {
+                    out.push(command);
+                }
+            }
             CommandSet::StopScroll => P::Controller::stop_scroll(out),
             CommandSet::Fixed => P::Controller::fixed(geometry, registers, out),
             CommandSet::Addressing => P::Controller::addressing(out),
