@@ -4,20 +4,23 @@ use screens::{App, Panel};
 use ssd13xx::{
     Display, Error,
     buffer::Shadowed,
-    bus,
-    sim::{self, Glass, Module},
+    panel::Bus,
+    sim::{Glass, Interface, Module},
 };
 
 /// The emulator's module for [`Panel`].
 pub const GLASS: Glass = Glass::SSD1306_128X64;
 
+/// The bus that your board uses, so that the screens move as fast as they will there.
+const BUS: Bus = Bus::I2c;
+
 pub struct Desk {
-    display: Display<bus::I2c<sim::I2c>, Panel, Shadowed<Panel>>,
+    display: Display<Interface, Panel, Shadowed<Panel>>,
 }
 
 impl Desk {
     pub fn on(module: &Module) -> Result<Self, Error> {
-        let mut display = Display::new(bus::I2c::new(module.i2c()), Panel::default()).with_shadow();
+        let mut display = Display::new(module.interface(BUS), Panel::default()).with_shadow();
         display.init(&mut module.delay())?;
         Ok(Self { display })
     }

@@ -3,6 +3,7 @@
 use std::{
     error::Error,
     io::{self, IsTerminal},
+    time::{Duration, Instant},
 };
 
 use crossterm::{
@@ -10,7 +11,7 @@ use crossterm::{
     terminal,
 };
 use desk::{Desk, GLASS};
-use screens::{App, Button};
+use screens::{App, Button, TICK_MS};
 use ssd13xx::sim::Module;
 
 /// Has keys arrive without Enter, and puts the terminal back even after a panic.
@@ -41,7 +42,13 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     println!("Buttons: Up, Down, Enter. Warmer and colder: + and -. Quit: q.");
     let _keys = RawKeys::start()?;
+    let start = Instant::now();
     loop {
+        app.milliseconds = start.elapsed().as_millis() as u64;
+        desk.show(&app)?;
+        if !event::poll(Duration::from_millis(TICK_MS))? {
+            continue;
+        }
         let Some(key) = event::read()?.as_key_press_event() else { continue };
         match key.code {
             KeyCode::Up => app.press(Button::Up),
@@ -53,6 +60,5 @@ fn main() -> Result<(), Box<dyn Error>> {
             KeyCode::Char('q') | KeyCode::Esc => return Ok(()),
             _ => {}
         }
-        desk.show(&app)?;
     }
 }

@@ -29,3 +29,19 @@ fn any_button_leaves_the_help() {
     after(19, &[Button::Next]).assert_snapshot("tests/snapshots/help.txt");
     after(19, &[Button::Next, Button::Up]).assert_matches(after(19, &[]));
 }
+
+#[test]
+fn the_arrows_rise_only_while_it_heats() {
+    for (temperature, moves) in [(19, true), (25, false)] {
+        let module = Module::new(GLASS);
+        let mut desk = Desk::on(&module).unwrap();
+        let mut app = App::default();
+        app.temperature = temperature;
+        let [before, later] = [0, 100].map(|milliseconds| {
+            app.milliseconds = milliseconds;
+            desk.show(&app).unwrap();
+            module.picture()
+        });
+        assert_eq!(before != later, moves);
+    }
+}

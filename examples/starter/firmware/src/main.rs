@@ -12,10 +12,10 @@ use embassy_rp::{
     peripherals::I2C0,
 };
 use embassy_sync::{blocking_mutex::raw::ThreadModeRawMutex, signal::Signal};
-use embassy_time::{Delay, Timer};
+use embassy_time::{Delay, Instant, Timer};
 use embedded_graphics::Drawable;
 use panic_halt as _;
-use screens::{App, Button, Panel};
+use screens::{App, Button, Panel, TICK_MS};
 use ssd13xx::{AsyncDisplay, AsyncStaticDisplay, TestPicture, buffer::Pixels, bus};
 use static_cell::ConstStaticCell;
 
@@ -28,8 +28,6 @@ type Oled = AsyncStaticDisplay<bus::I2c<I2c<'static, I2C0, i2c::Async>>, Panel>;
 static PIXELS: ConstStaticCell<Pixels<Panel>> = ConstStaticCell::new(Pixels::new());
 static LATEST: Signal<ThreadModeRawMutex, App> = Signal::new();
 
-/// Longer than a button bounces.
-const TICK_MS: u64 = 20;
 const TICKS_A_SECOND: u64 = 1000 / TICK_MS;
 
 #[embassy_executor::main]
@@ -38,8 +36,8 @@ async fn main(spawner: Spawner) {
     let mut config = i2c::Config::default();
     config.frequency = 400_000;
     let i2c = I2c::new_async(board.I2C0, board.PIN_5, board.PIN_4, Interrupts, config);
-    spawner
-        .spawn(show(AsyncDisplay::from_pixels(bus::I2c::new(i2c), Panel::default(), PIXELS.take())).unwrap());
+    let oled = AsyncDisplay::from_pixels(bus::I2c::new(i2c), Panel::default(), PIXELS.take());
+    spawner.spawn(show(oled).unwrap());
 
     let mut adc = Adc::new_blocking(board.ADC, adc::Config::default());
     let mut thermometer = adc::Channel::new_temp_sensor(board.ADC_TEMP_SENSOR);
@@ -48,7 +46,8 @@ async fn main(spawner: Spawner) {
         (Button::Down, Input::new(board.PIN_14, Pull::Up)),
         (Button::Next, Input::new(board.PIN_15, Pull::Up)),
     ];
-    let mut were_down = [false; 3];
+    // The pins start low, and a capacitor keeps them so for a while. So a button must first be seen up.
+    let mut were_down = [true; 3];
     let mut app = App::default();
     for tick in (0..TICKS_A_SECOND).cycle() {
         if tick == 0 {
@@ -61,6 +60,7 @@ async fn main(spawner: Spawner) {
             }
             *was_down = is_down;
         }
+        app.milliseconds = Instant::now().as_millis();
         LATEST.signal(app);
         Timer::after_millis(TICK_MS).await;
     }

@@ -10,6 +10,9 @@ use ssd13xx::Canvas;
 /// Your module. The README of ssd13xx has a table of them.
 pub type Panel = ssd13xx::panel::Ssd1306_128x64;
 
+/// The screens are drawn anew this often, which is also longer than a button bounces.
+pub const TICK_MS: u64 = 20;
+
 #[derive(Clone, Copy, Debug)]
 pub enum Button {
     Up,
@@ -30,11 +33,13 @@ pub struct App {
     /// Both in degrees Celsius.
     pub temperature: i16,
     pub target: i16,
+    /// Since the start. Whatever moves goes by this.
+    pub milliseconds: u64,
 }
 
 impl Default for App {
     fn default() -> Self {
-        Self { page: Page::Home, temperature: 0, target: 21 }
+        Self { page: Page::Home, temperature: 0, target: 21, milliseconds: 0 }
     }
 }
 

@@ -4,6 +4,7 @@ use embedded_graphics::{
     geometry::{AnchorX, AnchorY},
     pixelcolor::BinaryColor::{self, On},
     prelude::*,
+    primitives::Rectangle,
 };
 use ssd13xx::{Align, Canvas, PackedFont, PackedImage, TextLayout, VerticalAlign};
 use ssd13xx_macros::{include_font, include_image};
@@ -34,6 +35,15 @@ pub fn home(screen: &mut impl Canvas, app: &App) {
     screen.draw_formatted_in(&SMALL, format_args!("Set: {}°", app.target), bar.offset(-1), RIGHT, On.into());
     if is_heating {
         screen.invert(bar);
+        let beside_the_thermometer = Rectangle::new(Point::new(21, reading.center().y - 8), Size::new(7, 16));
+        rising_arrows(&mut screen.window(beside_the_thermometer), app.milliseconds);
+    }
+}
+
+fn rising_arrows(screen: &mut impl Canvas, milliseconds: u64) {
+    let risen = (milliseconds / 100 % 8) as i32;
+    for top in [0, 8, 16].map(|top| top - risen) {
+        screen.fill_triangle([Point::new(3, top), Point::new(0, top + 3), Point::new(6, top + 3)], On.into());
     }
 }
 
