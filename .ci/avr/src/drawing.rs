@@ -67,11 +67,15 @@ fn draw(canvas: &mut impl Canvas<Color: From<Gray4>>, seed: u32) {
         let area = Rectangle::new(at, Size::new((random.byte() / 4).into(), (random.byte() / 8).into()));
         let color = Gray4::new(random.byte() >> 4 | 4).into();
         match random.byte() >> 5 {
-            0 | 6 => _ = canvas.draw_iter([Pixel(at, color)]),
+            0 => _ = canvas.draw_iter([Pixel(at, color)]),
             1 => _ = canvas.fill_solid(&area, color),
             2 => canvas.draw_line(at, random.point(screen), color),
             3 => canvas.draw_box(area, 5, color),
             4 => canvas.invert(area),
+            5 if seed % 2 == 0 => {
+                canvas.fill_triangle([at, random.point(screen), random.point(screen)], color)
+            }
+            5 => canvas.draw_arc(at, area.size.width, area.size.height / 4, at.x..4 * at.y, color),
             _ => _ = canvas.draw_text(&FONT, "90\n17", at, color),
         }
     }

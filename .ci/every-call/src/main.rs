@@ -15,9 +15,10 @@ fn panic(_info: &core::panic::PanicInfo<'_>) -> ! {
 #[unsafe(no_mangle)]
 extern "C" fn _start() -> ! {
     loop {
-        every_call::every_blocking_call();
         if cfg!(feature = "control") {
             core::hint::black_box([0u8; 4][core::hint::black_box(0)]);
+        } else {
+            every_call::every_blocking_call();
         }
     }
 }
