@@ -18,7 +18,7 @@ use embedded_hal::{
 };
 use ssd13xx::{
     Canvas, Display, Error, PackedFont, PackedImage, TestPicture,
-    bus::Address,
+    bus::{self, Address},
     panel::{Bus, Panel, Ssd1306_128x32, Ssd1306_128x64, Ssd1327_128x96},
     sim::{Delay, Fault, Glass, HalError, I2c, Interface, Module, Picture, Pin, SpiBus},
 };
@@ -98,6 +98,41 @@ pub fn test_picture_on_i2c(example: impl FnOnce(I2c, &mut Delay) -> Outcome) {
         &on(Module::new(MONO), |module| example(module.i2c(), &mut module.delay())),
         &TestPicture::new(),
     );
+}
+
+pub fn footer(example: impl FnOnce(I2c, &mut Delay) -> Outcome) {
+    let picture = on(Module::new(MONO), |module| example(module.i2c(), &mut module.delay()));
+    assert!(
+        BTreeSet::from_iter(lit(&picture).map(|at| at / 8))
+            .into_iter()
+            .eq((0..6).map(|column| Point::new(column, 7)))
+    );
+}
+
+/// A bus and a delay of embedded-hal 0.2.
+pub struct OldHal(Module);
+
+impl embedded_hal_02::blocking::i2c::Write for OldHal {
+    type Error = HalError;
+
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), HalError> {
+        i2c::I2c::write(&mut self.0.i2c(), address, bytes)
+    }
+}
+
+impl embedded_hal_02::blocking::delay::DelayUs<u32> for OldHal {
+    fn delay_us(&mut self, us: u32) {
+        self.0.delay().delay_us(us);
+    }
+}
+
+pub fn old_hal<T: i2c::I2c + DelayNs>(wrap: impl Fn(OldHal) -> T) {
+    let picture = on(Module::new(MONO).with_address(Address::X3D).with_start_delay_ms(300), |module| {
+        let mut display = Display::new(bus::I2c::new(wrap(OldHal(module.clone()))), Ssd1306_128x64);
+        TestPicture::new().draw(&mut display)?;
+        display.find_and_init(&mut wrap(OldHal(module.clone()))).map(drop)
+    });
+    assert_shows(&picture, &TestPicture::new());
 }
 
 pub fn test_picture_async(example: impl AsyncFnOnce(I2c, &mut Delay) -> Outcome) {
@@ -293,10 +328,19 @@ pub fn other_crates(example: impl FnOnce(&mut Mono, &[u8]) -> Outcome) {
 
 /// The picture is of other people's fonts, so only its hash is kept. Look at it before you change that.
 pub fn downloads(example: impl FnOnce(&mut Mono) -> Outcome) {
+    has_hash(example, 0xCE0DFD1E);
+}
+
+/// Likewise.
+pub fn messages(example: impl FnOnce(&mut Mono) -> Outcome) {
+    has_hash(example, 0x1F7CDEE2);
+}
+
+fn has_hash(example: impl FnOnce(&mut Mono) -> Outcome, expected: u32) {
     let picture = mono(example);
     let hash = picture
         .levels()
         .iter()
         .fold(0x811C_9DC5u32, |hash, &level| (hash ^ u32::from(level)).wrapping_mul(0x0100_0193));
-    assert_eq!(hash, 0xCE0DFD1E, "{picture:?}");
+    assert_eq!(hash, expected, "{picture:?}");
 }

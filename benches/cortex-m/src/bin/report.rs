@@ -46,7 +46,7 @@ const BESIDE_C: [(&str, (&str, &str), Option<u32>); 14] = [
 /// A whole screen: its label, our figure, and its target.
 type Scene = (&'static str, &'static str, Option<u32>);
 
-const SCREENS: [Scene; 14] = [
+const SCREENS: [Scene; 10] = [
     ("gauge", "gauge", Some(49_000)),
     ("plot", "plot", Some(72_000)),
     ("buttons", "buttons", Some(32_000)),
@@ -57,14 +57,14 @@ const SCREENS: [Scene; 14] = [
     ("thin arc", "thin-arc", Some(40_000)),
     ("thick arc", "thick-arc", Some(50_000)),
     ("list", "list", Some(130_000)),
+];
+
+/// Those that no other library was measured on.
+const OTHER_SCREENS: [Scene; 11] = [
     ("list, in strips", "list-strips", Some(400_000)),
     ("marquee", "marquee", Some(13_000)),
     ("console line", "console", Some(33_000)),
     ("the same, titled", "console-title", Some(50_000)),
-];
-
-/// They show that the speed is not only for the screens above.
-const OTHER_SCREENS: [Scene; 7] = [
     ("menu", "menu", None),
     ("wrapped paragraph", "paragraph", None),
     ("bar chart", "bars", None),
