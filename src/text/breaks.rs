@@ -46,6 +46,7 @@ const MARKS: &[(Mark, &[u16])] = &[
 ];
 
 /// In half the flash that characters take.
+#[allow(clippy::indexing_slicing, reason = "it runs only while compiling")]
 const fn codes<const N: usize>(characters: [char; N]) -> [u16; N] {
     let mut codes = [0; N];
     let mut index = 0;
@@ -62,8 +63,10 @@ fn mark(character: char) -> Option<Mark> {
     if matches!(character, '\u{3131}'..='\u{318E}' | '\u{AC00}'..='\u{D7A3}') {
         return Some(Binding);
     }
-    let code = u16::try_from(character).ok()?;
-    MARKS.iter().find(|(_, codes)| codes.iter().any(|&known| known == code)).map(|(mark, _)| *mark)
+    MARKS
+        .iter()
+        .find(|(_, codes)| codes.iter().any(|&known| u32::from(known) == character.into()))
+        .map(|(mark, _)| *mark)
 }
 
 pub fn may_break(before: char, after: char, has_spaces_between: bool) -> bool {

@@ -12,17 +12,20 @@ use super::{
 const MIXED: &str = r#"ascii::FONT_6X10, chars = "0123456:g", merge = (ascii::FONT_4X6, chars = "17"),
     merge = ("../assets/digits.ttf", size = 16, chars = "89")"#;
 
+/// A font with some further options.
+type Source = fn(&str) -> Result<Vec<u8>, String>;
+
 fn lit(font: &[u8], text: &str) -> usize {
     drawn(font, text).levels().iter().filter(|&&level| level > 0).count()
 }
 
 #[test]
 fn lines_are_as_high_as_asked_down_to_the_ink() {
-    let sources: [&dyn Fn(&str) -> Result<Vec<u8>, String>; 4] = [
-        &|options| font(dejavu::sans::regular(), &format!(r#"size = 20, chars = "0123456789", {options}"#)),
-        &|options| font(BDF, &format!("scale = 3, rotation = Deg90, {options}")),
-        &|options| font(BDF, &format!("chars = '°', {options}")),
-        &|options| built_in(&format!("{MIXED}, {options}")),
+    let sources: [Source; 4] = [
+        |options| font(dejavu::sans::regular(), &format!(r#"size = 20, chars = "0123456789", {options}"#)),
+        |options| font(BDF, &format!("scale = 3, rotation = Deg90, {options}")),
+        |options| font(BDF, &format!("chars = '°', {options}")),
+        |options| built_in(&format!("{MIXED}, {options}")),
     ];
     for source in sources {
         let usual = source("").unwrap();
