@@ -23,8 +23,8 @@ pub trait Chip: Sized + 'static {
     /// How many bytes follow an opcode. Only 3-wire SPI depends on it, which the SSD1305 lacks.
     const ARGUMENTS: fn(u8) -> u8 = |_| 0;
 
-    /// Up to two commands of one argument that only `send_raw` gives, and without which some boards stay dark.
-    const KEPT_OPCODES: &'static [u8] = &[];
+    /// Up to three commands that only `send_raw` gives, and that a reset would undo. Without one, some boards stay dark.
+    const KEPT: &'static [[u8; 2]] = &[];
 
     type GrayTable: Bytes;
 

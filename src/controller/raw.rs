@@ -30,7 +30,7 @@ impl Reading {
         };
         let mut to_keep = None;
         lacking(bytes, due, |Command { opcode, next }| {
-            if !C::KEPT_OPCODES.contains(&opcode) {
+            if C::KEPT.iter().all(|[kept, _]| *kept != opcode) {
                 return C::ARGUMENTS(opcode);
             }
             to_keep = next.map(|argument| [opcode, argument]).or(to_keep);

@@ -35,15 +35,12 @@ impl ScrollSetup {
     }
 }
 
-/// A vertical area, and a setup command of seven arguments.
-const LONGEST: usize = 3 + 8;
-
 /// The commands that set a scroll up, kept so that it can be started again after a failure. As
 /// bytes, they cost a program that never scrolls no code.
 #[derive(Clone, Copy, Debug)]
 pub struct ScrollCommands {
     len: NonZeroU8,
-    bytes: [u8; LONGEST],
+    bytes: [u8; 12],
 }
 
 impl ScrollCommands {
@@ -53,7 +50,7 @@ impl ScrollCommands {
             packet.push([SET_VERTICAL_SCROLL_AREA, top, rows]);
         }
         C::scroll_setup(setup, &mut packet);
-        let mut bytes = [0; LONGEST];
+        let mut bytes = [0; 12];
         bytes.iter_mut().zip(packet.bytes()).for_each(|(slot, byte)| *slot = *byte);
         Self { len: NonZeroU8::new(packet.bytes().len() as u8).unwrap_or(NonZeroU8::MIN), bytes }
     }

@@ -64,10 +64,10 @@ pub enum Switch {
     Zoom = 8,
     Locked = 16,
     Dim = 32,
-    /// The user has sent the first of [`Chip::KEPT_OPCODES`], or the second.
-    KeepsFirst = 64,
-    KeepsSecond = 128,
 }
+
+/// The two bits above the switches count which of [`Chip::KEPT`] the user has sent.
+const FIRST_KEPT: u8 = 64;
 
 #[derive(Debug)]
 pub struct Settings<C: Chip> {
@@ -81,7 +81,6 @@ pub struct Settings<C: Chip> {
     /// The fade command's argument, or the SSD1305's contrast in dim mode: no chip has both.
     pub fade_or_dim: u8,
     pub gray_table: C::GrayTable,
-    kept_argument: u8,
 }
 
 impl<C: Chip> Settings<C> {
@@ -96,7 +95,6 @@ impl<C: Chip> Settings<C> {
             switches: Switch::DisplayOn as u8,
             fade_or_dim: 0,
             gray_table: C::gray_table(registers),
-            kept_argument: 0,
         };
         settings.choose_supply(registers.supply, registers);
         settings
@@ -110,20 +108,14 @@ impl<C: Chip> Settings<C> {
         self.switches = if on { self.switches | switch as u8 } else { self.switches & !(switch as u8) };
     }
 
-    pub fn keep(&mut self, [opcode, argument]: [u8; 2]) {
-        let is_first = C::KEPT_OPCODES.first() == Some(&opcode);
-        self.switch(Switch::KeepsFirst, is_first);
-        self.switch(Switch::KeepsSecond, !is_first);
-        self.kept_argument = argument;
+    /// Takes a user's command for the register of one of [`Chip::KEPT`].
+    pub fn keep(&mut self, command: [u8; 2]) {
+        let number = C::KEPT.iter().position(|kept| *kept == command).map_or(0, |index| index as u8 + 1);
+        self.switches = self.switches % FIRST_KEPT + number * FIRST_KEPT;
     }
 
     pub fn kept(&self) -> Option<[u8; 2]> {
-        let opcode = match *C::KEPT_OPCODES {
-            [first, ..] if self.is(Switch::KeepsFirst) => first,
-            [_, second] if self.is(Switch::KeepsSecond) => second,
-            _ => return None,
-        };
-        Some([opcode, self.kept_argument])
+        C::KEPT.get(usize::from(self.switches / FIRST_KEPT).checked_sub(1)?).copied()
     }
 
     #[inline(always)]

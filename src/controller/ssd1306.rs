@@ -27,7 +27,11 @@ impl Chip for Ssd1306 {
 
     const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1306;
     /// An SSD1309's and an SSD1315's, for boards that have one of those in its place.
-    const KEPT_OPCODES: &'static [u8] = &[commands::mono::SET_GPIO, commands::mono::INTERNAL_IREF_SETTING];
+    const KEPT: &'static [[u8; 2]] = &[
+        [SET_GPIO, GPIO_HIGH],
+        [INTERNAL_IREF_SETTING, INTERNAL_IREF_19UA],
+        [INTERNAL_IREF_SETTING, INTERNAL_IREF_30UA],
+    ];
 
     type GrayTable = [u8; 0];
 

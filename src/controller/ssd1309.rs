@@ -1,6 +1,6 @@
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
-use super::*;
+use super::{commands::mono::*, *};
 
 /// Solomon Systech SSD1309: 128 x 64, mono, for an external panel supply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +27,8 @@ impl Chip for Ssd1309 {
     };
 
     const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1309;
-    const KEPT_OPCODES: &'static [u8] = &[commands::mono::SET_GPIO];
+    const KEPT: &'static [[u8; 2]] =
+        &[[SET_GPIO, GPIO_FLOATING], [SET_GPIO, GPIO_INPUT], [SET_GPIO, GPIO_HIGH]];
 
     type GrayTable = [u8; 0];
 

@@ -39,7 +39,8 @@ impl Chip for Ssd1327 {
     const ADDRESS_BYTES: usize = 6;
 
     const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1327;
-    const KEPT_OPCODES: &'static [u8] = &[SET_GPIO];
+    const KEPT: &'static [[u8; 2]] =
+        &[[SET_GPIO, GPIO_FLOATING], [SET_GPIO, GPIO_INPUT], [SET_GPIO, GPIO_HIGH]];
 
     type GrayTable = [u8; 15];
 

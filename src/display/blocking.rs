@@ -288,7 +288,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     ///
     /// `init`, `wake`, `refresh` and the repair after a failed call put back every register that the display
     /// manages. They also repeat your last setting of the GPIO pin of an SSD1309 or SSD1327, and on a panel
-    /// of the SSD1306 that or a look-alike's `AD`. A command that you leave unfinished counts as a fault,
+    /// of the SSD1306 a look-alike's high pin or internal IREF. A command that you leave unfinished counts as a fault,
     /// unless your next `send_raw` finishes it.
     #[doc(alias("Command", "set_addr_mode"))]
     pub fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {

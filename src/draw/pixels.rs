@@ -5,8 +5,6 @@ use embedded_graphics_core::{Pixel, geometry::Point};
 use super::{Surface, View};
 use crate::controller::Packing;
 
-/// Measured fastest on a Cortex-M0: out of line, with the iterator left where it is.
-#[inline(never)]
 pub fn draw_pixels<S: Surface>(mut view: View<'_, S>, pixels: &mut impl Iterator<Item = Pixel<S::Color>>) {
     let transposed = view.surface.transposed();
     for Pixel(Point { x, y }, color) in pixels {

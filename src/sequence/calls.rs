@@ -89,12 +89,11 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     pub fn send_raw<'a>(&mut self, commands: &'a [u8]) -> Result<Sequence<Raw<'a>>, Error> {
         self.check_listening()?;
-        let mut due = 0;
-        if let Trust::InACommand(arguments) = self.trust {
-            due = arguments;
-            self.trust = Trust::Synced;
+        let due = self.trust.lacking_arguments();
+        if due.is_some() {
+            self.trust = Trust::SYNCED;
         }
-        let Reading { ending, to_keep } = Reading::of::<P::Controller>(commands, due);
+        let Reading { ending, to_keep } = Reading::of::<P::Controller>(commands, due.unwrap_or(0));
         if let Some(command) = to_keep {
             self.settings.keep(command);
         }
@@ -111,9 +110,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     /// Takes what the sequence of [`send_raw`](Self::send_raw) gave.
     pub fn end_raw(&mut self, lacking: u8) {
-        if lacking > 0 {
-            self.trust = Trust::InACommand(lacking);
-        }
+        self.trust = Trust::lacking(lacking);
     }
 
     pub fn rotation(&self) -> Rotation {

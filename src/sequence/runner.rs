@@ -102,7 +102,7 @@ impl<T> Runner<T> {
                 Step::StopUnlessRestoring if state.phase == Phase::Restoring => {}
                 Step::StopUnlessWritten if state.buffer.is_written() => state.phase = Phase::Awake,
                 Step::StopUnlessRestoring | Step::StopUnlessWritten => self.sequence.steps = &[],
-                Step::Close => state.trust = Trust::Synced,
+                Step::Close => state.trust = Trust::SYNCED,
                 // These three come again until they have nothing left.
                 Step::Pixels | Step::Scroll | Step::RawCommands => {
                     match step {
@@ -153,13 +153,13 @@ impl<T> Runner<T> {
     }
 
     fn open<P: Panel, B: Flushable<P>>(&mut self, state: &mut State<P, B>) {
-        let trust = replace(&mut state.trust, Trust::Failed);
-        if trust == Trust::Failed {
+        let trust = replace(&mut state.trust, Trust::FAILED);
+        if trust == Trust::FAILED {
             // The failure may have been a power loss.
             self.follows_a_failure = true;
             state.buffer.doubt();
         }
-        let first = if trust != Trust::Synced {
+        let first = if trust != Trust::SYNCED {
             state.phase = state.phase.min(Phase::Restoring);
             REPAIR
         } else {

@@ -33,14 +33,24 @@ pub enum Phase {
 
 /// How far the chip's registers can be relied on, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Trust {
-    Synced,
-    /// `send_raw` left a command so many arguments short. Only another `send_raw` may go on with it.
-    InACommand(u8),
+pub struct Trust(u8);
+
+impl Trust {
+    pub const SYNCED: Self = Self(0);
     /// They must all be written, and the chip may be waiting for the rest of a command.
-    Stale,
+    pub const STALE: Self = Self(u8::MAX - 1);
     /// Worse, a call failed, so the chip may have lost its supply as well.
-    Failed,
+    pub const FAILED: Self = Self(u8::MAX);
+
+    /// `send_raw` left a command so many arguments short. Only another `send_raw` may go on with it.
+    pub fn lacking(arguments: u8) -> Self {
+        Self(arguments)
+    }
+
+    /// `None` if more than that is wrong.
+    pub fn lacking_arguments(self) -> Option<u8> {
+        (self < Self::STALE).then_some(self.0)
+    }
 }
 
 pub struct State<P: Panel, B> {
@@ -59,7 +69,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         Self {
             settings: Settings::new(&P::PROFILE.registers),
             phase: Phase::New,
-            trust: Trust::Stale,
+            trust: Trust::STALE,
             start_up: StartUp::USUAL,
             scroll: None,
             buffer,
@@ -86,7 +96,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     /// Lets the next sequence begin with the repair.
     pub(super) fn distrust(&mut self) {
-        self.trust = self.trust.max(Trust::Stale);
+        self.trust = self.trust.max(Trust::STALE);
     }
 
     /// Lets the repair write the registers that `take_over` left.

@@ -66,7 +66,7 @@ fn decode(first: u8, rest: &mut Bytes<'_>) -> Option<char> {
         // Each further 1 at the top of the first byte stands for one more byte.
         let mut more = 0x40;
         while code & more != 0 {
-            code = code << 6 | u32::from(rest.next()? & 0x3F);
+            code = code << 6 | u32::from(rest.next().unwrap_or_default() & 0x3F);
             more <<= 5;
         }
         code &= more - 1;

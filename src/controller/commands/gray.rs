@@ -2,7 +2,9 @@
 //!
 //! Contrast, display on and off, the lock, and starting and stopping a scroll are as on the mono chips.
 
-pub use super::mono::{DEACTIVATE_SCROLL, DUMMY_LOW, SET_MULTIPLEX_RATIO};
+pub use super::mono::{
+    DEACTIVATE_SCROLL, DUMMY_LOW, GPIO_FLOATING, GPIO_HIGH, GPIO_INPUT, SET_MULTIPLEX_RATIO,
+};
 
 pub const SET_COLUMN_ADDRESS: u8 = 0x15;
 pub const SET_ROW_ADDRESS: u8 = 0x75;
