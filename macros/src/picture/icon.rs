@@ -18,6 +18,7 @@ pub struct Icon {
     darkest: u8,
     brightest: u8,
     is_mostly_faint: bool,
+    has_inner_edges: bool,
     pub opacity: u8,
 }
 
@@ -31,6 +32,7 @@ impl Icon {
             darkest: *solid.iter().min()?,
             brightest: *solid.iter().max()?,
             is_mostly_faint: 2 * solid.iter().filter(|&&luma| luma < FAINT).count() > solid.len(),
+            has_inner_edges: has_inner_edges(picture, opacity),
             opacity,
         })
     }
@@ -50,7 +52,20 @@ impl Icon {
     }
 
     pub fn doubt(&self) -> Option<String> {
-        let is_one_lit_block = self.darkest >= 128 && self.brightest - self.darkest >= DISTINCT;
+        let is_one_lit_block =
+            self.darkest >= 128 && self.brightest - self.darkest >= DISTINCT && self.has_inner_edges;
         (is_one_lit_block || !self.has_one_color() && self.is_mostly_faint).then(|| IN_DOUBT.into())
     }
+}
+
+/// Whether two shades touch. Parts with the ground between them stay apart, however alike they are lit.
+fn has_inner_edges(picture: &GrayAlphaImage, opacity: u8) -> bool {
+    let shade_at =
+        |x, y| picture.get_pixel_checked(x, y).filter(|pixel| pixel[1] > opacity / 2).map(|pixel| pixel[0]);
+    picture.enumerate_pixels().any(|(x, y, _)| {
+        let mut pairs =
+            [shade_at(x + 1, y), shade_at(x, y + 1)].into_iter().filter_map(|next| next.zip(shade_at(x, y)));
+        // A smoothed edge takes two steps.
+        pairs.any(|(next, here)| next.abs_diff(here) >= DISTINCT / 2)
+    })
 }

@@ -79,6 +79,7 @@ fn an_icon_in_one_colour_is_lit_whole_and_one_in_several_may_be_in_doubt() {
     assert_eq!(rows(&picture(&mostly_dark, "").unwrap()), ["...#"]);
     assert!(doubt(&mostly_dark, "").unwrap().contains("silhouette = true"));
     assert!(doubt(icon([255; 4], [170, 170, 170, 255]), "").is_some());
+    assert_eq!(doubt(include_bytes!("../../../assets/logo.png"), ""), None, "its light colours do not touch");
     assert_eq!([doubt(&mostly_dark, "silhouette = false"), doubt(icon([255; 4], navy), "")], [None, None]);
 }
 
