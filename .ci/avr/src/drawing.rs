@@ -72,7 +72,7 @@ fn draw(canvas: &mut impl Canvas<Color: From<Gray4>>, seed: u32) {
             2 => canvas.draw_line(at, random.point(screen), color),
             3 => canvas.draw_box(area, 5, color),
             4 => canvas.invert(area),
-            5 if seed % 2 == 0 => {
+            5 if seed.is_multiple_of(2) => {
                 canvas.fill_triangle([at, random.point(screen), random.point(screen)], color)
             }
             5 => canvas.draw_arc(at, area.size.width, area.size.height / 4, at.x..4 * at.y, color),

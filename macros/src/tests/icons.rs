@@ -78,7 +78,9 @@ fn an_icon_in_one_colour_is_lit_whole_and_one_in_several_may_be_in_doubt() {
     let mostly_dark = icon(navy, [255; 4]);
     assert_eq!(rows(&picture(&mostly_dark, "").unwrap()), ["...#"]);
     assert!(doubt(&mostly_dark, "").unwrap().contains("silhouette = true"));
-    assert!(doubt(icon([255; 4], [170, 170, 170, 255]), "").is_some());
+    let white_on_gray =
+        RgbaImage::from_fn(3, 1, |x, _| Rgba([[255; 4], [170, 170, 170, 255], [0; 4]][x as usize]));
+    assert!(doubt(saved(white_on_gray, ImageFormat::Png), "").is_some());
     assert_eq!(doubt(include_bytes!("../../../assets/logo.png"), ""), None, "its light colours do not touch");
     assert_eq!([doubt(&mostly_dark, "silhouette = false"), doubt(icon([255; 4], navy), "")], [None, None]);
 }
