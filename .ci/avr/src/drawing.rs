@@ -67,18 +67,24 @@ fn draw(canvas: &mut impl Canvas<Color: From<Gray4>>, seed: u32) {
         let area = Rectangle::new(at, Size::new((random.byte() / 4).into(), (random.byte() / 8).into()));
         let color = Gray4::new(random.byte() >> 4 | 4).into();
         match random.byte() >> 5 {
-            0 => _ = canvas.draw_iter([Pixel(at, color)]),
+            0 | 6 => _ = canvas.draw_iter([Pixel(at, color)]),
             1 => _ = canvas.fill_solid(&area, color),
             2 => canvas.draw_line(at, random.point(screen), color),
             3 => canvas.draw_box(area, 5, color),
             4 => canvas.invert(area),
-            5 if seed.is_multiple_of(2) => {
-                canvas.fill_triangle([at, random.point(screen), random.point(screen)], color)
-            }
-            5 => canvas.draw_arc(at, area.size.width, area.size.height / 4, at.x..4 * at.y, color),
             _ => _ = canvas.draw_text(&FONT, "90\n17", at, color),
         }
     }
+}
+
+fn draw_triangle_and_arc(canvas: &mut impl Canvas<Color: From<Gray4>>, seed: u32) {
+    let random = &mut Random(seed);
+    let screen = canvas.size();
+    let color = Gray4::WHITE.into();
+    canvas.fill_triangle([(); 3].map(|()| random.point(screen)), color);
+    let start = i32::from(random.byte()) * 2 - 200;
+    let angles = start..start + i32::from(random.byte()) * 3 / 2;
+    canvas.draw_arc(random.point(screen), random.byte().into(), (random.byte() / 16).into(), angles, color);
 }
 
 fn show(screen: &mut impl Screen<Color: From<Gray4>>) -> Result<(), Error> {
@@ -110,6 +116,19 @@ where
 {
     let mut display = Display::new(Hash::NEW, panel).with_shadow();
     show(&mut display).map(|()| display.interface().0)
+}
+
+/// These two shapes are drawn apart from the others, since all together do not fit in 32 KB of flash.
+pub fn triangles_and_arcs<P: Panel>(panel: P) -> Result<u32, Error>
+where
+    ColorOf<P>: From<Gray4>,
+{
+    let mut display = Display::from_strips(Hash::NEW, panel);
+    display.init(&mut NoWait)?;
+    for frame in 0..FRAMES {
+        display.draw_strips(|strip| draw_triangle_and_arc(strip, frame))?;
+    }
+    Ok(display.interface().0)
 }
 
 pub fn in_strips<P: Panel>(panel: P) -> Result<u32, Error>

@@ -7,7 +7,7 @@
 mod atmega;
 mod drawing;
 
-use drawing::{in_a_frame, in_strips, with_a_shadow};
+use drawing::{in_a_frame, in_strips, triangles_and_arcs, with_a_shadow};
 use ssd13xx::{Error, panel::*};
 
 type Case = (&'static str, fn() -> Result<u32, Error>);
@@ -39,6 +39,8 @@ cases! {
     in_strips(Ssd1327_96x96),
     in_strips(Ssd1327_128x96),
     in_strips(Ssd1327_128x128),
+    triangles_and_arcs(Ssd1306_128x64),
+    triangles_and_arcs(Ssd1327_96x96),
 }
 
 #[cfg(not(target_arch = "avr"))]
