@@ -36,7 +36,6 @@ pub struct Frame<P: Panel> {
 impl<P: Panel> Frame<P> {
     /// A blank frame.
     #[must_use]
-    #[inline]
     pub const fn new() -> Self {
         let () = Layout::<P>::CHECKED;
         Self {

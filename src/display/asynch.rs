@@ -51,7 +51,8 @@ impl<DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P> {
     /// As [`Display::new`].
     #[inline(always)]
     pub fn new(interface: DI, panel: P) -> Self {
-        Self::assemble(interface, panel, Frame::new())
+        // As a constant, the frame is built in place on an AVR too.
+        Self::assemble(interface, panel, const { Frame::new() })
     }
 }
 

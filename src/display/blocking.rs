@@ -68,7 +68,8 @@ impl<DI: BlockingInterface, P: Panel> Display<DI, P> {
     #[doc(alias = "into_buffered_graphics_mode")]
     #[inline(always)]
     pub fn new(interface: DI, panel: P) -> Self {
-        Self::assemble(interface, panel, Frame::new())
+        // As a constant, the frame is built in place on an AVR too.
+        Self::assemble(interface, panel, const { Frame::new() })
     }
 }
 

@@ -190,9 +190,9 @@ impl<'a, C: Color> PackedFont<'a, C> {
     }
 
     /// The font's own glyph.
-    pub(crate) fn glyph(&self, character: char) -> Option<Glyph<'a>> {
-        let glyph = self.ascii.glyph(character.into());
-        if glyph.is_some() || self.has_only_ascii { glyph } else { search(self.bytes, character.into()) }
+    pub(crate) fn glyph(&self, character: u32) -> Option<Glyph<'a>> {
+        let glyph = self.ascii.glyph(character);
+        if glyph.is_some() || self.has_only_ascii { glyph } else { search(self.bytes, character) }
     }
 }
 

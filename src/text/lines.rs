@@ -116,7 +116,7 @@ impl<'a, C: Color> Lines<'a, C> {
 
     /// A box drops every `\r`.
     pub fn glyphs(&self, character: char) -> (Glyph<'a>, u8) {
-        if character == '\r' { (Glyph::BLANK, 1) } else { self.font.glyphs(character) }
+        if character == '\r' { (Glyph::BLANK, 1) } else { self.font.glyphs(character.into()) }
     }
 
     fn advance(&self, character: char) -> u32 {
@@ -125,8 +125,11 @@ impl<'a, C: Color> Lines<'a, C> {
     }
 
     fn wrapped(&self, start: usize) -> End {
-        let mut wrapper =
-            Wrapper::new(start, self.width, self.font.glyph('-').map(|hyphen| hyphen.advance() as u32));
+        let mut wrapper = Wrapper::new(
+            start,
+            self.width,
+            self.font.glyph('-'.into()).map(|hyphen| hyphen.advance() as u32),
+        );
         let mut is_full = false;
         let mut next = None;
         self.text.read(start, &mut |at: usize, character: char| {

@@ -36,7 +36,7 @@ impl<'t> Pieces<'t> {
                 self.rest.next().map(|_| Piece::NewLine)
             }
             None => {
-                let (glyph, times) = font.glyphs(decode(byte, &mut self.rest)?);
+                let (glyph, times) = font.glyphs(decode(byte, &mut self.rest));
                 self.given += 1;
                 if self.given < times {
                     self.rest = before;
@@ -60,7 +60,7 @@ impl<'t> Pieces<'t> {
 }
 
 /// Decodes UTF-8 in a third of the flash that `chars` takes.
-fn decode(first: u8, rest: &mut Bytes<'_>) -> Option<char> {
+fn decode(first: u8, rest: &mut Bytes<'_>) -> u32 {
     let mut code = u32::from(first);
     if code >= 0x80 {
         // Each further 1 at the top of the first byte stands for one more byte.
@@ -71,5 +71,5 @@ fn decode(first: u8, rest: &mut Bytes<'_>) -> Option<char> {
         }
         code &= more - 1;
     }
-    char::from_u32(code)
+    code
 }

@@ -59,32 +59,30 @@ const fn stand_for(characters: RangeInclusive<char>, look_alike: char) -> StandI
 }
 
 /// The ASCII character that stands for this one, and how many times.
-pub fn stand_in(character: char) -> Option<(char, u8)> {
-    let row = STAND_INS
-        .iter()
-        .find(|row| u32::from(character).wrapping_sub(row.first.into()) <= row.further.into())?;
+pub fn stand_in(character: u32) -> Option<(char, u8)> {
+    let row = STAND_INS.iter().find(|row| character.wrapping_sub(row.first.into()) <= row.further.into())?;
     let look_alike = char::from(row.look_alike);
-    Some((look_alike, if character == '…' { 3 } else { u8::from(look_alike != UNSEEN) }))
+    Some((look_alike, if character == u32::from('…') { 3 } else { u8::from(look_alike != UNSEEN) }))
 }
 
 impl<'a, C: Color> PackedFont<'a, C> {
     /// The glyph for a character, and how many times it is drawn.
-    pub(crate) fn glyphs(&self, character: char) -> (Glyph<'a>, u8) {
+    pub(crate) fn glyphs(&self, character: u32) -> (Glyph<'a>, u8) {
         self.glyphs_by(character, |character| self.glyph(character))
     }
 
     /// The same, where `look_up` finds the font's own glyphs.
     pub(crate) fn glyphs_by(
         &self,
-        character: char,
-        look_up: impl Fn(char) -> Option<Glyph<'a>>,
+        character: u32,
+        look_up: impl Fn(u32) -> Option<Glyph<'a>>,
     ) -> (Glyph<'a>, u8) {
         if let Some(glyph) = look_up(character) {
             return (glyph, 1);
         }
         match stand_in(character) {
             Some((_, 0)) => (Glyph::BLANK, 1),
-            Some((look_alike, times)) => match look_up(look_alike) {
+            Some((look_alike, times)) => match look_up(look_alike.into()) {
                 Some(glyph) => (glyph, times),
                 None if look_alike == ' ' => (self.fallback.blanked(), 1),
                 None => (self.fallback, 1),
