@@ -18,7 +18,8 @@ pub struct Icon {
     darkest: u8,
     brightest: u8,
     is_mostly_faint: bool,
-    has_inner_edges: bool,
+    /// It has shades that touch, and all would be lit alike.
+    is_one_lit_block: bool,
     pub opacity: u8,
 }
 
@@ -28,11 +29,15 @@ impl Icon {
         let opacity = picture.pixels().map(|pixel| pixel[1]).max()?;
         let solid: Vec<u8> =
             picture.pixels().filter(|pixel| pixel[1] > opacity / 2).map(|pixel| pixel[0]).collect();
+        let darkest = *solid.iter().min()?;
+        let brightest = *solid.iter().max()?;
         Some(Self {
-            darkest: *solid.iter().min()?,
-            brightest: *solid.iter().max()?,
+            darkest,
+            brightest,
             is_mostly_faint: 2 * solid.iter().filter(|&&luma| luma < FAINT).count() > solid.len(),
-            has_inner_edges: has_inner_edges(picture, opacity),
+            is_one_lit_block: darkest >= 128
+                && brightest - darkest >= DISTINCT
+                && has_inner_edges(picture, opacity),
             opacity,
         })
     }
@@ -52,9 +57,7 @@ impl Icon {
     }
 
     pub fn doubt(&self) -> Option<String> {
-        let is_one_lit_block =
-            self.darkest >= 128 && self.brightest - self.darkest >= DISTINCT && self.has_inner_edges;
-        (is_one_lit_block || !self.has_one_color() && self.is_mostly_faint).then(|| IN_DOUBT.into())
+        (self.is_one_lit_block || !self.has_one_color() && self.is_mostly_faint).then(|| IN_DOUBT.into())
     }
 }
 
