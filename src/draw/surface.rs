@@ -4,8 +4,6 @@
 
 use core::{cell::Cell, ops::Range};
 
-use embedded_graphics_core::geometry::Point;
-
 use crate::{
     controller::{Color, Packing},
     panel::{Layout, Panel},
@@ -22,12 +20,6 @@ pub type LayoutOf<S> = Layout<<S as Surface>::Panel>;
 pub struct Place {
     pub column: usize,
     pub row: usize,
-}
-
-impl Place {
-    pub fn of(point: Point) -> Self {
-        Self { column: point.x as usize, row: point.y as usize }
-    }
 }
 
 /// A rectangle that is held and not empty.

@@ -159,7 +159,7 @@ impl<'a, S: Surface> View<'a, S> {
 
 fn place(point: Point, columns: Span, rows: Span) -> Option<Place> {
     let is_visible = columns.contains(point.x) && rows.contains(point.y);
-    is_visible.then_some(Place::of(point))
+    is_visible.then_some(Place { column: point.x as usize, row: point.y as usize })
 }
 
 fn turned_size(surface: &impl Surface, size: Size) -> Size {
