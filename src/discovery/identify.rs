@@ -61,8 +61,9 @@ impl Found {
 /// sit at either. If you drive the module's reset line, call [`pulse_reset`](crate::pulse_reset) first.
 ///
 /// An SH1106 is known by a byte that is written beside its glass, read back as other firmware reads it on real
-/// boards, and restored. A chip that refuses reads, repeats its status or gives changing junk is not written to, and no setting is changed on
-/// any. One that gives other steady junk has two bytes of its RAM changed, which shows only if it is lit.
+/// boards, and restored. A chip that refuses reads, repeats its status or gives changing junk is not written to,
+/// and no setting is changed on any. One that gives other steady junk has two bytes of its RAM changed, which shows
+/// only if it is lit.
 ///
 /// # Errors
 ///
