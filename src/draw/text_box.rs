@@ -8,7 +8,7 @@ use super::{Surface, View, text::Pen};
 use crate::{
     PackedFont,
     controller::Color,
-    text::{Text, TextLayout},
+    text::{Lines, PlacedLines, Text, TextLayout},
 };
 
 pub fn draw_text_in<S: Surface, F: Color>(
@@ -18,24 +18,21 @@ pub fn draw_text_in<S: Surface, F: Color>(
     text: &dyn Text,
     layout: TextLayout,
     color: S::Color,
-) -> Option<()> {
-    let bounds = &view.part(area)?;
+) {
+    let Some(bounds) = &view.part(area) else { return };
     let mut pen = Pen::new(View { surface: view.surface, bounds }, font, color);
-    let mut lines = layout.lines(font, text, area.size);
-    let mut line = lines.next()?;
-    let mut top = layout.top(font, area.size.height, lines);
-    loop {
-        if pen.shows_line(top) {
-            let left = layout.left(line.width(), lines.ink_at_risk(&line), area.size.width);
-            pen.move_to(Point::new(left, top));
-            lines.read(&line, &mut |_, character: char| {
-                let (glyph, times) = lines.glyphs(character);
-                (0..times).for_each(|_| pen.draw(&glyph));
-                Continue(())
-            });
+    let mut placed = PlacedLines::new(Lines::new(font, text, area.size, layout));
+    while let Some((line, top)) = placed.next_above(pen.shown_rows.end) {
+        if !pen.shows_line(top) {
+            continue;
         }
-        top =
-            Some(top.saturating_add_unsigned(font.line_height())).filter(|&top| top < pen.shown_rows.end)?;
-        line = lines.next()?;
+        let lines = &placed.lines;
+        let left = layout.left(line.width(), lines.ink_at_risk(&line), area.size.width);
+        pen.move_to(Point::new(left, top));
+        lines.read(&line, &mut |_, character: char| {
+            let (glyph, times) = lines.glyphs(character);
+            (0..times).for_each(|_| pen.draw(&glyph));
+            Continue(())
+        });
     }
 }

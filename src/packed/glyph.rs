@@ -46,7 +46,7 @@ impl Glyph<'_> {
     }
 
     /// The picture's rows that its pixels take, counted from the pen.
-    pub(super) const fn ink_rows(&self, transposed: bool) -> core::ops::Range<i32> {
+    pub const fn ink_rows(&self, transposed: bool) -> core::ops::Range<i32> {
         let top = if transposed { self.corner().x } else { self.corner().y };
         top..top + if transposed { self.columns() } else { self.rows() } as i32
     }

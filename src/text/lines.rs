@@ -14,7 +14,7 @@ use super::{
     Align, Formatted, Text, TextLayout,
     breaks::is_space,
     reading::Take,
-    wrap::{End, Progress, Wrapper},
+    wrap::{End, Progress, Rule, Wrapper},
 };
 use crate::{PackedFont, controller::Color, packed::Glyph};
 
@@ -22,8 +22,8 @@ use crate::{PackedFont, controller::Color, packed::Glyph};
 const REACH: u32 = 128;
 
 pub struct Line {
-    start: usize,
-    end: End,
+    pub(super) start: usize,
+    pub(super) end: End,
 }
 
 impl Line {
@@ -35,12 +35,14 @@ impl Line {
 
 #[derive(Clone, Copy)]
 pub struct Lines<'a, C> {
-    font: &'a PackedFont<'a, C>,
+    pub(super) font: &'a PackedFont<'a, C>,
     text: &'a dyn Text,
-    width: u32,
+    pub(super) box_size: Size,
     /// How much further down a line may still begin.
     room: u32,
-    layout: TextLayout,
+    pub(super) layout: TextLayout,
+    /// It is chosen at the first line that the two rules end differently, so most texts pay nothing for that.
+    rule: Option<Rule>,
     next: Option<usize>,
 }
 
@@ -49,26 +51,39 @@ impl<C: Color> PackedFont<'_, C> {
     /// line by the height of its lines.
     #[must_use]
     pub fn measure_wrapped(&self, text: &str, width: u32) -> Size {
-        Lines::new(self, &text, width, u32::MAX, TextLayout::new().with_wrap()).size()
+        Lines::of_any_height(self, &text, width).size()
     }
 
     /// [`measure_wrapped`](Self::measure_wrapped) for a number or `format_args!`, with no buffer. Each line
     /// formats all that comes before it, so the time grows with the square of the number of lines.
     #[must_use]
     pub fn measure_wrapped_formatted(&self, text: impl fmt::Display, width: u32) -> Size {
-        Lines::new(self, &Formatted(&text), width, u32::MAX, TextLayout::new().with_wrap()).size()
+        Lines::of_any_height(self, &Formatted(&text), width).size()
     }
 }
 
 impl<'a, C: Color> Lines<'a, C> {
-    pub fn new(
-        font: &'a PackedFont<'a, C>,
-        text: &'a dyn Text,
-        width: u32,
-        room: u32,
-        layout: TextLayout,
-    ) -> Self {
-        Self { font, text, width, room, layout, next: Some(0) }
+    /// The lines that a box takes.
+    pub fn new(font: &'a PackedFont<'a, C>, text: &'a dyn Text, box_size: Size, layout: TextLayout) -> Self {
+        Self {
+            font,
+            text,
+            box_size,
+            room: layout.room(font, box_size.height),
+            layout,
+            rule: None,
+            next: Some(0),
+        }
+    }
+
+    fn of_any_height(font: &'a PackedFont<'a, C>, text: &'a dyn Text, width: u32) -> Self {
+        Self::new(font, text, Size::new(width, u32::MAX), TextLayout::new().with_wrap())
+            .anew_by(Rule::Careful)
+    }
+
+    /// From the first line again.
+    pub(super) fn anew_by(&self, rule: Rule) -> Self {
+        Self { rule: Some(rule), ..Self::new(self.font, self.text, self.box_size, self.layout) }
     }
 
     pub fn size(self) -> Size {
@@ -90,7 +105,7 @@ impl<'a, C: Color> Lines<'a, C> {
     /// The columns of the line's ink, if any of it may lie outside the box.
     pub fn ink_at_risk(&self, line: &Line) -> Option<Range<i32>> {
         // A wrapped line is too wide only in a box that has no room for one character.
-        let is_too_wide = line.width() > self.width && !self.layout.wraps;
+        let is_too_wide = line.width() > self.box_size.width && !self.layout.wraps;
         if !is_too_wide && !self.font.overhangs {
             return None;
         }
@@ -124,10 +139,10 @@ impl<'a, C: Color> Lines<'a, C> {
         glyph.advance() as u32 * u32::from(times)
     }
 
-    fn wrapped(&self, start: usize) -> End {
+    fn wrapped(&mut self, start: usize) -> End {
         let mut wrapper = Wrapper::new(
             start,
-            self.width,
+            self.box_size.width,
             self.font.glyph('-'.into()).map(|hyphen| hyphen.advance() as u32),
         );
         let mut is_full = false;
@@ -140,18 +155,23 @@ impl<'a, C: Color> Lines<'a, C> {
             is_full = !wrapper.take(character, self.advance(character));
             if is_full { Break(()) } else { Continue(()) }
         });
-        if is_full {
-            wrapper.best
-        } else {
-            End { stop: wrapper.progress.end_within(self.width), mark: None, next }
+        if !is_full {
+            return End { stop: wrapper.progress.end_within(self.box_size.width), mark: None, next };
         }
+        if self.rule.is_none() && wrapper.end(Rule::Careful).next != wrapper.end(Rule::Tight).next {
+            self.rule = Some(self.rule_for_the_box());
+        }
+        wrapper.end(self.rule.unwrap_or(Rule::Careful))
     }
 
     fn unwrapped(&self, start: usize, is_last: bool) -> End {
         let TextLayout { align, has_ellipsis, .. } = self.layout;
         // What lies far past the right edge counts only where it moves the rest.
-        let counted =
-            if has_ellipsis || align == Align::Left { self.width.saturating_add(REACH) } else { u32::MAX };
+        let counted = if has_ellipsis || align == Align::Left {
+            self.box_size.width.saturating_add(REACH)
+        } else {
+            u32::MAX
+        };
         let mut progress = Progress::new(start, 0);
         let mut next = None;
         self.text.read(start, &mut |at: usize, character: char| {
@@ -166,7 +186,7 @@ impl<'a, C: Color> Lines<'a, C> {
             Continue(())
         });
         End {
-            stop: if has_ellipsis { progress.end_within(self.width) } else { progress.here },
+            stop: if has_ellipsis { progress.end_within(self.box_size.width) } else { progress.here },
             mark: None,
             next,
         }
@@ -178,7 +198,7 @@ impl<'a, C: Color> Lines<'a, C> {
         let mut progress = Progress::new(start, mark.map_or(0, |mark| self.advance(mark)));
         self.text.read(start, &mut |_, character: char| {
             let advance = self.advance(character);
-            if character == '\n' || progress.here.width.saturating_add(advance) > self.width {
+            if character == '\n' || progress.here.width.saturating_add(advance) > self.box_size.width {
                 return Break(());
             }
             progress.pass(character, advance);
@@ -188,7 +208,7 @@ impl<'a, C: Color> Lines<'a, C> {
     }
 
     /// Whether anything but blanks follows `start`.
-    fn has_more(&self, start: usize) -> bool {
+    pub(super) fn has_more(&self, start: usize) -> bool {
         let mut found = false;
         self.text.read(start, &mut |_, character: char| {
             found = !is_space(character) && character != '\n';
@@ -207,7 +227,7 @@ impl<C: Color> Iterator for Lines<'_, C> {
         let end = if self.layout.wraps { self.wrapped(start) } else { self.unwrapped(start, is_last) };
         self.next = end.next.filter(|_| !is_last);
         self.room = self.room.saturating_sub(self.font.line_height());
-        let is_too_wide = end.stop.width > self.width && !self.layout.wraps;
+        let is_too_wide = end.stop.width > self.box_size.width && !self.layout.wraps;
         let is_cut = self.layout.has_ellipsis
             && (is_too_wide || is_last && end.next.is_some_and(|next| self.has_more(next)));
         Some(Line { start, end: if is_cut { self.shortened(start) } else { end } })

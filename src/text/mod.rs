@@ -1,6 +1,7 @@
 //! How text is set: its size, its lines, and their places in a box. Nothing here draws on a canvas.
 
 mod breaks;
+mod in_a_box;
 mod lines;
 mod measure;
 mod pieces;
@@ -11,6 +12,8 @@ mod stand_in;
 mod style;
 mod wrap;
 
+pub use in_a_box::PlacedLines;
+pub use lines::Lines;
 pub use measure::in_pieces;
 pub use pieces::{Piece, Pieces};
 pub use placement::{Align, TextLayout, VerticalAlign};

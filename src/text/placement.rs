@@ -2,9 +2,7 @@
 
 use core::ops::Range;
 
-use embedded_graphics_core::geometry::Size;
-
-use super::{Text, lines::Lines};
+use super::lines::Lines;
 use crate::{PackedFont, controller::Color};
 
 /// Where each line stands between a box's sides. It goes by how far the line moves the pen. Where that would
@@ -74,6 +72,9 @@ impl TextLayout {
     /// Breaks lines at spaces, which are then dropped, but not at a no-break space. Chinese and Japanese break between
     /// characters, but not before a closing mark or behind an opening one. A word that is wider than the box is cut at a
     /// hyphen, a soft hyphen or U+200B if it has one, and otherwise at the edge.
+    ///
+    /// If that would lose some of a text that fits when it is broken only at plain spaces and at the edge, it is broken
+    /// so. That holds for texts of up to 4 KB.
     pub const fn with_wrap(self) -> Self {
         Self { wraps: true, ..self }
     }
@@ -84,22 +85,16 @@ impl TextLayout {
         Self { has_ellipsis: true, ..self }
     }
 
-    /// The lines that a box of this size takes.
-    pub(crate) fn lines<'a, C: Color>(
-        self,
-        font: &'a PackedFont<'a, C>,
-        text: &'a dyn Text,
-        size: Size,
-    ) -> Lines<'a, C> {
-        let room = if self.has_ellipsis {
-            size.height.saturating_sub(self.needed_rows(font).len() as u32)
+    /// How far below the first line's top the last may begin.
+    pub(super) fn room<C: Color>(self, font: &PackedFont<'_, C>, box_height: u32) -> u32 {
+        if self.has_ellipsis {
+            box_height.saturating_sub(self.needed_rows(font).len() as u32)
         } else if self.vertical_align == VerticalAlign::Top {
-            size.height.saturating_sub(1)
+            box_height.saturating_sub(1)
         } else {
             // Even those that do not show move the others.
             u32::MAX
-        };
-        Lines::new(font, text, size.width, room, self)
+        }
     }
 
     /// The rows of a line that must lie in the box.
@@ -113,18 +108,13 @@ impl TextLayout {
     }
 
     /// Where the first line begins, if these follow it.
-    pub(crate) fn top<C: Color>(
-        self,
-        font: &PackedFont<'_, C>,
-        box_height: u32,
-        further: Lines<'_, C>,
-    ) -> i32 {
+    pub(super) fn top<C: Color>(self, further: Lines<'_, C>) -> i32 {
         if self.vertical_align == VerticalAlign::Top {
             return 0;
         }
-        let needed = self.needed_rows(font);
+        let needed = self.needed_rows(further.font);
         let used = further.size().height.saturating_add(needed.len() as u32);
-        let above = spare(box_height, used, self.vertical_align == VerticalAlign::Middle);
+        let above = spare(further.box_size.height, used, self.vertical_align == VerticalAlign::Middle);
         above.saturating_sub(needed.start.into())
     }
 

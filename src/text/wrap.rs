@@ -48,6 +48,15 @@ pub struct End {
     pub next: Option<usize>,
 }
 
+/// The two ways to wrap a text.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rule {
+    /// At any space, between Chinese characters, or else at a word's seam.
+    Careful,
+    /// At a plain space, or else at the edge. It may take fewer lines.
+    Tight,
+}
+
 /// The kinds of place to end a line at, from the worst.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Joint {
@@ -59,8 +68,11 @@ enum Joint {
 pub struct Wrapper {
     pub progress: Progress,
     /// The last place of the best kind so far.
-    pub best: End,
+    best: End,
     joint: Joint,
+    /// The last plain space between two words, or else the edge once that is reached.
+    tight: Option<End>,
+    follows_a_plain_space: bool,
     width: u32,
     /// The room that a soft hyphen takes once it shows.
     hyphen: Option<u32>,
@@ -73,8 +85,25 @@ pub struct Wrapper {
 impl Wrapper {
     pub fn new(start: usize, width: u32, hyphen: Option<u32>) -> Self {
         let progress = Progress::new(start, 0);
-        let best = End { stop: progress.here, mark: None, next: None };
-        Self { progress, best, joint: Joint::Anywhere, width, hyphen, last: None, has_letters: false }
+        Self {
+            best: End { stop: progress.here, mark: None, next: None },
+            progress,
+            joint: Joint::Anywhere,
+            tight: None,
+            follows_a_plain_space: false,
+            width,
+            hyphen,
+            last: None,
+            has_letters: false,
+        }
+    }
+
+    /// Where a full line ends.
+    pub fn end(&self, rule: Rule) -> End {
+        match rule {
+            Rule::Careful => self.best,
+            Rule::Tight => self.tight.unwrap_or(self.best),
+        }
     }
 
     /// Takes the next character, and says whether the line had room for it.
@@ -82,19 +111,21 @@ impl Wrapper {
         let Progress { here, word_end } = self.progress;
         self.progress.pass(character, advance);
         if is_space(character) {
+            self.follows_a_plain_space |= matches!(character, ' ' | '\r');
             return true;
         }
+        let before_it = End { stop: word_end, mark: None, next: Some(here.byte) };
         let has_spaces = word_end.byte < here.byte;
         let is_between_words = (has_spaces || advance > 0)
             && self.last.is_some_and(|last| may_break(last, character, has_spaces));
-        self.offer(
-            if is_between_words { Joint::BetweenWords } else { Joint::Anywhere },
-            word_end,
-            None,
-            here.byte,
-        );
+        self.offer(if is_between_words { Joint::BetweenWords } else { Joint::Anywhere }, before_it);
+        if self.follows_a_plain_space && self.last.is_some() {
+            self.tight = Some(before_it);
+        }
+        self.follows_a_plain_space = false;
         // A line takes at least one character, however wide.
         if advance > 0 && self.progress.here.width > self.width && here.width > 0 {
+            self.tight.get_or_insert(before_it);
             return false;
         }
         if !is_a_seam(character) {
@@ -109,18 +140,20 @@ impl Wrapper {
     }
 
     fn offer_seam(&mut self, needs_a_hyphen: bool) {
-        let hyphen = self.hyphen.filter(|_| needs_a_hyphen);
-        let Stop { byte, width } = self.progress.here;
-        let width = width.saturating_add(hyphen.unwrap_or(0));
-        if width <= self.width {
-            self.offer(Joint::Seam, Stop { byte, width }, hyphen.map(|_| '-'), byte);
+        let mut end = End { stop: self.progress.here, mark: None, next: Some(self.progress.here.byte) };
+        if let (true, Some(hyphen)) = (needs_a_hyphen, self.hyphen) {
+            end.stop.width = end.stop.width.saturating_add(hyphen);
+            end.mark = Some('-');
+        }
+        if end.stop.width <= self.width {
+            self.offer(Joint::Seam, end);
         }
     }
 
-    fn offer(&mut self, joint: Joint, stop: Stop, mark: Option<char>, next: usize) {
+    fn offer(&mut self, joint: Joint, end: End) {
         if joint >= self.joint {
             self.joint = joint;
-            self.best = End { stop, mark, next: Some(next) };
+            self.best = end;
         }
     }
 }

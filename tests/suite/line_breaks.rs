@@ -2,6 +2,7 @@
 
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
+use ssd13xx::VerticalAlign;
 use ssd13xx_macros::include_font;
 use unicode_linebreak::linebreaks;
 
@@ -96,4 +97,35 @@ fn random_messages_break_where_unicode_says() {
         Some(())
     });
     assert!(compared.count() > rounds / 2);
+}
+
+#[test]
+fn a_text_that_fits_only_if_it_is_cut_at_the_edge_is_cut_there() {
+    let serial_number = "SN-0123456789ABCDEFGH";
+    for layout in [WRAP, WRAP.with_ellipsis(), WRAP.with_vertical_align(VerticalAlign::Bottom)] {
+        check_cells(serial_number, [12, 2], layout, &["SN-012345678", "9ABCDEFGH"]);
+        check_cells(serial_number, [12, 3], layout, &["SN-", "0123456789AB", "CDEFGH"]);
+        check_cells("Key\nab-cdefgh", [5, 3], layout, &["Key", "ab-cd", "efgh"]);
+        check_cells("连接失败。请检查", [4, 2], layout, &["连接失败", "。请检查"]);
+        check_cells("ab\u{3000}cdefgh", [5, 2], layout, &["ab cd", "efgh"]);
+    }
+    // What is lost either way keeps its seams.
+    check_cells(serial_number, [9, 2], WRAP, &["SN-", "012345678"]);
+    assert_eq!(SMALL.measure_wrapped(serial_number, 72), Size::new(72, 30));
+}
+
+#[test]
+fn it_is_the_ink_that_must_fit() {
+    // The capitals end two rows above their line's bottom.
+    let serial_number = "SN-0123456789ABCDEFGH";
+    check(&SMALL, serial_number, area(0, 0, 72, 28), WRAP, &[("SN-\n0123456789AB\nCDEFGH", Point::zero())]);
+    for height in [18, 27] {
+        check(
+            &SMALL,
+            serial_number,
+            area(0, 0, 72, height),
+            WRAP,
+            &[("SN-012345678\n9ABCDEFGH", Point::zero())],
+        );
+    }
 }
