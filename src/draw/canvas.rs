@@ -89,7 +89,8 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
     }
 
     /// [`draw_text_in`](Self::draw_text_in) for a number or `format_args!`. With no buffer, it is formatted
-    /// several times, and must give the same text each time. Its writes fail once the box is full.
+    /// several times, and must give the same text each time. Past its first 1 KB, its writes fail where no
+    /// more is needed, which ends an endless text.
     ///
     /// Each line formats all that comes before it, so the time grows with the square of the lines that are laid out.
     fn draw_formatted_in<F: DrawsOn<Self::Color>>(

@@ -5,6 +5,9 @@ use core::{
     ops::ControlFlow,
 };
 
+/// A text may unwrap its writes, so none fails within this many bytes. Past them, an error ends an endless text.
+const SAFE_TO_WRITE: usize = 1024;
+
 pub trait Text {
     /// Hands `take` each character from byte `start` on, with its place, until that breaks off.
     fn read(&self, start: usize, take: &mut dyn Take);
@@ -47,10 +50,10 @@ struct Reader<'a> {
 
 impl Write for Reader<'_> {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        // An error stops the formatter, unless the text ignores it.
-        self.is_done = self.is_done || read_piece(piece, self.passed, self.start, self.take).is_break();
-        self.passed = self.passed.saturating_add(piece.len());
-        if self.is_done { Err(fmt::Error) } else { Ok(()) }
+        let offset = self.passed;
+        self.passed = offset.saturating_add(piece.len());
+        self.is_done = self.is_done || read_piece(piece, offset, self.start, self.take).is_break();
+        if self.is_done && offset >= SAFE_TO_WRITE { Err(fmt::Error) } else { Ok(()) }
     }
 }
 

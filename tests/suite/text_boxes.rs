@@ -224,9 +224,61 @@ fn text_is_formatted_only_for_a_box_in_sight_and_until_that_is_full() {
         for at in [area(0, -10, 60, 10), area(0, 30, 60, 10), area(60, 0, 60, 10), area(-60, 0, 60, 10)] {
             assert_eq!(words_formatted(rotation, at, WRAP), 0, "{at:?}");
         }
+        // Each of a few readings goes through the first 1 KB, which is 205 words.
         for layout in [TextLayout::new(), CUT, CUT.with_align(Align::Right), WRAP, WRAP.with_ellipsis()] {
-            assert!((1..60).contains(&words_formatted(rotation, area(0, 0, 60, 10), layout)), "{layout:?}");
+            assert!((1..1300).contains(&words_formatted(rotation, area(0, 0, 60, 10), layout)), "{layout:?}");
         }
-        assert!((1..60).contains(&words_formatted(rotation, area(0, 0, 60, 9000), WRAP)));
+        assert!((1..1300).contains(&words_formatted(rotation, area(0, 0, 60, 9000), WRAP)));
+    }
+}
+
+#[test]
+fn an_endless_text_of_long_words_ends_in_an_endless_box() {
+    struct SerialNumbers;
+
+    impl fmt::Display for SerialNumbers {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            loop {
+                f.write_str("SN-0123456789AB ")?;
+            }
+        }
+    }
+
+    let at = area(0, 44, 72, u32::MAX);
+    let shown =
+        picture(Rotation::Deg0, |display| display.draw_formatted_in(&SMALL, SerialNumbers, at, WRAP, ON));
+    let lines = "SN-\n0123456789AB";
+    assert_eq!(
+        shown,
+        picture(Rotation::Deg0, |display| _ = display.draw_text(&SMALL, lines, at.top_left, ON))
+    );
+}
+
+#[test]
+fn no_write_fails_within_the_first_kilobyte() {
+    struct Unwrapping<'a>(&'a str);
+
+    impl fmt::Display for Unwrapping<'_> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            write!(f, "{}", InBits(self.0)).unwrap();
+            Ok(())
+        }
+    }
+
+    let at = area(0, 0, 60, 20);
+    for text in ["Temp 21 C\nFan on".into(), "one\ntwo ".repeat(128)] {
+        for layout in [TextLayout::new(), CUT, WRAP, WRAP.with_vertical_align(VerticalAlign::Bottom)] {
+            assert_eq!(
+                picture(Rotation::Deg0, |display| display.draw_formatted_in(
+                    &SMALL,
+                    Unwrapping(&text),
+                    at,
+                    layout,
+                    ON
+                )),
+                picture(Rotation::Deg0, |display| display.draw_text_in(&SMALL, &text, at, layout, ON)),
+            );
+        }
+        assert_eq!(SMALL.measure_wrapped_formatted(Unwrapping(&text), 60), SMALL.measure_wrapped(&text, 60));
     }
 }
