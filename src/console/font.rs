@@ -72,7 +72,7 @@ impl<C: Color> CellFont<C> for &'static MonoFont<'static> {
 /// The character to draw, and how many times.
 fn spelled(font: &MonoFont<'_>, character: char) -> (char, u8) {
     // Users' own mappings may not expect other characters, so ask only where a stand-in exists.
-    let Some(stand_in) = stand_in(character.into()).filter(|_| !character.is_ascii()) else {
+    let Some(stand_in) = stand_in(character).filter(|_| !character.is_ascii()) else {
         return (character, 1);
     };
     // A `MonoFont` tells what it lacks only by giving its replacement glyph.
@@ -97,11 +97,11 @@ impl<'a, F: Color> PackedCells<'a, F> {
             Self {
                 font,
                 glyph: |font, character| {
-                    font.glyphs_by(character.into(), |character| font.ascii.glyph(character))
+                    font.glyphs_by(character, |character| font.ascii.glyph(character.into()))
                 },
             }
         } else {
-            Self { font, glyph: |font, character| font.glyphs(character.into()) }
+            Self { font, glyph: |font, character| font.glyphs(character) }
         }
     }
 }

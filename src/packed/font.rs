@@ -29,7 +29,9 @@ const FALLBACK: u32 = char::MAX as u32 + 1;
 ///
 /// Curly quotes, dashes, the minus sign, "•", "…" and the commonest Chinese punctuation are drawn as their ASCII
 /// look-alikes. A tab and any kind of space are drawn as one space, and invisible characters such as a byte order mark
-/// take no room. Any other is drawn as a box, or in one of embedded-graphics' fonts as a question mark.
+/// take no room. In units, the Greek mu and the micro sign stand for each other, as do omega and the ohm sign, and the
+/// kelvin sign and "º" are drawn as "K" and "°". Any other is drawn as a box, or in one of embedded-graphics' fonts as a
+/// question mark.
 ///
 /// # Format
 ///

@@ -131,7 +131,7 @@ impl<'a, C: Color> Lines<'a, C> {
 
     /// A box drops every `\r`.
     pub fn glyphs(&self, character: char) -> (Glyph<'a>, u8) {
-        if character == '\r' { (Glyph::BLANK, 1) } else { self.font.glyphs(character.into()) }
+        if character == '\r' { (Glyph::BLANK, 1) } else { self.font.glyphs(character) }
     }
 
     fn advance(&self, character: char) -> u32 {

@@ -36,7 +36,7 @@ impl<'t> Pieces<'t> {
                 self.rest.next().map(|_| Piece::NewLine)
             }
             None => {
-                let (glyph, times) = font.glyphs(decode(byte, &mut self.rest));
+                let (glyph, times) = font.glyphs(char::from_u32(decode(byte, &mut self.rest))?);
                 self.given += 1;
                 if self.given < times {
                     self.rest = before;

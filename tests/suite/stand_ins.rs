@@ -1,7 +1,7 @@
 //! Punctuation and spaces in a font that lacks them.
 
 use embedded_graphics::{
-    mono_font::ascii::FONT_6X10,
+    mono_font::{ascii::FONT_6X10, iso_8859_1},
     prelude::*,
     text::{Baseline, Text},
 };
@@ -70,6 +70,31 @@ fn both_consoles_agree_with_them() {
         modules.iter().for_each(|module| assert_eq!(module.picture(), expected, "{written:?}"));
         assert_eq!([packed.cursor(), plain.cursor()], [(shown.len() as u8, 0); 2]);
     }
+}
+
+#[test]
+fn a_unit_is_drawn_in_whichever_spelling_the_font_has() {
+    const LATIN: Font = include_font!(iso_8859_1::FONT_6X10);
+    const GREEK: Font = include_font!(iso_8859_7::FONT_6X10);
+    const SIGNS: Font = include_font!("tests/suite/ellipsis.bdf", chars = "a\u{2126}");
+    for (font, written, shown) in [
+        (&LATIN, "5 \u{3BC}g 9 \u{212A}", "5 \u{B5}g 9 K"),
+        (&GREEK, "5 \u{B5}s 1 k\u{2126} 21\u{BA}", "5 \u{3BC}s 1 k\u{3A9} 21°"),
+        (&SIGNS, "a\u{3A9}", "a\u{2126}"),
+    ] {
+        assert!(shown.chars().all(|character| font.contains(character)), "{shown}");
+        check(font, written, area(0, 0, 128, 10), TextLayout::new(), &[(shown, Point::zero())]);
+        assert_eq!(font.ink(written), font.ink(shown));
+    }
+
+    let [with_mu, with_micro] = ["5 \u{3BC}g", "5 \u{B5}g"].map(|text| {
+        let module = Module::new(Glass::SSD1306_128X64);
+        let mut console =
+            Display::new(module.interface(Bus::Spi), Ssd1306_128x64).with_console(&iso_8859_1::FONT_6X10);
+        console.init(&mut module.delay()).and(console.print(text)).unwrap();
+        module.picture()
+    });
+    assert_eq!(with_mu, with_micro);
 }
 
 #[test]
