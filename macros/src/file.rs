@@ -54,14 +54,14 @@ impl File {
         Error::new(self.name.span(), format!("{}: {cause}", self.name.value()))
     }
 
-    /// A warning there. A deprecation is the only kind that a macro can give.
-    pub fn warning(&self, cause: &str) -> TokenStream {
-        let note = format!("{}: {cause}", self.name.value());
-        quote_spanned!(self.name.span()=>
-            #[deprecated(note = #note)]
+    /// Warnings there. A deprecation is the only kind that a macro can give.
+    pub fn warnings(&self, causes: &[String]) -> TokenStream {
+        let notes = causes.iter().map(|cause| format!("{}: {cause}", self.name.value()));
+        quote_spanned!(self.name.span()=> #({
+            #[deprecated(note = #notes)]
             const PICTURE_IN_DOUBT: () = ();
             const _: () = PICTURE_IN_DOUBT;
-        )
+        })*)
     }
 
     /// Makes the compiler watch the file. Nothing of it reaches the program.

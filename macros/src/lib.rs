@@ -27,8 +27,12 @@ use proc_macro::TokenStream;
 /// Light pixels are lit, and dark and transparent ones are not. In an XBM file the set bits are lit, as
 /// with the C libraries. A photo is turned as its camera noted, and an SVG is drawn at the size that you ask for.
 ///
+/// A C array with a `#define` for each side is read as XBM, with the leftmost pixel in the lowest bit. Unless its name ends
+/// in `_bits`, as XBM's do, or the other bit order shows the same, the build warns and names the ways to take the other
+/// orders. Of several arrays in a file it takes the first, and warns.
+///
 /// An icon needs only its size. In mono, a picture in one colour on no ground is lit as a silhouette, and so is an SVG
-/// that is all dark, in grey too. Where an icon has several colours and mono would lose much of it, the build warns.
+/// that is all dark, in grey too. Where an icon has several colours and mono would lose a third of it, the build warns.
 /// Any of `invert`, `silhouette`, `threshold` and `dither` settles it your way.
 ///
 /// | Option | Effect |
@@ -45,7 +49,7 @@ use proc_macro::TokenStream;
 ///
 /// A file may have 256 MiB and 256 million pixels, and the result 1 MiB and 4096 pixels a side. A picture
 /// that would come out blank is an error, as is an SVG that shows text or another picture, and a C array
-/// whose bit order is in doubt.
+/// with no size.
 #[proc_macro]
 pub fn include_image(input: TokenStream) -> TokenStream {
     picture::image(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()

@@ -21,7 +21,8 @@ const MAX_SIDE: u16 = 32767;
 /// from the top, each starting on a byte, the leftmost pixel in the highest bits.
 ///
 /// It takes bare pixels, not a file. For a PNG, BMP or any other picture file, and for XBM, whose
-/// bits run the other way, use `include_image!` from the crate `ssd13xx-macros`.
+/// bits run the other way, use `include_image!` from the crate `ssd13xx-macros`. An array with a byte for
+/// each column is packed already: give it to [`PackedImage::from_packed`].
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};

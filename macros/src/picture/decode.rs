@@ -55,12 +55,9 @@ pub fn decode(bytes: &[u8]) -> Result<Frames<'_>, String> {
         Err(_) if matches!(bytes.get(4..11), Some(b"ftyphei" | b"ftypmif")) => {
             Err("this is a HEIC photo, which cannot be read; save it as JPEG".into())
         }
-        Err(_) if opening.contains("#define") => {
-            let picture = xbm::parse(&file::text(bytes))?;
-            Ok(Frames::still(Size::checked(picture.dimensions())?, |_| Ok(picture)))
-        }
+        Err(_) if opening.contains("#define") => xbm::open(&file::text(bytes)),
         Err(_) if opening.contains("<svg") && !opening.to_ascii_lowercase().contains("<html") => svg(bytes),
-        Err(_) if xbm::is_a_c_array(&opening) => Err(xbm::bit_order_in_doubt()),
+        Err(_) if xbm::is_a_c_array(&opening) => Err(xbm::no_xbm("has no #define for its size")),
         Err(_) => Err(file::unknown_kind(
             bytes,
             "PNG, BMP, GIF, JPEG, SVG, WebP, PBM, PGM, PPM or XBM file",
@@ -174,5 +171,5 @@ fn animated<'a>(
     };
     let decode = Box::new(move |_| Box::new(decoder.into_frames().map(convert)) as _);
     let size = Size::checked(size)?;
-    Ok(Frames { size, shape: size, count, is_a_drawing: false, doubt: None, decode })
+    Ok(Frames { size, shape: size, count, is_a_drawing: false, doubts: Vec::new(), decode })
 }

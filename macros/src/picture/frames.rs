@@ -54,7 +54,7 @@ pub struct Frames<'a> {
     /// It is made of shapes, not of pixels.
     pub is_a_drawing: bool,
     /// Why the picture may be wrong.
-    pub doubt: Option<String>,
+    pub doubts: Vec<String>,
     /// The slow work, given the size of the result.
     pub decode: Box<dyn FnOnce(Size) -> Decoding<'a> + 'a>,
 }
@@ -64,6 +64,13 @@ impl<'a> Frames<'a> {
         let decode = move |wanted| -> Decoding<'a> {
             Box::new(std::iter::once(decode(wanted).map(|picture| Frame { picture, ms: 0 })))
         };
-        Self { size, shape: size, count: 1, is_a_drawing: false, doubt: None, decode: Box::new(decode) }
+        Self {
+            size,
+            shape: size,
+            count: 1,
+            is_a_drawing: false,
+            doubts: Vec::new(),
+            decode: Box::new(decode),
+        }
     }
 }

@@ -41,26 +41,26 @@ const MAX_FRAMES: usize = 1000;
 const MAX_ANIMATED_PIXELS: u64 = 64_000_000;
 
 pub fn image(input: TokenStream) -> Result<TokenStream> {
-    let Converted { file, packing, frames, doubt } = convert(input, false)?;
+    let Converted { file, packing, frames, doubts } = convert(input, false)?;
     let watch = file.watch();
-    // An error would stop a program whose picture is right as it is.
-    let warning = doubt.map(|doubt| file.warning(&doubt));
+    let warnings = file.warnings(&doubts);
     let color = packing.color();
     let image = packing.typed(quote!(::ssd13xx::PackedImage<'_, #color>), constant(&frames[0].0, packing));
-    Ok(quote!(const { #watch #warning #image }))
+    Ok(quote!(const { #watch #warnings #image }))
 }
 
 pub fn animation(input: TokenStream) -> Result<TokenStream> {
-    let Converted { file, packing, frames, .. } = convert(input, true)?;
+    let Converted { file, packing, frames, doubts } = convert(input, true)?;
     let (images, times): (Vec<_>, Vec<u32>) =
         frames.iter().map(|(frame, ms)| (constant(frame, packing), ms)).unzip();
     let watch = file.watch();
+    let warnings = file.warnings(&doubts);
     let color = packing.color();
     let frames = packing.typed(
         quote!(&[(::ssd13xx::PackedImage<'_, #color>, u32)]),
         quote!(const { &[#((#images, #times)),*] }.as_slice()),
     );
-    Ok(quote!(const { #watch #frames }))
+    Ok(quote!(const { #watch #warnings #frames }))
 }
 
 fn constant(bitmap: &Bitmap, packing: Packing) -> TokenStream {
@@ -79,8 +79,8 @@ pub struct Converted {
     packing: Packing,
     /// At least one.
     pub frames: Vec<Shaded>,
-    /// Why the picture may be wrong.
-    pub doubt: Option<String>,
+    /// Why the picture may be wrong. An error would stop a program whose picture is right as it is.
+    pub doubts: Vec<String>,
 }
 
 pub fn convert(input: TokenStream, animated: bool) -> Result<Converted> {
@@ -93,9 +93,9 @@ pub fn convert(input: TokenStream, animated: bool) -> Result<Converted> {
     let wanted =
         arguments.number("frame", 0..=MAX_FRAMES as u32 - 1)?.map_or(0, |frame| frame.value as usize);
     let file = File::read(name)?;
-    let (frames, doubt) = select(&file.bytes, &shading, packing, (!animated).then_some(wanted))
+    let (frames, doubts) = select(&file.bytes, &shading, packing, (!animated).then_some(wanted))
         .map_err(|cause| file.error(cause))?;
-    Ok(Converted { file, packing, frames, doubt })
+    Ok(Converted { file, packing, frames, doubts })
 }
 
 /// The frame that is `wanted`, or all of them, and any doubt about them.
@@ -104,8 +104,8 @@ fn select(
     shading: &Shading,
     packing: Packing,
     wanted: Option<usize>,
-) -> std::result::Result<(Vec<Shaded>, Option<String>), String> {
-    let Frames { size: original, shape, count, is_a_drawing, mut doubt, decode } = decode::decode(bytes)?;
+) -> std::result::Result<(Vec<Shaded>, Vec<String>), String> {
+    let Frames { size: original, shape, count, is_a_drawing, mut doubts, decode } = decode::decode(bytes)?;
     let kept = wanted.map_or(0..count, |wanted| wanted..wanted + 1);
     if kept.is_empty() || kept.end > count {
         return Err(format!("there is no frame {}: it has {count}, counted from 0", kept.start));
@@ -132,10 +132,10 @@ fn select(
         if kept.contains(&index) {
             // In an animation, a frame of one colour may be meant to be dark.
             let icon = (count == 1 && shading.is_left_to_us()).then(|| Icon::of(&picture)).flatten();
-            doubt = doubt.or(icon.as_ref().and_then(Icon::doubt));
+            doubts.extend(icon.as_ref().and_then(Icon::doubt));
             shaded.push((shading.apply(&picture, is_a_drawing, icon.as_ref(), size, &mut tones), ms));
         }
     }
     shading.check_not_blank(shaded.iter().map(|(bitmap, _)| bitmap), &tones)?;
-    Ok((shaded, doubt))
+    Ok((shaded, doubts))
 }

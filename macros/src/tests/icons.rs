@@ -6,14 +6,9 @@ use image::{ImageFormat, Rgba, RgbaImage};
 
 use super::{
     assert_refused,
-    pictures::{picture, rows, saved},
-    with_file,
+    pictures::{doubt, picture, rows, saved},
 };
-use crate::{bitmap::Bitmap, picture::convert};
-
-fn doubt(file: impl AsRef<[u8]>, options: &str) -> Option<String> {
-    with_file(file, options, |input| convert(input, false)).unwrap().doubt
-}
+use crate::bitmap::Bitmap;
 
 /// The pixels that `is_open` lets a walk reach from `start`.
 fn reached(

@@ -14,6 +14,12 @@ pub fn picture(bytes: impl AsRef<[u8]>, options: &str) -> Result<Bitmap, String>
     with_file(bytes, options, |input| Ok(convert(input, false)?.frames.remove(0).0))
 }
 
+/// All the warnings about a file, if it has any.
+pub fn doubt(file: impl AsRef<[u8]>, options: &str) -> Option<String> {
+    let doubts = with_file(file, options, |input| convert(input, false)).unwrap().doubts;
+    (!doubts.is_empty()).then(|| doubts.join("\n"))
+}
+
 pub fn rows(bitmap: &Bitmap) -> Vec<String> {
     let sign = |&level: &u8| char::from(b".123456789abcde#"[usize::from(level)]);
     bitmap.levels.chunks(bitmap.width).map(|row| row.iter().map(sign).collect()).collect()
@@ -71,23 +77,61 @@ fn text_formats_are_read_as_editors_save_them() {
     }
 }
 
+fn c_array(name: &str, row: &str) -> String {
+    format!("#define W_WIDTH 16\n#define W_HEIGHT 4\nconst char {name}[] = {{ {} }};\n", row.repeat(4))
+}
+
+#[track_caller]
+fn assert_names_the_three_orders(message: &str) {
+    for remedy in ["logo_bits[]", "packed_image!", "PackedImage::from_packed"] {
+        assert!(message.contains(remedy), "{message:?} lacks {remedy:?}");
+    }
+}
+
 #[test]
-fn a_c_array_is_read_only_if_its_bit_order_is_clear() {
-    let array = |name: &str, row: &str| {
-        format!("#define W_WIDTH 16\n#define W_HEIGHT 4\nconst char {name}[] = {{ {} }};", row.repeat(4))
-    };
-    // A bar past the middle is torn apart in the other order.
-    assert_eq!(rows(&picture(array("bar", "0xFF, 0x01,"), "").unwrap())[0], "#########.......");
-    assert_eq!(rows(&picture(array("either", "0x18, 0xFF,"), "").unwrap())[0], "...##...########");
-    assert_eq!(rows(&picture(array("real_bits", "0xC0, 0x00,"), "").unwrap())[0], "......##........");
-    for file in [
-        array("bar", "0xFF, 0x80,"),
-        array("PROGMEM flag_bmp", "0b11000000, 0b00000000,"),
-        array("old", "B11000000, B00000000,"),
-        "// 'logo', 8x2px\nconst unsigned char epd_bitmap_logo [] PROGMEM = {\n0xC0, 0x80\n};".into(),
+fn every_c_array_is_read_as_xbm_with_a_warning_unless_its_order_is_certain() {
+    for (name, row, shown, is_in_doubt) in [
+        ("bar", "0xFF, 0x01,", "#########.......", true),
+        ("bar", "0xFF, 0x80,", "########.......#", true),
+        ("PROGMEM flag_bmp", "0b11000000, 0b00000000,", "......##........", true),
+        ("old", "B11000000, B00000000,", "......##........", true),
+        ("either", "0x18, 0xFF,", "...##...########", false),
+        ("real_bits", "0xC0, 0x00,", "......##........", false),
     ] {
-        assert_refused(picture(&file, ""), "bit order is in doubt");
-        assert_refused(picture(&file, ""), "packed_image!");
+        for file in as_editors_save(&c_array(name, row)) {
+            assert_eq!(rows(&picture(&file, "").unwrap()), [shown; 4]);
+            assert_eq!(
+                doubt(&file, "").inspect(|doubt| assert_names_the_three_orders(doubt)).is_some(),
+                is_in_doubt,
+                "{row}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_c_array_that_is_no_xbm_is_refused_with_the_three_orders() {
+    for file in [
+        "// 'logo', 8x2px\nconst unsigned char epd_bitmap_logo [] PROGMEM = {\n0xC0, 0x80\n};",
+        "#define LOGO_H\nconst unsigned char logo [] = {0xC0, 0x80};",
+        "#define logo_width 3\n#define logo_height 8\nconst char columns[] = {0xFF, 0x09, 0x01};",
+    ] {
+        assert_names_the_three_orders(&picture(file, "").err().unwrap());
+    }
+}
+
+#[test]
+fn a_header_with_several_pictures_gives_the_first_and_warns() {
+    let first = c_array("a_bits", "0x01, 0x00,");
+    let two = first.clone() + "struct sizes { int a; };\n" + &c_array("b_bits", "0x00, 0xFF,");
+    assert_eq!(rows(&picture(&two, "").unwrap())[0], "#...............");
+    assert!(doubt(&two, "").unwrap().contains("only the first"));
+    let with_no_second_picture = first + "const char* all[1] = { a_bits };\n// char old[] = {1, 2};";
+    assert_eq!(doubt(with_no_second_picture, ""), None);
+
+    let unnamed = two.replace("_bits", "");
+    for expand in [crate::picture::image, crate::picture::animation] {
+        assert_eq!(with_file(&unnamed, "", expand).unwrap().to_string().matches("deprecated").count(), 2);
     }
 }
 

@@ -63,7 +63,7 @@ pub fn open<'a>(text: &str) -> Result<Frames<'a>, String> {
         }
         Ok(picture)
     };
-    Ok(Frames { is_a_drawing: true, shape, doubt, ..Frames::still(size, decode) })
+    Ok(Frames { is_a_drawing: true, shape, doubts: Vec::from_iter(doubt), ..Frames::still(size, decode) })
 }
 
 /// Given one side, a browser takes the other from the shape of the `viewBox`. The decoder would take its length.
