@@ -8,6 +8,7 @@ const ONE_COLOR: u8 = 12;
 const DISTINCT: u8 = 48;
 /// A line that is darker than this breaks up, if it is lit at all.
 const FAINT: u8 = 160;
+const LIT: u8 = 128;
 const WHITE: u8 = 248;
 
 const IN_DOUBT: &str = "this picture has several colours, and in mono much of it may be lost; add `silhouette = true` \
@@ -17,7 +18,8 @@ const IN_DOUBT: &str = "this picture has several colours, and in mono much of it
 pub struct Icon {
     darkest: u8,
     brightest: u8,
-    is_mostly_faint: bool,
+    /// A third of it would be dark, or half of it faint.
+    loses_much: bool,
     /// It has shades that touch, and all would be lit alike.
     is_one_lit_block: bool,
     pub opacity: u8,
@@ -31,11 +33,12 @@ impl Icon {
             picture.pixels().filter(|pixel| pixel[1] > opacity / 2).map(|pixel| pixel[0]).collect();
         let darkest = *solid.iter().min()?;
         let brightest = *solid.iter().max()?;
+        let count_below = |limit: u8| solid.iter().filter(|&&luma| luma < limit).count();
         Some(Self {
             darkest,
             brightest,
-            is_mostly_faint: 2 * solid.iter().filter(|&&luma| luma < FAINT).count() > solid.len(),
-            is_one_lit_block: darkest >= 128
+            loses_much: 3 * count_below(LIT) >= solid.len() || 2 * count_below(FAINT) > solid.len(),
+            is_one_lit_block: darkest >= LIT
                 && brightest - darkest >= DISTINCT
                 && has_inner_edges(picture, opacity),
             opacity,
@@ -57,7 +60,7 @@ impl Icon {
     }
 
     pub fn doubt(&self) -> Option<String> {
-        (self.is_one_lit_block || !self.has_one_color() && self.is_mostly_faint).then(|| IN_DOUBT.into())
+        (self.is_one_lit_block || !self.has_one_color() && self.loses_much).then(|| IN_DOUBT.into())
     }
 }
 

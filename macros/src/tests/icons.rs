@@ -77,7 +77,19 @@ fn an_icon_in_one_colour_is_lit_whole_and_one_in_several_may_be_in_doubt() {
         RgbaImage::from_fn(3, 1, |x, _| Rgba([[255; 4], [170, 170, 170, 255], [0; 4]][x as usize]));
     assert!(doubt(saved(white_on_gray, ImageFormat::Png), "").is_some());
     assert_eq!(doubt(include_bytes!("../../../assets/logo.png"), ""), None, "its light colours do not touch");
-    assert_eq!([doubt(&mostly_dark, "silhouette = false"), doubt(icon([255; 4], navy), "")], [None, None]);
+    assert_eq!(doubt(&mostly_dark, "silhouette = false"), None);
+}
+
+#[test]
+fn an_icon_is_in_doubt_once_a_third_of_it_would_be_lost() {
+    for (dark_of_twelve, is_in_doubt) in [(1, false), (3, false), (4, true), (5, true), (11, true)] {
+        let icon = RgbaImage::from_fn(13, 1, |x, _| match x {
+            12 => Rgba([0; 4]),
+            _ if x < dark_of_twelve => Rgba([0x33, 0x66, 0xAA, 255]),
+            _ => Rgba([0xFF, 0xDD, 0x44, 255]),
+        });
+        assert_eq!(doubt(saved(icon, ImageFormat::Png), "").is_some(), is_in_doubt, "{dark_of_twelve}");
+    }
 }
 
 #[test]
