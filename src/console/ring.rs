@@ -12,7 +12,7 @@ use embedded_graphics_core::{
 use crate::{
     Window,
     buffer::{Frame, Region},
-    controller::Chip,
+    controller::{Axis, Chip},
     draw::{Block, Place, Surface, View, slide_up},
     panel::{ColorOf, Layout, Panel},
 };
@@ -117,13 +117,14 @@ impl<P: Panel> Ring<'_, P> {
         }
     }
 
-    /// The start line moves the glass's rows only. On glass shorter than the RAM, the two rings
+    /// The start line moves the picture along the scan only. On glass shorter than the RAM, the two rings
     /// have different lengths, and stay in step only by whole lines.
     fn chip_can_scroll(&self, rows: usize) -> bool {
         let height = Layout::<P>::HEIGHT;
         let per_line = Layout::<P>::ROWS_PER_LINE;
         let in_step = height == ram_rows::<P>() || (rows % per_line == 0 && height % per_line == 0);
-        in_step && rows <= height && !self.frame.transposed()
+        let scans_down_the_text = P::Controller::FACTS.scans_along == Axis::Y && !self.frame.transposed();
+        scans_down_the_text && in_step && rows <= height
     }
 
     fn move_top_by(&mut self, rows: usize) {

@@ -44,7 +44,7 @@ pub trait Chip: Sized + 'static {
             SET_CLOCK,
             registers.clock,
             SET_MULTIPLEX_RATIO,
-            geometry.last_row(),
+            geometry.last_scan_line(&Self::FACTS),
             SET_COM_PINS,
             com_pins,
         ]);
@@ -88,11 +88,12 @@ pub trait Chip: Sized + 'static {
 
     fn orientation(geometry: &Geometry, _registers: &Registers, settings: &Settings<Self>, out: &mut Packet) {
         let orientation = settings.orientation;
+        let scanned = Self::FACTS.scans_along;
         out.push([
-            if orientation.flips_columns() { SET_SEGMENT_REMAP_OFF } else { SET_SEGMENT_REMAP_ON },
-            if orientation.flips_rows() { SET_COM_SCAN_NORMAL } else { SET_COM_SCAN_REMAPPED },
+            if orientation.flips(scanned.other()) { SET_SEGMENT_REMAP_OFF } else { SET_SEGMENT_REMAP_ON },
+            if orientation.flips(scanned) { SET_COM_SCAN_NORMAL } else { SET_COM_SCAN_REMAPPED },
             SET_DISPLAY_OFFSET,
-            geometry.display_offset(Self::FACTS.ram_rows, orientation),
+            geometry.display_offset(&Self::FACTS, orientation),
         ]);
     }
 

@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::{PumpVoltage, Registers};
+use super::{Axis, PumpVoltage, Registers};
 
 /// Figures from a chip's datasheet.
 #[derive(Debug)]
@@ -10,6 +10,8 @@ pub struct Facts {
     pub ram_columns: u32,
     pub ram_rows: u32,
     pub min_rows: u32,
+    /// The axis of its COM outputs, along which the multiplex ratio, the display offset and the start line count.
+    pub scans_along: Axis,
     pub spi_hz: u32,
     /// From logic supply on to reset pulse.
     pub boot_ms: u16,
@@ -38,6 +40,7 @@ impl Facts {
         ram_columns: 128,
         ram_rows: 64,
         min_rows: 16,
+        scans_along: Axis::Y,
         spi_hz: 10_000_000,
         // The datasheets ask only for a stable supply.
         boot_ms: 1,

@@ -23,46 +23,39 @@ impl Rotation {
     }
 }
 
-/// A rotation and a mirroring, as the three things that are done for them.
+/// An axis of the upright glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Orientation(u8);
+pub enum Axis {
+    X,
+    Y,
+}
+
+impl Axis {
+    pub const fn other(self) -> Self {
+        match self {
+            Self::X => Self::Y,
+            Self::Y => Self::X,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Orientation {
+    pub rotation: Rotation,
+    pub mirrored: bool,
+}
 
 impl Orientation {
-    const FLIPS_COLUMNS: u8 = 1;
-    const FLIPS_ROWS: u8 = 2;
-    const TRANSPOSES: u8 = 4;
+    pub const UPRIGHT: Self = Self { rotation: Rotation::Deg0, mirrored: false };
 
-    pub const fn new(rotation: Rotation, mirrored: bool) -> Self {
-        let turn = match rotation {
-            Rotation::Deg0 => 0,
-            Rotation::Deg90 => Self::TRANSPOSES | Self::FLIPS_COLUMNS,
-            Rotation::Deg180 => Self::FLIPS_COLUMNS | Self::FLIPS_ROWS,
-            Rotation::Deg270 => Self::TRANSPOSES | Self::FLIPS_ROWS,
-        };
-        // The mirror reverses the picture's x, which a quarter turn lays along the glass's rows.
-        let mirror = if rotation.transposes() { Self::FLIPS_ROWS } else { Self::FLIPS_COLUMNS };
-        Self(if mirrored { turn ^ mirror } else { turn })
-    }
-
-    pub const fn flips_columns(self) -> bool {
-        self.0 & Self::FLIPS_COLUMNS != 0
-    }
-
-    pub const fn flips_rows(self) -> bool {
-        self.0 & Self::FLIPS_ROWS != 0
-    }
-
-    /// Each of the three is a reflection, and a rotation takes an even number of those.
-    pub const fn is_mirrored(self) -> bool {
-        self.flips_columns() ^ self.flips_rows() ^ (self.0 & Self::TRANSPOSES != 0)
-    }
-
-    pub const fn rotation(self) -> Rotation {
-        match (self.0 & Self::TRANSPOSES != 0, self.flips_columns(), self.flips_rows()) {
-            (false, _, false) => Rotation::Deg0,
-            (false, _, true) => Rotation::Deg180,
-            (true, true, _) => Rotation::Deg90,
-            (true, false, _) => Rotation::Deg270,
+    /// Whether the chip reverses this axis.
+    pub const fn flips(self, axis: Axis) -> bool {
+        // The mirror reverses the picture's x, which a quarter turn lays along the glass's y.
+        match (axis, self.rotation) {
+            (Axis::X, Rotation::Deg0) | (Axis::Y, Rotation::Deg90) => self.mirrored,
+            (Axis::X, Rotation::Deg180) | (Axis::Y, Rotation::Deg270) => !self.mirrored,
+            (Axis::X, Rotation::Deg90) | (Axis::Y, Rotation::Deg180) => true,
+            (Axis::X, Rotation::Deg270) | (Axis::Y, Rotation::Deg0) => false,
         }
     }
 }

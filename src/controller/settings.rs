@@ -1,6 +1,6 @@
 //! What the user can change at run time, kept so that it can be written again.
 
-use super::{Chip, Orientation, PumpVoltage, Registers, Rotation};
+use super::{Chip, Orientation, PumpVoltage, Registers};
 
 /// Where the panel voltage comes from, on a chip with a charge pump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -87,7 +87,7 @@ impl<C: Chip> Settings<C> {
     #[inline(always)]
     pub fn new(registers: &Registers) -> Self {
         let mut settings = Self {
-            orientation: Orientation::new(Rotation::Deg0, false),
+            orientation: Orientation::UPRIGHT,
             contrast: registers.contrast,
             precharge: registers.precharge,
             vcomh: registers.vcomh,

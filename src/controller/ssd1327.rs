@@ -55,7 +55,7 @@ impl Chip for Ssd1327 {
     }
 
     fn fixed(geometry: &Geometry, registers: &Registers, out: &mut Packet) {
-        out.push([SET_CLOCK, registers.clock, SET_MULTIPLEX_RATIO, geometry.last_row()]);
+        out.push([SET_CLOCK, registers.clock, SET_MULTIPLEX_RATIO, geometry.last_scan_line(&Self::FACTS)]);
         Self::own_registers(registers, out);
     }
 
@@ -76,14 +76,14 @@ impl Chip for Ssd1327 {
     fn orientation(geometry: &Geometry, registers: &Registers, settings: &Settings<Self>, out: &mut Packet) {
         let orientation = settings.orientation;
         // The high nibble is the left pixel exactly when one of these two is set.
-        let columns = if orientation.flips_columns() { NIBBLE_REMAP } else { COLUMN_ADDRESS_REMAP };
-        let rows = if orientation.flips_rows() { 0 } else { COM_REMAP };
+        let columns = if orientation.flips(Axis::X) { NIBBLE_REMAP } else { COLUMN_ADDRESS_REMAP };
+        let rows = if orientation.flips(Axis::Y) { 0 } else { COM_REMAP };
         let split = if registers.com_wiring.alternates() { COM_SPLIT_ODD_EVEN } else { 0 };
         out.push([
             SET_REMAP,
             columns | rows | split,
             SET_DISPLAY_OFFSET,
-            geometry.display_offset(Self::FACTS.ram_rows, orientation),
+            geometry.display_offset(&Self::FACTS, orientation),
         ]);
     }
 

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{ColorOf, Panel, Profile};
-use crate::controller::{Bytes, Chip, Controller, Packing};
+use crate::controller::{Axis, Bytes, Chip, Controller, Orientation, Packing};
 
 /// The [`Panel::Memory`](crate::panel::Panel::Memory) of a panel: write `memory!(Self)`.
 ///
@@ -85,6 +85,11 @@ impl<P: Panel> Layout<P> {
     /// `line`, which is one of the panel's. With the limit in plain sight, the compiler drops its checks.
     pub fn bounded(line: usize) -> usize {
         if Self::LINES.is_power_of_two() { line % Self::LINES } else { line.min(Self::LINES - 1) }
+    }
+
+    /// The RAM column or row of the buffer's first pixel.
+    pub fn first_in_ram(axis: Axis, orientation: Orientation) -> usize {
+        P::PROFILE.geometry.first_in_ram(&P::Controller::FACTS, axis, orientation)
     }
 
     /// Where `line` begins among the pixels' bytes.

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use embedded_graphics_core::geometry::Size;
 
-use crate::controller::{Controller, Geometry, Registers};
+use crate::controller::{Axis, Controller, Geometry, Registers};
 
 /// A way to connect a module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -127,6 +127,9 @@ impl<C: Controller> Profile<C> {
             "column offset: with the width, it runs past the controller's last column"
         } else if glass.row_offset > chip.ram_rows - glass.height {
             "row offset: with the height, it runs past the controller's last row"
+        } else if matches!(chip.scans_along, Axis::X) && (glass.height % 8 != 0 || glass.row_offset % 8 != 0)
+        {
+            "height and row offset: on the SH1107 each must be a multiple of 8, so that the glass begins with a page"
         } else if self.buses.is_empty() || self.spi_hz == 0 {
             "buses: the module needs at least one, and an SPI clock above 0"
         } else {

@@ -114,11 +114,11 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     pub fn rotation(&self) -> Rotation {
-        self.settings.orientation.rotation()
+        self.settings.orientation.rotation
     }
 
     pub fn is_mirrored(&self) -> bool {
-        self.settings.orientation.is_mirrored()
+        self.settings.orientation.mirrored
     }
 
     pub fn set_orientation(&mut self, rotation: Rotation, mirrored: bool) -> Result<Sequence, Error> {
@@ -138,7 +138,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     /// The same for a new display, which has no picture to turn.
     #[inline(always)]
     pub fn choose_first_orientation(&mut self, rotation: Rotation, mirrored: bool) {
-        self.settings.orientation = Orientation::new(rotation, mirrored);
+        self.settings.orientation = Orientation { rotation, mirrored };
         self.buffer.set_transposed(rotation.transposes(), true);
     }
 
@@ -156,7 +156,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     /// Says whether that was a change.
     fn orient(&mut self, rotation: Rotation, mirrored: bool) -> bool {
-        let orientation = Orientation::new(rotation, mirrored);
+        let orientation = Orientation { rotation, mirrored };
         let changes = orientation != self.settings.orientation;
         if changes {
             self.settings.orientation = orientation;

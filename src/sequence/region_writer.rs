@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::State;
 use crate::{
     buffer::{Flushable, Region},
-    controller::{Chip, Orientation, Packet, Window},
+    controller::{Axis, Chip, Packet, Window},
     panel::{Layout, Panel},
 };
 
@@ -19,11 +19,6 @@ pub struct RegionWriter {
     /// The next line of the region to send, and the next byte of that line.
     line: u8,
     byte: u8,
-}
-
-/// The RAM column of the buffer's first pixel.
-pub fn first_column<P: Panel>(orientation: Orientation) -> usize {
-    P::PROFILE.geometry.first_column(P::Controller::FACTS.ram_columns, orientation).into()
 }
 
 impl RegionWriter {
@@ -44,8 +39,10 @@ impl RegionWriter {
     ) {
         let same_line = region.line == self.region.line;
         *self = Self { region, under_way: true, line: region.line, byte: region.start };
-        let offset = (first_column::<P>(state.settings.orientation) / Layout::<P>::COLUMNS_PER_BYTE) as u8;
-        let first_line = state.buffer.ram_line(region.line);
+        let orientation = state.settings.orientation;
+        let offset = (Layout::<P>::first_in_ram(Axis::X, orientation) / Layout::<P>::COLUMNS_PER_BYTE) as u8;
+        let top_line = (Layout::<P>::first_in_ram(Axis::Y, orientation) / Layout::<P>::ROWS_PER_LINE) as u8;
+        let first_line = top_line + state.buffer.ram_line(region.line);
         let window = Window {
             first_line,
             last_line: first_line + region.lines - 1,
@@ -116,5 +113,5 @@ impl RegionWriter {
 
 /// Whether the glass begins in the second half of a RAM byte, half a byte from the buffer's layout.
 fn is_shifted<P: Panel, B>(state: &State<P, B>) -> bool {
-    Layout::<P>::SPLITS_BYTES && first_column::<P>(state.settings.orientation) % 2 == 1
+    Layout::<P>::SPLITS_BYTES && Layout::<P>::first_in_ram(Axis::X, state.settings.orientation) % 2 == 1
 }

@@ -1,10 +1,10 @@
 //! The sequences that start and stop a scroll.
 
-use super::{Sequence, State, calls::FLUSH, region_writer::first_column, steps::Step};
+use super::{Sequence, State, calls::FLUSH, steps::Step};
 use crate::{
     Error,
     buffer::Flushable,
-    controller::{Chip, CommandSet, HasScroll, Packet, ScrollCommands, Window},
+    controller::{Axis, Chip, CommandSet, HasScroll, Packet, ScrollCommands, Window},
     panel::{Layout, Panel},
     setting::Scroll,
 };
@@ -60,7 +60,9 @@ impl ScrollStart {
                 self.zeros_left -= out.load(true, core::iter::repeat_n(0, self.zeros_left.into())) as u16;
                 return;
             }
-            if let Some(margin) = self.next_margin::<P>(first_column::<P>(state.settings.orientation)) {
+            if let Some(margin) =
+                self.next_margin::<P>(Layout::<P>::first_in_ram(Axis::X, state.settings.orientation))
+            {
                 return P::Controller::address(margin, false, out);
             }
         }

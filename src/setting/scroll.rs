@@ -5,8 +5,8 @@ use core::{marker::PhantomData, ops::Range};
 use crate::{
     Error,
     controller::{
-        HasDiagonalScroll, HasScroll, HasScrollColumns, HasVerticalScroll, Orientation, ScrollSetup, Ssd1305,
-        Window,
+        Axis, HasDiagonalScroll, HasScroll, HasScrollColumns, HasVerticalScroll, Orientation, ScrollSetup,
+        Ssd1305, Window,
     },
     error::in_range,
     panel::{Layout, Panel},
@@ -150,7 +150,7 @@ impl<C: HasScroll> Scroll<C> {
         in_range(rows.start % line == 0 && (rows.end % line == 0 || rows.end == height))?;
 
         let columns = if self.columns.is_some() {
-            let first = usize::from(P::PROFILE.geometry.first_column(C::FACTS.ram_columns, orientation));
+            let first = Layout::<P>::first_in_ram(Axis::X, orientation);
             let columns = Span::within(self.columns, Layout::<P>::WIDTH)?;
             first + columns.start..first + columns.end
         } else {
