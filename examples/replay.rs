@@ -24,7 +24,7 @@ Usage: replay PANEL FILE [OPTION...]
                      array of commands, or a trace: lines of C and command bytes, or D and data bytes, in hex
   --assume-init      the recording began after init: start lit, blank and upright
   --address HEX      the display to take from an I2C bus that has several
-  --column-offset N  the first RAM column on the glass (default: the module's, or 0)
+  --column-offset N  the first RAM column on the glass (default: the module's, or 0; an SH1107's glass is centred)
   --com-wiring NAME  sequential or alternative (default: the module's, or alternative)
   --max-mib N        refuse a larger file (default: 128)
   --pgm FILE         write the picture as plain PGM, levels 0 to 15
@@ -130,17 +130,25 @@ fn glass(name: &str, offset: Option<u32>) -> Result<Glass, String> {
         .ok_or_else(|| {
             format!("unknown panel {name:?}; give a chip and a size, or choose one of: {}", names())
         })?;
-    let largest = chip.size();
-    let room = largest.width.checked_sub(width).and_then(|spare| spare.checked_sub(offset.unwrap_or(0)));
-    match (named, room.filter(|_| width > 0 && (1..=largest.height).contains(&height))) {
-        (Some(glass), _) if offset.is_none() => Ok(glass),
-        (_, Some(segment)) => {
-            Ok(named.unwrap_or(Glass::new(chip, width, height)).with_first_segment(segment))
-        }
-        (_, None) => {
-            Err(format!("that does not fit the chip's {} x {} pixels", largest.width, largest.height))
-        }
+    if let (Some(glass), None) = (named, offset) {
+        return Ok(glass);
     }
+    let largest = chip.size();
+    let does_not_fit =
+        || format!("that does not fit the chip's {} x {} pixels", largest.width, largest.height);
+    if !(1..=largest.width).contains(&width) || !(1..=largest.height).contains(&height) {
+        return Err(does_not_fit());
+    }
+    let spare = largest.width - width;
+    let usual_offset = if chip == Chip::Sh1107 { spare / 2 } else { 0 };
+    let to_the_right = spare.checked_sub(offset.unwrap_or(usual_offset)).ok_or_else(does_not_fit)?;
+    let glass = named.unwrap_or(Glass::new(chip, width, height));
+    // The SH1107 scans along x.
+    Ok(if chip == Chip::Sh1107 {
+        glass.with_first_line(to_the_right)
+    } else {
+        glass.with_first_segment(to_the_right)
+    })
 }
 
 /// A device or a pipe tells no size, so no more than the limit is ever read.

@@ -70,7 +70,7 @@ use crate::{
 /// At 0 and 180 degrees a new line scrolls by the chip's start line and costs about one text row
 /// on the wire: with any font on the SSD1327 and on glass of 64 rows, and on shorter glass if its
 /// height and the font's are multiples of 8. Otherwise the frame scrolls, and what changed is sent. So it
-/// does under title rows, and from your first drawing until `clear_text`.
+/// does on the SH1107, under title rows, and from your first drawing until `clear_text`.
 pub struct Console<P: Panel, F = Frame<P>, T = &'static MonoFont<'static>> {
     pub(crate) page: Page<P, F, T>,
     parser: Parser,

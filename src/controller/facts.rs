@@ -2,7 +2,17 @@
 
 use core::num::NonZeroU8;
 
-use super::{Axis, PumpVoltage, Registers};
+use super::{Axis, ComWiring, PumpVoltage, Registers};
+
+/// What can be set of the order of a chip's COM pins.
+#[derive(Clone, Copy, Debug)]
+pub enum ComPins {
+    /// They always alternate.
+    Fixed,
+    SequentialOrAlternative,
+    /// The two sides can be exchanged as well.
+    Any,
+}
 
 /// Figures from a chip's datasheet.
 #[derive(Debug)]
@@ -18,16 +28,19 @@ pub struct Facts {
     pub needs_reset_low_at_power_up: bool,
     /// The pump must be off for a while before its supply goes.
     pub drains_pump: bool,
-    pub swaps_com_sides: bool,
+    pub com_pins: ComPins,
     pub min_contrast: u8,
     /// The bits of the precharge register that charge a pixel; the others discharge it.
     pub charge_phase: u8,
+    pub may_skip_the_charge: bool,
     pub vcomh_field: u8,
     /// A VCOMH value in no table of the datasheet that module makers prescribe.
     pub vendor_vcomh: Option<u8>,
     /// The compile error for any other value. A `const fn` cannot put it together.
     pub vcomh_fault: &'static str,
     pub pump_codes: &'static [(PumpVoltage, u8)],
+    /// What switches on a converter whose voltage is not the chip's to choose.
+    pub converter_code: Option<NonZeroU8>,
     pub has_effects: bool,
     pub has_gray_table: bool,
     pub has_lock: bool,
@@ -46,21 +59,31 @@ impl Facts {
         boot_ms: 1,
         needs_reset_low_at_power_up: false,
         drains_pump: false,
-        swaps_com_sides: true,
+        com_pins: ComPins::Any,
         min_contrast: 0,
         charge_phase: 0xF0,
+        may_skip_the_charge: false,
         vcomh_field: 0x30,
         vendor_vcomh: None,
         vcomh_fault: "VCOMH: not a value of this controller, which takes 0x00, 0x10, 0x20 or 0x30",
         pump_codes: &[],
+        converter_code: None,
         has_effects: false,
         has_gray_table: false,
         has_lock: false,
         reset_values: Registers::RESET,
     };
 
-    pub const fn takes_precharge(phases: u8) -> bool {
-        phases & 0x0F != 0 && phases & 0xF0 != 0
+    pub const fn takes_com_wiring(&self, wiring: ComWiring) -> bool {
+        match self.com_pins {
+            ComPins::Fixed => matches!(wiring, ComWiring::Alternative),
+            ComPins::SequentialOrAlternative => !wiring.swaps(),
+            ComPins::Any => true,
+        }
+    }
+
+    pub const fn takes_precharge(&self, phases: u8) -> bool {
+        (phases & self.charge_phase != 0 || self.may_skip_the_charge) && phases & !self.charge_phase != 0
     }
 
     pub const fn takes_vcomh(&self, level: u8) -> bool {
@@ -75,6 +98,6 @@ impl Facts {
             }
             rest = others;
         }
-        None
+        self.converter_code
     }
 }

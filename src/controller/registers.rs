@@ -3,7 +3,7 @@
 use super::{Facts, Supply};
 
 /// How the rows of the glass are wired to the chip's COM pins: register `DA`, or bit 6 of `A0` on
-/// the SSD1327.
+/// the SSD1327. The SH1107 has only `Alternative`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -104,12 +104,12 @@ impl Registers {
 
     /// The first value that `chip` cannot take.
     pub const fn fault(&self, chip: &Facts) -> Option<&'static str> {
-        Some(if self.com_wiring.swaps() && !chip.swaps_com_sides {
-            "COM wiring: this controller cannot swap left and right"
+        Some(if !chip.takes_com_wiring(self.com_wiring) {
+            "COM wiring: this controller cannot swap left and right, and the SH1107 is always alternative"
         } else if self.contrast < chip.min_contrast {
             "contrast: this controller does not take 0"
-        } else if !Facts::takes_precharge(self.precharge) {
-            "precharge: neither phase (nibble) may be 0"
+        } else if !chip.takes_precharge(self.precharge) {
+            "precharge: neither phase (nibble) may be 0, but for the low one of the SH1107"
         } else if !chip.takes_vcomh(self.vcomh) {
             chip.vcomh_fault
         } else if !chip.pump_codes.is_empty() && chip.pump_code(self.pump_voltage).is_none() {

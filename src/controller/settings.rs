@@ -9,7 +9,7 @@ use super::{Chip, Orientation, PumpVoltage, Registers};
 pub enum Supply {
     /// The chip's pump, at the voltage in the panel's profile.
     ChargePump,
-    /// The chip's pump at 7.5 V (7.4 V on the SH1106), which runs from a 3.3 V board.
+    /// The chip's pump at 7.5 V (7.4 V on the SH1106), which runs from a 3.3 V board. On the SH1107 it is `ChargePump`.
     ChargePump7V5,
     /// A supply on a bare panel's VCC pin. The pump stays off, so a breakout board would stay dark.
     External,

@@ -80,6 +80,8 @@ macro_rules! module {
 }
 
 mod sh1106_128x64;
+mod sh1107_128x128;
+mod sh1107_64x128;
 mod ssd1305_128x32;
 mod ssd1305_128x64;
 mod ssd1306_128x32;
@@ -96,6 +98,8 @@ mod ssd1327_128x96;
 mod ssd1327_96x96;
 
 pub use sh1106_128x64::Sh1106_128x64;
+pub use sh1107_64x128::Sh1107_64x128;
+pub use sh1107_128x128::Sh1107_128x128;
 pub use ssd1305_128x32::Ssd1305_128x32;
 pub use ssd1305_128x64::Ssd1305_128x64;
 pub use ssd1306_64x32::Ssd1306_64x32;

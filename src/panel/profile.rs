@@ -62,14 +62,15 @@ impl<C: Controller> Profile<C> {
 
     /// Sets the RAM column, in pixels, at the left edge of the upright picture.
     ///
-    /// Upright means `A1 C8`, or `A0 51` on the SSD1327. Other orientations follow from it.
+    /// Upright means `A1 C8`, or `A0 51` on the SSD1327. Other orientations follow from it. On the SH1107, give the
+    /// column as it is with all 128 lines scanned and `D3 00`.
     pub const fn with_column_offset(mut self, column: u32) -> Self {
         self.geometry.column_offset = column;
         self
     }
 
     /// Sets the first scan line with glass on it: the upright value of `D3`, or of `A2` on the
-    /// SSD1327.
+    /// SSD1327. On the SH1107 it is the first segment, and like the height a multiple of 8.
     pub const fn with_row_offset(mut self, line: u32) -> Self {
         self.geometry.row_offset = line;
         self
@@ -99,7 +100,7 @@ impl<C: Controller> Profile<C> {
 
     /// The top clock on `bus`, or `None` if the module has no pins for it.
     ///
-    /// On a parallel bus that is bytes a second. The SH1106 below 2.4 V and the SSD1327 below
+    /// On a parallel bus that is bytes a second. The SH1106 and SH1107 below 2.4 V and the SSD1327 below
     /// 2.1 V are slower than this.
     pub const fn max_clock_hz(&self, bus: Bus) -> Option<u32> {
         let mut rest = self.buses;
@@ -122,7 +123,7 @@ impl<C: Controller> Profile<C> {
         Some(if glass.width == 0 || glass.width > chip.ram_columns {
             "width: must be 1 to the controller's 128 columns (132 on SSD1305 and SH1106)"
         } else if glass.height < chip.min_rows || glass.height > chip.ram_rows {
-            "height: must be 16 (1 on SH1106) to the controller's 64 rows (128 on SSD1327)"
+            "height: must be 16 (1 on SH1106, 8 on SH1107) to the controller's 64 rows (128 on SSD1327 and SH1107)"
         } else if glass.column_offset > chip.ram_columns - glass.width {
             "column offset: with the width, it runs past the controller's last column"
         } else if glass.row_offset > chip.ram_rows - glass.height {

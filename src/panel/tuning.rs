@@ -48,8 +48,11 @@ impl<C: HasChargePump> Profile<C> {
         self
     }
 
-    /// Sets the voltage of [`Supply::ChargePump`].
+    /// Sets the voltage of [`Supply::ChargePump`]. On the SH1107 this fails to compile.
     pub const fn with_pump_voltage(mut self, voltage: PumpVoltage) -> Self {
+        const {
+            assert!(!C::FACTS.pump_codes.is_empty(), "pump voltage: parts on the board set this controller's")
+        };
         self.registers.pump_voltage = voltage;
         self
     }

@@ -3,7 +3,7 @@
 use super::Apply;
 use crate::{
     Error,
-    controller::{Chip, CommandSet, Facts, Settings, Ssd1327, gray_table_fits},
+    controller::{Chip, CommandSet, Settings, Ssd1327, gray_table_fits},
     error::in_range,
     panel::Panel,
 };
@@ -36,7 +36,7 @@ impl<P: Panel> Apply<P> for Brightness {
         let registers = &P::PROFILE.registers;
         let (contrast, precharge) = settings.usual_drive(registers);
         let charge = P::Controller::FACTS.charge_phase;
-        let shortest = precharge & !charge | 0x11 & charge;
+        let shortest = precharge.min(precharge & !charge | 0x11 & charge);
         let values = match self {
             Self::Dimmest => (contrast.min(1), shortest, 0),
             Self::Dimmer => (contrast.min(1), shortest, registers.vcomh),
@@ -53,8 +53,8 @@ impl<P: Panel> Apply<P> for Brightness {
 /// The precharge register, `D9` (`B1` on the SSD1327): two phases of 1 to 15 units, a nibble each.
 /// A unit is one clock, but two on the SSD1315.
 ///
-/// The high nibble charges a pixel and the low one discharges it; the SH1106 has them the other
-/// way round. On the SSD1327 their sum must stay below the top of the [`GrayTable`].
+/// The high nibble charges a pixel and the low one discharges it; the SH1106 and SH1107 have them the other
+/// way round, and the SH1107's charge may be 0. On the SSD1327 their sum must stay below the top of the [`GrayTable`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Precharge(pub u8);
@@ -64,7 +64,10 @@ impl<P: Panel> Apply<P> for Precharge {
 
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
         let table = settings.gray_table.as_ref().first_chunk();
-        in_range(Facts::takes_precharge(self.0) && table.is_none_or(|table| gray_table_fits(table, self.0)))?;
+        in_range(
+            P::Controller::FACTS.takes_precharge(self.0)
+                && table.is_none_or(|table| gray_table_fits(table, self.0)),
+        )?;
         settings.precharge = self.0;
         Ok(())
     }
@@ -78,7 +81,7 @@ impl<P: Panel> Apply<P> for Precharge {
 /// | SSD1306 | `0x00`, `0x10`, `0x20`, `0x30`, and the `0x40` that module makers use |
 /// | SSD1306B, SSD1315 | `0x00`, `0x10`, `0x20`, `0x30` |
 /// | SSD1327 | `0x00` to `0x07` |
-/// | SH1106 | any |
+/// | SH1106, SH1107 | any |
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Vcomh(pub u8);

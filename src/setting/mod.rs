@@ -1,7 +1,7 @@
 //! What a chip can do beyond the basics: values for [`Display::set`](crate::Display::set), and
 //! [`Scroll`].
 //!
-//! | Setting | SSD1305 | SSD1306, 1306B, 1315 | SSD1309 | SSD1327 | SH1106 |
+//! | Setting | SSD1305 | SSD1306, 1306B, 1315 | SSD1309 | SSD1327 | SH1106, 1107 |
 //! |---|---|---|---|---|---|
 //! | [`Brightness`], [`Precharge`], [`Vcomh`] | yes | yes | yes | yes | yes |
 //! | [`Fade`], [`Zoom`] | | yes | | | |

@@ -25,7 +25,7 @@
 //! A [`Picture`] has the grey levels that reach the glass, not their light: contrast, precharge,
 //! fading and the grey table show only in the [`Registers`]. A [live view](Module::with_live_view) and
 //! a [`Recording`] dim with contrast, precharge and VCOMH, by a guess, and do not fade. The glass lights
-//! as soon as it is switched on. Only the SH1106 can be read, and only over I2C.
+//! as soon as it is switched on. Only the SH1106 and SH1107 can be read, and only over I2C.
 //! Where the datasheets are silent it takes the reading
 //! that is hardest on a driver, and for the direction of a scroll the one that
 //! [`Direction`](crate::setting::Direction) describes.

@@ -238,7 +238,7 @@ fn a_capture_begun_after_init_shows_its_picture<P: Subject>() {
     replayed.picture().assert_matches(module.picture());
     replayed.assert_no_violations();
 }
-test_on!(a_capture_begun_after_init_shows_its_picture: Sh1106_128x64 Ssd1305_128x32 Ssd1305_128x64 Ssd1306_72x40
+test_on!(a_capture_begun_after_init_shows_its_picture: Sh1106_128x64 Sh1107_64x128 Ssd1305_128x32 Ssd1305_128x64 Ssd1306_72x40
     Ssd1306_128x32 Ssd1309_128x64 Ssd1327_96x96 Ssd1327_128x96 Small1309);
 
 #[test]

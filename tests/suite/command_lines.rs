@@ -111,6 +111,13 @@ fn replay_takes_a_late_start_any_size_and_warns_of_a_pump_that_is_off() {
     let (_, shifted) = replay(late, &["ssd1306_96x39", "--assume-init", "--column-offset", "1"]).unwrap();
     assert!(shifted.starts_with("P2\n96 39\n15\n0 15 0 "));
 
+    let at_column_24 = "C a8 7f d3 00 b0 08 11\nD 01";
+    let (_, centred) = replay(at_column_24, &["sh1107_80x128", "--assume-init"]).unwrap();
+    assert!(centred.starts_with("P2\n80 128\n15\n15 0 "));
+    let (_, shifted) =
+        replay(at_column_24, &["sh1107_80x128", "--assume-init", "--column-offset", "23"]).unwrap();
+    assert!(shifted.starts_with("P2\n80 128\n15\n0 15 0 "));
+
     assert!(replay("C a5 af", &["ssd1306_128x64"]).unwrap().0.contains("the charge pump is off"));
     assert_eq!(replay("C a5 af", &["ssd1309_128x64"]).unwrap().0, "");
     assert!(

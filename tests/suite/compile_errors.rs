@@ -24,7 +24,7 @@ macro_rules! own { ($chip:ty, $profile:expr) => {
 }}
 ";
 
-/// The body of `main`, and a part of the message. The first compiles, to show that the rest could.
+/// The body of `main`, and a part of the message. Those with none compile, to show that the rest could.
 const CASES: &[(&str, &str)] = &[
     ("own!(Ssd1306, Profile::new(128, 64)); Display::new(Wire, Own).set(Zoom(true));", ""),
     ("own!(Ssd1306, Profile::new(129, 64));", "width: must be 1 to"),
@@ -35,6 +35,16 @@ const CASES: &[(&str, &str)] = &[
     ("own!(Ssd1327, Ssd1327_128x96::PROFILE.with_row_offset(33));", "row offset: with the height"),
     ("own!(Ssd1306, Profile::new(64, 64).with_buses(&[]));", "buses: the module needs"),
     ("own!(Sh1106, Profile::new(64, 64).with_com_wiring(ComWiring::SequentialSwapped));", "COM wiring: this"),
+    ("own!(Sh1107, Profile::new(80, 128).with_column_offset(24).with_precharge(0x20));", ""),
+    ("own!(Sh1107, Profile::new(132, 128));", "width: must be 1 to"),
+    ("own!(Sh1107, Profile::new(80, 128).with_column_offset(49));", "column offset: with the width"),
+    ("own!(Sh1107, Profile::new(128, 100));", "must be a multiple of 8"),
+    ("own!(Sh1107, Profile::new(128, 64).with_row_offset(4));", "must be a multiple of 8"),
+    ("own!(Sh1107, Profile::new(64, 64).with_com_wiring(ComWiring::Sequential));", "COM wiring: this"),
+    ("own!(Sh1107, Profile::new(64, 64).with_pump_voltage(PumpVoltage::V8_0));", "pump voltage: parts"),
+    ("own!(Sh1107, Profile::new(64, 64).with_precharge(0x02));", "precharge: neither phase"),
+    ("Display::new(Wire, Sh1107_64x128).stop_scroll();", "the Sh1107 cannot scroll"),
+    ("Display::new(Wire, Sh1107_64x128).set(Fade::Off);", "cannot fade, blink or zoom"),
     ("own!(Ssd1315, Profile::new(64, 64).with_contrast(0));", "contrast: this controller"),
     ("own!(Ssd1306, Profile::new(64, 64).with_precharge(0xF0));", "precharge: neither phase"),
     ("own!(Ssd1309, Profile::new(64, 64).with_vcomh(0x40));", "takes multiples of 4 from 0x00 to 0x3C"),

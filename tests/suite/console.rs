@@ -94,7 +94,7 @@ fn text_wraps_and_scrolls_on_any_geometry<P: Subject>() {
     }
 }
 test_on!(text_wraps_and_scrolls_on_any_geometry:
-    Ssd1306_128x32 Ssd1306_72x40 Shifted1327; Sh1106_128x64 Wide1305 Ssd1327_128x96 Ssd1327_128x128);
+    Ssd1306_128x32 Ssd1306_72x40 Shifted1327 Small1107; Sh1106_128x64 Sh1107_128x128 Wide1305 Ssd1327_128x96 Ssd1327_128x128);
 
 #[test]
 fn a_new_line_costs_one_text_row_where_the_geometry_allows() {
@@ -292,7 +292,7 @@ fn a_title_stays_and_an_icon_scrolls_and_both_read_back<P: Subject>() {
         }
     }
 }
-test_on!(a_title_stays_and_an_icon_scrolls_and_both_read_back: Ssd1306_128x64; Ssd1306_128x32 Ssd1327_96x96);
+test_on!(a_title_stays_and_an_icon_scrolls_and_both_read_back: Ssd1306_128x64; Ssd1306_128x32 Ssd1327_96x96 Sh1107_64x128);
 
 fn a_packed_font_prints_as_the_font_that_it_was_made_from<P: Subject>() {
     use embedded_graphics::mono_font::iso_8859_5;

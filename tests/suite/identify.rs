@@ -24,7 +24,11 @@ fn lit<P: Subject>() -> Module {
 #[test]
 fn every_module_is_known_at_either_address_however_late_it_listens() {
     for &glass in Glass::ALL {
-        let expected = if glass.chip() == Chip::Sh1106 { Family::Sh110x } else { Family::Ssd13xx };
+        let expected = if matches!(glass.chip(), Chip::Sh1106 | Chip::Sh1107) {
+            Family::Sh110x
+        } else {
+            Family::Ssd13xx
+        };
         for (address, late_ms) in
             [(Address::X3C, 0), (Address::X3D, 0), (Address::X3C, 500), (Address::X3D, 350)]
         {

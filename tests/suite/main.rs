@@ -34,6 +34,7 @@ mod raw_commands;
 mod recovery;
 mod scrolling;
 mod settings;
+mod sh1107;
 mod shapes;
 mod stand_ins;
 mod start_up;

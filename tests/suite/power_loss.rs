@@ -39,7 +39,7 @@ fn repeating_a_flush_after_a_replug_brings_the_whole_picture<P: Subject>() {
         assert_no_noise(&rig.module);
     }
 }
-test_on!(repeating_a_flush_after_a_replug_brings_the_whole_picture: Ssd1306_128x64 Sh1106_128x64 Ssd1327_128x96);
+test_on!(repeating_a_flush_after_a_replug_brings_the_whole_picture: Ssd1306_128x64 Sh1106_128x64 Sh1107_64x128 Ssd1327_128x96);
 
 #[test]
 fn the_pump_starts_before_the_pixels_and_the_display_after_them() {

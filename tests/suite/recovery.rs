@@ -78,7 +78,10 @@ fn scrambling_is_undone<P: Subject>() {
             );
             assert_eq!(
                 (scrolled, locked),
-                (P::GLASS.chip() != Chip::Sh1106, P::SPECIAL.contains(&Call::Lock(true)))
+                (
+                    !matches!(P::GLASS.chip(), Chip::Sh1106 | Chip::Sh1107),
+                    P::SPECIAL.contains(&Call::Lock(true))
+                )
             );
         }
     }

@@ -97,4 +97,4 @@ fn a_cut_or_cancelled_scene_is_repaired_by_drawing_it_again<P: Subject>() {
     pictures.dedup();
     assert_eq!((pictures.len(), pictures[0].level(0, 0)), (1, Some(15)));
 }
-test_on!(a_cut_or_cancelled_scene_is_repaired_by_drawing_it_again: Small1306 Small1327);
+test_on!(a_cut_or_cancelled_scene_is_repaired_by_drawing_it_again: Small1306 Small1327; Small1107);

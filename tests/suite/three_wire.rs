@@ -52,7 +52,7 @@ fn every_command_arrives_whole_and_at_once<P: Subject<Controller: HasThreeWireSp
         assert_eq!(module.registers(), plain.registers(), "{opcode:02X}");
     }
 }
-test_on!(every_command_arrives_whole_and_at_once: Small1106 Small1306 Small1306B Small1309 Small1315 Small1327);
+test_on!(every_command_arrives_whole_and_at_once: Small1106 Small1107 Small1306 Small1306B Small1309 Small1315 Small1327);
 
 #[test]
 fn a_frame_takes_little_more_than_nine_bits_a_byte() {

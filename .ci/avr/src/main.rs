@@ -21,6 +21,7 @@ macro_rules! cases {
 // A grey frame does not fit in 2 KB of RAM.
 cases! {
     in_a_frame(Sh1106_128x64),
+    in_a_frame(Sh1107_64x128),
     in_a_frame(Ssd1305_128x32),
     in_a_frame(Ssd1305_128x64),
     in_a_frame(Ssd1306_64x32),
@@ -34,6 +35,7 @@ cases! {
     in_a_frame(Ssd1315_128x64),
     with_a_shadow(Ssd1306_72x40),
     with_a_shadow(Ssd1306_96x16),
+    in_strips(Sh1107_128x128),
     in_strips(Ssd1306_72x40),
     in_strips(Ssd1306_128x64),
     in_strips(Ssd1327_96x96),

@@ -42,7 +42,7 @@ pub const SET_CLOCK: u8 = 0xD5;
 pub const SET_PRECHARGE_PERIOD: u8 = 0xD9;
 pub const SET_VCOMH_LEVEL: u8 = 0xDB;
 
-// Scrolling. The SH1106 has none.
+// Scrolling. The SH1106 and SH1107 have none.
 pub const RIGHT_HORIZONTAL_SCROLL: u8 = 0x26;
 pub const LEFT_HORIZONTAL_SCROLL: u8 = 0x27;
 pub const VERTICAL_AND_RIGHT_SCROLL: u8 = 0x29;
@@ -109,3 +109,11 @@ pub const SET_PUMP_VOLTAGE_9V0: u8 = 0x33;
 pub const DC_DC_CONTROL_MODE: u8 = 0xAD;
 pub const DC_DC_OFF: u8 = 0x8A;
 pub const DC_DC_ON: u8 = 0x8B;
+
+// SH1107. It has the SH1106's `DC_DC_CONTROL_MODE` and `END_READ_MODIFY_WRITE` too.
+/// It takes no argument.
+pub const SH1107_PAGE_ADDRESSING: u8 = 0x20;
+pub const SH1107_SET_START_LINE: u8 = 0xDC;
+/// Both have the switching frequency that a reset sets.
+pub const SH1107_DC_DC_OFF: u8 = 0x80;
+pub const SH1107_DC_DC_ON: u8 = 0x81;

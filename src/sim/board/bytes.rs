@@ -34,7 +34,7 @@ impl Board {
 
     pub fn begin_transfer(&mut self, bus: Bus) {
         if !self.glass.buses.contains(&bus) {
-            self.log.event(Rule::NoSuchBus, std::format!("the module has no pins for {bus:?}"));
+            self.log.event(Rule::NoSuchBus, std::format!("the module has no pins for {bus:?}; if your board has, name them with `Glass::with_buses`"));
         }
         self.traffic.transfers += 1;
         self.transfer_len = 0;

@@ -29,7 +29,7 @@ pub async fn yield_once() {
 /// The module's I2C bus, at 400 kHz.
 ///
 /// Each operation of a transaction starts a new message, as on the HALs that do not join writes.
-/// An SH1106 answers reads with its status or its RAM, and the other chips do not acknowledge them.
+/// An SH1106 or SH1107 answers reads with its status or its RAM, and the other chips do not acknowledge them.
 #[derive(Clone, Debug)]
 pub struct I2c(pub(super) Module);
 

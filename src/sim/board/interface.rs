@@ -54,6 +54,7 @@ impl Module {
 fn syntax_of(chip: Chip) -> Syntax {
     match chip {
         Chip::Sh1106 => controller::Sh1106::SYNTAX,
+        Chip::Sh1107 => controller::Sh1107::SYNTAX,
         Chip::Ssd1305 | Chip::Ssd1306 => controller::Ssd1306::SYNTAX,
         Chip::Ssd1306B => controller::Ssd1306B::SYNTAX,
         Chip::Ssd1309 => controller::Ssd1309::SYNTAX,

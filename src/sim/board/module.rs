@@ -67,7 +67,8 @@ impl Module {
     }
 
     /// [`replay`](Self::replay) for a trace that begins after init. The module starts lit, blank and
-    /// upright. A mono chip starts in page mode, or in horizontal mode if the trace sets windows.
+    /// upright. A mono chip starts in page mode, or in horizontal mode if the trace sets windows. An SH1107
+    /// starts with RAM column 0 at the left edge of its glass.
     #[must_use]
     pub fn replay_after_init(glass: Glass, trace: &Trace) -> Self {
         let by_pages = Self::sent(glass, &glass.usual_init(false), trace);

@@ -1,10 +1,7 @@
 //! I2C and SPI, byte by byte.
 
 use super::{pins::HalError, port::Framing, state::Board};
-use crate::{
-    panel::Bus,
-    sim::chip::{Chip, Rule},
-};
+use crate::{panel::Bus, sim::chip::Rule};
 
 const I2C_BIT_NS: u64 = 2_500;
 
@@ -50,7 +47,7 @@ impl Board {
     /// Solomon's datasheets provide for no serial read, so their chips do not acknowledge one.
     pub fn i2c_read(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), HalError> {
         self.i2c_start(address)?;
-        if self.glass.chip != Chip::Sh1106 {
+        if !self.glass.chip.is_sh110x() {
             return Err(HalError::NoAcknowledge);
         }
         bytes.iter_mut().try_for_each(|byte| {

@@ -53,8 +53,8 @@ impl Board {
         if power.reset_high == Some(true) {
             self.log.event(Rule::Unpowered, "the logic supply went off while the reset line was high");
         }
-        // A supply with no switch of its own, or the SH1106's pump after a reset, cannot go first.
-        let pumping = self.controller.registers.is_pump_on() && self.glass.chip != Chip::Sh1106;
+        // A supply with no switch of its own, or an SH110x's pump after a reset, cannot go first.
+        let pumping = self.controller.registers.is_pump_on() && !self.glass.chip.is_sh110x();
         if power.vcc == Some(true) || pumping || self.controller.registers.is_on() {
             self.log
                 .event(Rule::SupplyOrder, "the logic supply went off before display, pump and panel supply");
@@ -162,8 +162,8 @@ impl Board {
     /// Checks a command that has just been carried out. `was_on` is the display before it.
     pub fn check_command(&mut self, command: &[u8], was_on: bool) {
         self.update_panel_voltage();
-        let (registers, sh1106) = (&self.controller.registers, self.glass.chip == Chip::Sh1106);
-        if command[0] == if sh1106 { 0xAD } else { 0x8D } {
+        let (registers, is_sh110x) = (&self.controller.registers, self.glass.chip.is_sh110x());
+        if command[0] == if is_sh110x { 0xAD } else { 0x8D } {
             if registers.is_pump_on() && self.power.supply == PanelSupply::External {
                 self.log.command(
                     Rule::SupplyOrder,
@@ -171,7 +171,7 @@ impl Board {
                     "the pump was enabled against an external supply",
                 );
             }
-            if sh1106 && was_on {
+            if is_sh110x && was_on {
                 self.log.command(
                     Rule::SupplyOrder,
                     command,

@@ -24,13 +24,14 @@ impl Board {
 
     pub fn sight(&self) -> Sight {
         let (glass, registers) = (self.picture(), &self.controller.registers);
-        let rotation =
-            self.watch.rotation.unwrap_or(match (registers.reverses_columns(), registers.reverses_rows()) {
-                (true, true) => Rotation::Deg0,
-                (false, true) => Rotation::Deg90,
-                (false, false) => Rotation::Deg180,
-                (true, false) => Rotation::Deg270,
-            });
+        let reversed =
+            self.glass.chip.across_and_down(registers.reverses_segments(), registers.reverses_scan());
+        let rotation = self.watch.rotation.unwrap_or(match reversed {
+            [true, true] => Rotation::Deg0,
+            [false, true] => Rotation::Deg90,
+            [false, false] => Rotation::Deg180,
+            [true, false] => Rotation::Deg270,
+        });
         let Size { width, height } = self.glass.size();
         let size = if rotation.transposes() { Size::new(height, width) } else { Size::new(width, height) };
         let level = |(x, y)| match rotation {

@@ -31,7 +31,7 @@ impl Pointer {
 pub struct Controller {
     pub chip: Chip,
     pub registers: Registers,
-    /// One entry a pixel, row by row, in the order of the SEG outputs.
+    /// One entry a pixel, a scan line at a time, in the order of the SEG outputs.
     pub ram: Vec<u8>,
     pub motion: Motion,
     column: Pointer,
@@ -44,7 +44,7 @@ pub struct Controller {
 
 impl Controller {
     pub fn new(chip: Chip) -> Self {
-        let mut controller = Self::after_reset(chip, std::vec![0; chip.segments() * chip.rows()]);
+        let mut controller = Self::after_reset(chip, std::vec![0; chip.segments() * chip.scan_lines()]);
         controller.fill_with_noise(&mut fastrand::Rng::with_seed(0));
         controller
     }
@@ -140,7 +140,7 @@ impl Controller {
             (Chip::Ssd1327, _) => return false,
             (_, &[low @ 0x00..=0x0F]) => self.column.at = self.column.at & 0xF0 | usize::from(low),
             (_, &[high @ 0x10..=0x1F]) => self.column.at = self.column.at & 0x0F | usize::from(high << 4),
-            (_, &[page @ 0xB0..=0xB7]) => self.line.at = usize::from(page & 7),
+            (_, &[page @ 0xB0..=0xBF]) => self.line.at = usize::from(page & 15),
             _ => return false,
         }
         match (command.len() == 1, self.in_page_mode()) {
@@ -153,8 +153,9 @@ impl Controller {
         true
     }
 
+    /// The SH1107 takes the page-mode commands in its vertical mode too.
     fn in_page_mode(&self) -> bool {
-        self.chip == Chip::Sh1106 || self.registers.byte(0x20) & 0x02 != 0
+        self.chip.is_sh110x() || self.registers.byte(0x20) & 0x02 != 0
     }
 
     /// Takes a byte with D/C high.
@@ -181,6 +182,9 @@ impl Controller {
             self.column.at = 0;
         }
         self.write(byte);
+        if self.chip == Chip::Sh1107 {
+            return self.step_one_pointer();
+        }
 
         let downwards = if self.chip == Chip::Ssd1327 {
             self.registers.byte(0xA0) & 4
@@ -203,32 +207,54 @@ impl Controller {
         }
     }
 
-    /// The order of the columns applies as a byte is written, not as RAM is shown.
-    fn write(&mut self, byte: u8) {
-        let (segments, line) = (self.chip.segments(), self.line.at);
-        let place = self.registers.place_of(self.column.at);
-        if self.chip == Chip::Ssd1327 {
-            let byte = if self.registers.byte(0xA0) & 0x02 == 0 { byte } else { byte.rotate_left(4) };
-            self.ram[line * segments + 2 * place..][..2].copy_from_slice(&[byte & 0x0F, byte >> 4]);
+    /// The SH1107 goes round a page, or in vertical mode round a column, and never on to the next.
+    fn step_one_pointer(&mut self) {
+        let (columns, lines) = self.chip.addresses();
+        if self.registers.byte(0x20) == 0x21 {
+            self.line.step(lines);
         } else {
-            for bit in 0..8 {
-                self.ram[(8 * line + bit) * segments + place] = (byte >> bit & 1) * 15;
+            self.column.step(columns);
+        }
+    }
+
+    fn write(&mut self, byte: u8) {
+        if self.chip == Chip::Ssd1327 {
+            let at = self.line.at * self.chip.segments() + 2 * self.registers.place_of(self.column.at);
+            let byte = if self.registers.byte(0xA0) & 0x02 == 0 { byte } else { byte.rotate_left(4) };
+            self.ram[at..][..2].copy_from_slice(&[byte & 0x0F, byte >> 4]);
+        } else {
+            for (bit, at) in self.pixels_of_a_byte().into_iter().enumerate() {
+                self.ram[at] = (byte >> bit & 1) * 15;
             }
         }
     }
 
-    /// The SH1106's status. Its datasheet leaves bits 3 to 5 open, and they are all set here.
-    pub fn status(&self) -> u8 {
-        u8::from(!self.registers.is_on()) << 6 | 0x38
+    /// Where the bits at a mono chip's pointers lie. The order of the segments applies as a byte is written, not as RAM
+    /// is shown.
+    fn pixels_of_a_byte(&self) -> [usize; 8] {
+        let segments = self.chip.segments();
+        let column = self.column.at.min(self.chip.addresses().0 - 1);
+        let is_reversed = self.registers.reverses_segments();
+        std::array::from_fn(|bit| {
+            let [segment, line] = self.chip.across_and_down(column, 8 * self.line.at + bit);
+            line * segments + if is_reversed { segments - 1 - segment } else { segment }
+        })
     }
 
-    /// Reads from the SH1106's RAM.
+    /// The SH1107's ends in its number. The SH1106's datasheet leaves bits 3 to 5 open, and they are all set here.
+    pub fn status(&self) -> u8 {
+        u8::from(!self.registers.is_on()) << 6 | if self.chip == Chip::Sh1107 { 0x07 } else { 0x38 }
+    }
+
+    /// Reads from the RAM of an SH1106 or SH1107.
     pub fn read_data(&mut self) -> u8 {
-        let segments = self.chip.segments();
-        let place = self.registers.place_of(self.column.at.min(segments - 1));
-        let bits = (0..8).map(|bit| (self.ram[(8 * self.line.at + bit) * segments + place] & 1) << bit);
-        self.column.at += 1;
-        std::mem::replace(&mut self.fetched, bits.sum())
+        let byte = (0..8).zip(self.pixels_of_a_byte()).map(|(bit, at)| (self.ram[at] & 1) << bit).sum();
+        if self.chip == Chip::Sh1107 {
+            self.step_one_pointer();
+        } else {
+            self.column.at += 1;
+        }
+        std::mem::replace(&mut self.fetched, byte)
     }
 
     /// Lets one frame pass, and says whether the picture moved.

@@ -17,6 +17,7 @@ pub enum Chip {
     Ssd1309,
     Ssd1315,
     Ssd1327,
+    Sh1107,
 }
 
 /// The least times of a parallel bus, in nanoseconds.
@@ -33,36 +34,56 @@ use Chip::*;
 
 impl Chip {
     /// Every chip.
-    pub const ALL: &'static [Self] = &[Sh1106, Ssd1305, Ssd1306, Ssd1306B, Ssd1309, Ssd1315, Ssd1327];
+    pub const ALL: &'static [Self] = &[Sh1106, Ssd1305, Ssd1306, Ssd1306B, Ssd1309, Ssd1315, Ssd1327, Sh1107];
 
     /// The size of the largest glass that it can drive.
     #[must_use]
     pub const fn size(self) -> Size {
-        Size::new(self.segments() as u32, self.rows() as u32)
+        let [width, height] = self.across_and_down(self.segments(), self.scan_lines());
+        Size::new(width as u32, height as u32)
+    }
+
+    /// Whether the RAM's columns go to the COM outputs, and its rows to the segments.
+    pub(in crate::sim) const fn scans_along_x(self) -> bool {
+        matches!(self, Sh1107)
+    }
+
+    /// Takes what counts along the segments and along the scan to x and y, or back.
+    pub(in crate::sim) const fn across_and_down<T: Copy>(self, segments: T, scan_lines: T) -> [T; 2] {
+        if self.scans_along_x() { [scan_lines, segments] } else { [segments, scan_lines] }
+    }
+
+    /// Sino Wealth's chips answer reads on I2C, and start with their converter on.
+    pub(in crate::sim) const fn is_sh110x(self) -> bool {
+        matches!(self, Sh1106 | Sh1107)
     }
 
     pub(in crate::sim) const fn segments(self) -> usize {
         if matches!(self, Ssd1305 | Sh1106) { 132 } else { 128 }
     }
 
-    pub(in crate::sim) const fn rows(self) -> usize {
-        if matches!(self, Ssd1327) { 128 } else { 64 }
+    pub(in crate::sim) const fn scan_lines(self) -> usize {
+        if matches!(self, Ssd1327 | Sh1107) { 128 } else { 64 }
     }
 
     /// How many column addresses and how many pages (or rows) there are.
     pub(in crate::sim) const fn addresses(self) -> (usize, usize) {
-        if matches!(self, Ssd1327) { (64, 128) } else { (self.segments(), 8) }
+        match self {
+            Ssd1327 => (64, 128),
+            Sh1107 => (128, 16),
+            _ => (self.segments(), 8),
+        }
     }
 
     /// Whether it can make the panel voltage itself.
     #[must_use]
     pub const fn has_pump(self) -> bool {
-        matches!(self, Ssd1306 | Ssd1306B | Ssd1315 | Sh1106)
+        matches!(self, Ssd1306 | Ssd1306B | Ssd1315 | Sh1106 | Sh1107)
     }
 
     pub(in crate::sim) const fn spi_hz(self) -> u32 {
         match self {
-            Ssd1305 | Sh1106 => 4_000_000,
+            Ssd1305 | Sh1106 | Sh1107 => 4_000_000,
             Ssd1327 => 6_250_000,
             Ssd1306 | Ssd1306B | Ssd1309 | Ssd1315 => 10_000_000,
         }
@@ -80,13 +101,13 @@ impl Chip {
     pub(in crate::sim) const fn reset_pulse(self) -> u64 {
         match self {
             Ssd1327 => 100 * US,
-            Sh1106 => 10 * US,
+            Sh1106 | Sh1107 => 10 * US,
             _ => 3 * US,
         }
     }
 
     pub(in crate::sim) const fn reset_to_command(self) -> u64 {
-        if matches!(self, Sh1106) { 2 * US } else { 0 }
+        if self.is_sh110x() { 2 * US } else { 0 }
     }
 
     pub(in crate::sim) const fn logic_to_command(self) -> u64 {
@@ -96,7 +117,7 @@ impl Chip {
     /// At a logic supply of 2.4 V or more.
     pub(in crate::sim) const fn strobe_times(self) -> StrobeTimes {
         let (pulse, address_setup, data_hold) = match self {
-            Sh1106 => (100, 0, 15),
+            Sh1106 | Sh1107 => (100, 0, 15),
             Ssd1305 | Ssd1306 | Ssd1306B => (60, 10, 7),
             Ssd1309 => (60, 20, 20),
             Ssd1315 => (60, 10, 20),
@@ -113,7 +134,7 @@ impl Chip {
             Ssd1306B | Ssd1315 => [6, 32, 64, 128, 3, 4, 5, 2],
             Ssd1309 => [5, 64, 128, 256, 2, 3, 4, 1],
             Ssd1327 => [6, 32, 64, 256, 3, 4, 5, 2],
-            Sh1106 => [0; 8],
+            Sh1106 | Sh1107 => [0; 8],
         }
     }
 }

@@ -69,6 +69,8 @@ catalogue! {
     SSD1327_96X96 "ssd1327_96x96" = Self::new(Ssd1327, 96, 96).with_first_segment(16).with_first_line(32);
     SSD1327_128X96 "ssd1327_128x96" = Self::new(Ssd1327, 128, 96).with_first_line(32).with_buses(Bus::ALL);
     SSD1327_128X128 "ssd1327_128x128" = Self::new(Ssd1327, 128, 128);
+    SH1107_64X128 "sh1107_64x128" = Self::new(Sh1107, 64, 128).with_first_line(32);
+    SH1107_128X128 "sh1107_128x128" = Self::new(Sh1107, 128, 128);
 }
 
 impl Glass {
@@ -96,12 +98,13 @@ impl Glass {
     }
 
     /// Sets the lowest SEG output with glass on it. That is the right edge of the upright picture:
-    /// the chip's columns, less the width, less the profile's column offset.
+    /// the chip's columns, less the width, less the profile's column offset. On the SH1107 it is the bottom edge.
     pub const fn with_first_segment(self, segment: u32) -> Self {
         Self { first_segment: segment as usize, ..self }.checked()
     }
 
-    /// Sets the lowest scan line with glass on it: the bottom edge of the upright picture.
+    /// Sets the lowest scan line with glass on it: the bottom edge of the upright picture. The SH1107
+    /// scans along x, so there it is the right edge.
     pub const fn with_first_line(self, line: u32) -> Self {
         Self { first_line: line as usize, ..self }.checked()
     }
@@ -142,12 +145,15 @@ impl Glass {
 
     /// The commands that light it upright, with a mono chip in page mode or in `horizontal` mode.
     pub(in crate::sim) fn usual_init(&self, horizontal: bool) -> Vec<u8> {
-        let (multiplex, offset) = (self.height.max(16) as u8 - 1, self.first_line as u8);
+        let [_, lines] = self.chip.across_and_down(self.width, self.height);
+        let fewest_lines = if self.chip == Sh1107 { 1 } else { 16 };
+        let (multiplex, offset) = (lines.max(fewest_lines) as u8 - 1, self.first_line as u8);
         let (alternative, swapped) = (u8::from(self.alternative), u8::from(self.swapped));
         let mono = [0xA8, multiplex, 0xD3, offset, 0xDA, 0x02 | alternative << 4 | swapped << 5, 0xA1, 0xC8];
         let mode: &[u8] = if horizontal { &[0x20, 0x00] } else { &[] };
         match self.chip {
             Ssd1327 => [0xA8, multiplex, 0xA2, offset, 0xA0, 0x11 | alternative << 6, 0xAF].into(),
+            Sh1107 => [0xA8, multiplex, 0xD3, offset, 0xA1, 0xC8, 0xAF].into(),
             Ssd1306 | Ssd1306B | Ssd1315 => [&mono, mode, &[0x8D, 0x14, 0xAF]].concat(),
             Ssd1305 | Ssd1309 | Sh1106 => [&mono, mode, &[0xAF]].concat(),
         }
@@ -155,11 +161,12 @@ impl Glass {
 
     const fn checked(self) -> Self {
         assert!(self.width > 0 && self.height > 0, "a glass needs at least one pixel");
+        let [segments, lines] = self.chip.across_and_down(self.width, self.height);
         assert!(
-            self.first_segment + self.width <= self.chip.segments(),
+            self.first_segment + segments <= self.chip.segments(),
             "the glass runs past the last SEG output"
         );
-        assert!(self.first_line + self.height <= self.chip.rows(), "the glass runs past the last scan line");
+        assert!(self.first_line + lines <= self.chip.scan_lines(), "the glass runs past the last scan line");
         self
     }
 }

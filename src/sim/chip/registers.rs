@@ -36,6 +36,20 @@ impl Registers {
             Sh1106 => {
                 &[MONO, &[&[0x81, 0x80], &[0xD5, 0x50], &[0xDB, 0x35], &[0xAD, 0x8B], &[0x32], &[0xEE]]]
             }
+            Sh1107 => &[
+                &[
+                    &[0xAE],
+                    &[0xA0],
+                    &[0xC0],
+                    &[0xA4],
+                    &[0xA6],
+                    &[0x20],
+                    &[0xEE],
+                    &[0x81, 0x80],
+                    &[0xA8, 0x7F],
+                ],
+                &[&[0xAD, 0x81], &[0xD3, 0x00], &[0xD5, 0x50], &[0xD9, 0x22], &[0xDB, 0x35], &[0xDC, 0x00]],
+            ],
             Ssd1305 => &[
                 MONO,
                 SSD,
@@ -71,10 +85,11 @@ impl Registers {
             (Ssd1327, [0xB9]) => (0xB8, &LINEAR_GRAY[..]),
             (Ssd1327, [0xA4..=0xA7]) => (0xA4, command),
             (_, [0xAC | 0xAE | 0xAF]) => (0xAE, command),
-            (_, [pair @ (0x2E | 0x2F | 0xA0 | 0xA1 | 0xA4..=0xA7)]) => (pair & !1, command),
+            (_, [pair @ (0x20 | 0x21 | 0x2E | 0x2F | 0xA0 | 0xA1 | 0xA4..=0xA7)]) => (pair & !1, command),
             (_, [0x30..=0x33]) => (0x30, command),
             (_, [0x40..=0x7F]) => (0x40, command),
-            (_, [0xC0 | 0xC8]) => (0xC0, command),
+            (_, [0xC0..=0xC7]) => (0xC0, &[0xC0][..]),
+            (_, [0xC8..=0xCF]) => (0xC0, &[0xC8][..]),
             (_, [0xE0 | 0xEE]) => (0xE0, command),
             (_, [] | [_]) => return,
             (_, [opcode, arguments @ ..]) => (*opcode, arguments),
@@ -116,7 +131,7 @@ impl Registers {
     /// Whether the charge pump is enabled.
     #[must_use]
     pub fn is_pump_on(&self) -> bool {
-        if self.chip == Sh1106 { self.byte(0xAD) & 0x01 != 0 } else { self.byte(0x8D) & 0x04 != 0 }
+        if self.chip.is_sh110x() { self.byte(0xAD) & 0x01 != 0 } else { self.byte(0x8D) & 0x04 != 0 }
     }
 
     /// Whether the chip scrolls.
@@ -131,17 +146,21 @@ impl Registers {
         self.byte(0xFD) & 0x04 != 0
     }
 
-    /// The RAM row that is scanned first.
+    /// The RAM row that is scanned first, or on the SH1107 the column.
     #[must_use]
     pub fn start_line(&self) -> u8 {
-        if self.chip == Ssd1327 { self.byte(0xA1) & 0x7F } else { self.byte(0x40) & 0x3F }
+        match self.chip {
+            Ssd1327 => self.byte(0xA1) & 0x7F,
+            Sh1107 => self.byte(0xDC) & 0x7F,
+            _ => self.byte(0x40) & 0x3F,
+        }
     }
 
-    pub(in crate::sim) fn reverses_columns(&self) -> bool {
+    pub(in crate::sim) fn reverses_segments(&self) -> bool {
         self.byte(0xA0) & 0x01 != 0
     }
 
-    pub(in crate::sim) fn reverses_rows(&self) -> bool {
+    pub(in crate::sim) fn reverses_scan(&self) -> bool {
         if self.chip == Ssd1327 { self.byte(0xA0) & 0x10 != 0 } else { self.byte(0xC0) == 0xC8 }
     }
 
@@ -151,7 +170,7 @@ impl Registers {
         let contrast = u32::from(dimmed.copied().unwrap_or(self.contrast()));
         let (charge, vcomh) = match self.chip {
             Ssd1327 => (self.byte(0xB1) >> 4, self.byte(0xBE)),
-            Sh1106 => (self.byte(0xD9) & 0x0F, self.byte(0xDB)),
+            Sh1106 | Sh1107 => (self.byte(0xD9) & 0x0F, self.byte(0xDB)),
             _ => (self.byte(0xD9) >> 4, self.byte(0xDB)),
         };
         let lowest = [charge <= 1, vcomh == 0].into_iter().filter(|&is_lowest| is_lowest);
@@ -160,7 +179,7 @@ impl Registers {
 
     /// The SEG output, or the pair of them, that a column address stands for.
     pub(super) fn place_of(&self, column: usize) -> usize {
-        if self.reverses_columns() { self.chip.addresses().0 - 1 - column } else { column }
+        if self.reverses_segments() { self.chip.addresses().0 - 1 - column } else { column }
     }
 
     /// The fixed rows at the top, and the rows under them that move.
@@ -168,9 +187,9 @@ impl Registers {
         self.get(0xA3).map_or((0, 0), |area| (usize::from(area[0] & 0x3F), usize::from(area[1] & 0x7F)))
     }
 
-    /// The number of rows that are scanned.
+    /// The number of lines that are scanned.
     pub(in crate::sim) fn multiplex(&self) -> usize {
-        usize::from(self.byte(0xA8)) % self.chip.rows() + 1
+        usize::from(self.byte(0xA8)) % self.chip.scan_lines() + 1
     }
 }
 

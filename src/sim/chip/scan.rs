@@ -16,9 +16,9 @@ fn com_pin(line: usize, lines: usize, alternative: bool, swapped: bool) -> usize
 impl Controller {
     /// The RAM row that a scan line shows; none if the line is dark.
     fn ram_row(&self, line: usize) -> Option<usize> {
-        let (registers, lines) = (&self.registers, self.chip.rows());
+        let (registers, lines) = (&self.registers, self.chip.scan_lines());
         let (reversed, offset) =
-            (registers.reverses_rows(), registers.byte(if self.chip == Chip::Ssd1327 { 0xA2 } else { 0xD3 }));
+            (registers.reverses_scan(), registers.byte(if self.chip == Chip::Ssd1327 { 0xA2 } else { 0xD3 }));
         let multiplex = registers.multiplex();
         let position = if reversed { multiplex - 1 + lines - line } else { line };
         let mut row = Some((position + usize::from(offset)) % lines).filter(|&row| row < multiplex)?;
@@ -34,7 +34,7 @@ impl Controller {
 
     /// What a lit `glass` shows, row by row from the top left, each pixel with its noise mark.
     pub fn scan(&self, glass: &Glass) -> Vec<u8> {
-        let (registers, lines) = (&self.registers, self.chip.rows());
+        let (registers, lines) = (&self.registers, self.chip.scan_lines());
         let (alternative, swapped, all_off, inverted) = match self.chip {
             Chip::Ssd1327 => (
                 registers.byte(0xA0) & 0x40 != 0,
@@ -42,6 +42,7 @@ impl Controller {
                 registers.byte(0xA4) == 0xA6,
                 registers.byte(0xA4) == 0xA7,
             ),
+            Chip::Sh1107 => (true, false, false, registers.byte(0xA6) == 0xA7),
             _ => {
                 let pins = registers.byte(0xDA);
                 (
@@ -52,21 +53,23 @@ impl Controller {
                 )
             }
         };
+        let segments = self.chip.segments();
         let all_on = registers.byte(0xA4) == 0xA5;
         let mut row_on_pin = std::vec![None; lines];
         for line in 0..lines {
             row_on_pin[com_pin(line, lines, alternative, swapped)] = self.ram_row(line);
         }
 
-        // Upright is the way that reversed rows and reversed columns show RAM.
+        // Upright is the way that a reversed scan and reversed segments show RAM.
         let mut pixels = Vec::with_capacity(glass.width * glass.height);
-        for line in (glass.first_line..glass.first_line + glass.height).rev() {
-            let row = row_on_pin[com_pin(line, lines, glass.alternative, glass.swapped)];
-            pixels.extend((glass.first_segment..glass.first_segment + glass.width).rev().map(|segment| {
-                match row {
+        for below in (0..glass.height).rev() {
+            pixels.extend((0..glass.width).rev().map(|to_the_right| {
+                let [segment, line] = self.chip.across_and_down(to_the_right, below);
+                match row_on_pin[com_pin(glass.first_line + line, lines, glass.alternative, glass.swapped)] {
                     Some(_) if all_on => 15,
                     Some(row) if !all_off => {
-                        self.ram[row * self.chip.segments() + segment] ^ if inverted { 15 } else { 0 }
+                        self.ram[row * segments + glass.first_segment + segment]
+                            ^ if inverted { 15 } else { 0 }
                     }
                     _ => 0,
                 }

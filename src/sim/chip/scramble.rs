@@ -40,7 +40,7 @@ impl Controller {
 fn is_spared(chip: Chip, opcode: u8) -> bool {
     match chip {
         Chip::Ssd1327 => matches!(opcode, 0xAB | 0xAE | 0xAF | 0xB5),
-        Chip::Sh1106 => matches!(opcode, 0x30..=0x33 | 0xAD..=0xAF),
+        Chip::Sh1106 | Chip::Sh1107 => matches!(opcode, 0x30..=0x33 | 0xAD..=0xAF),
         _ => matches!(opcode, 0x82 | 0x8D | 0x92 | 0x93 | 0xAB | 0xAC | 0xAE | 0xAF | 0xDC),
     }
 }

@@ -68,7 +68,7 @@ impl Setup {
         let (a, b) = (registers.place_of(*self.columns.start()), registers.place_of(*self.columns.end()));
         let segments = a.min(b) * pixels_per_column..(a.max(b) + 1) * pixels_per_column;
         let distance = usize::from(self.columns_per_step) % segments.len();
-        let to_higher_segments = self.rightwards != registers.reverses_columns();
+        let to_higher_segments = self.rightwards != registers.reverses_segments();
         for row in self.lines.start() * rows_per_line..(self.lines.end() + 1) * rows_per_line {
             let ring = &mut ram[row * registers.chip.segments()..][segments.clone()];
             if to_higher_segments { ring.rotate_right(distance) } else { ring.rotate_left(distance) }

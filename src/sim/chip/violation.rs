@@ -33,7 +33,7 @@ pub enum Rule {
     NoSuchBus,
     /// A byte for a chip that has had no reset since its supply came on. The byte is lost.
     NotReset,
-    /// A 3-wire SPI transaction ended in the middle of a word. Only the SH1106's datasheet says that those
+    /// A 3-wire SPI transaction ended in the middle of a word. Only the SH1106's and SH1107's datasheets say that those
     /// bits are dropped, as they are here.
     UnfinishedWord,
 }

@@ -129,6 +129,9 @@ own_panel!(Small1327: Ssd1327 = Profile::new(8, 16).with_column_offset(120).with
     on Glass::new(Chip::Ssd1327, 8, 16).with_first_line(32), SSD1327);
 own_panel!(Small1106: Sh1106 = Profile::new(21, 9).with_column_offset(2),
     on Glass::new(Chip::Sh1106, 21, 9).with_first_segment(109));
+// Off the centre along both axes.
+own_panel!(Small1107: Sh1107 = Profile::new(19, 16).with_column_offset(5).with_row_offset(24),
+    on Glass::new(Chip::Sh1107, 19, 16).with_first_line(104).with_first_segment(24));
 // The glass begins in the middle of a RAM byte: one way round, and both.
 own_panel!(Odd1327: Ssd1327 = Profile::new(127, 17).with_com_wiring(ComWiring::Sequential),
     on Glass::new(Chip::Ssd1327, 127, 17).with_first_segment(1).with_com_wiring(ComWiring::Sequential), SSD1327);
@@ -137,6 +140,8 @@ own_panel!(Shifted1327: Ssd1327 = Profile::new(50, 19).with_column_offset(3),
 own_panel!(Wide1305: Ssd1305 = Profile::new(132, 61), on Glass::new(Chip::Ssd1305, 132, 61), SSD1305);
 
 subject!(panel::Sh1106_128x64, Glass::SH1106_128X64);
+subject!(panel::Sh1107_64x128, Glass::SH1107_64X128);
+subject!(panel::Sh1107_128x128, Glass::SH1107_128X128);
 subject!(panel::Ssd1305_128x32, Glass::SSD1305_128X32);
 subject!(panel::Ssd1305_128x64, Glass::SSD1305_128X64);
 subject!(panel::Ssd1306_64x32, Glass::SSD1306_64X32);
@@ -157,13 +162,13 @@ macro_rules! test_on {
     (every_module: $test:ident) => {
         test_on!($test: Ssd1306_128x64 Ssd1327_128x96; Sh1106_128x64 Ssd1305_128x32 Ssd1305_128x64 Ssd1306_64x32
             Ssd1306_64x48 Ssd1306_72x40 Ssd1306_96x16 Ssd1306_128x32 Ssd1309_128x64 Ssd1309_128x64_242
-            Ssd1315_128x64 Ssd1327_96x96 Ssd1327_128x128);
+            Ssd1315_128x64 Ssd1327_96x96 Ssd1327_128x128 Sh1107_64x128 Sh1107_128x128);
     };
     (every_chip: $test:ident) => {
-        test_on!($test: Small1306 Small1327; Small1305 Small1306B Small1309 Small1315 Small1106);
+        test_on!($test: Small1306 Small1327; Small1305 Small1306B Small1309 Small1315 Small1106 Small1107);
     };
     (every_layout: $test:ident) => {
-        test_on!($test: Small1306 Shifted1327; Ssd1306_128x64 Ssd1306_64x48 Wide1305 Ssd1327_96x96 Ssd1327_128x96 Odd1327);
+        test_on!($test: Small1306 Shifted1327; Ssd1306_128x64 Ssd1306_64x48 Wide1305 Ssd1327_96x96 Ssd1327_128x96 Odd1327 Small1107);
     };
     // Those behind the semicolon are only in the sweeps.
     ($test:ident: $($sample:ident)*; $($other:ident)*) => {
