@@ -26,7 +26,7 @@ const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Family {
-    /// A chip that gives its RAM back over I2C: the SH1106, or a relative such as the SH1107 or CH1116.
+    /// A chip that gives its RAM back over I2C: the SH1106, the SH1107, or a relative such as the CH1116.
     Sh110x,
     /// One that does not: the SSD1306 and Solomon Systech's other chips.
     Ssd13xx,
@@ -54,16 +54,19 @@ impl Found {
     }
 }
 
-/// Finds the module on an I2C bus, and tells an SH1106 from an SSD1306.
+/// Finds the module on an I2C bus, and tells an SH1106 from an SSD1306, or an SH1107 from an SSD1327.
 /// [A recipe](crate::manual::recipes#whichever-chip-the-shop-sent) uses it. No real panel has confirmed it.
 ///
 /// It waits 300 ms, and up to 200 ms more for a slow board. 0x3C goes before 0x3D, and nothing else may
 /// sit at either. If you drive the module's reset line, call [`pulse_reset`](crate::pulse_reset) first.
 ///
-/// An SH1106 is known by a byte that is written beside its glass, read back as other firmware reads it on real
-/// boards, and restored. A chip that refuses reads, repeats its status or gives changing junk is not written to,
-/// and no setting is changed on any. One that gives other steady junk has two bytes of its RAM changed, which shows
-/// only if it is lit.
+/// An SH1106 or SH1107 is known by a byte that is inverted, read back as other firmware reads it on real boards, and
+/// restored. It lies beside an SH1106's glass. On a lit SH1107 it can show: eight pixels at an edge, for about a
+/// millisecond at 400 kHz, or until they are next written if the bus fails meanwhile.
+///
+/// No setting is changed on any chip. One that refuses reads, gives changing junk or repeats its status is not written
+/// to, so an SH1107 whose picture has its status byte at all four places that are read is taken for Solomon's. One that
+/// gives other steady junk has up to three bytes of its RAM changed, which shows only if it is lit.
 ///
 /// # Errors
 ///

@@ -9,20 +9,20 @@
 use super::Family;
 use crate::{
     bus::i2c::{COMMANDS, DATA, ONE_COMMAND, ONE_DATA},
-    controller::probe::{FILLER_LEN, PROBED_PAGE, probed_column},
+    controller::probe::{FILLER, FILLER_LEN, PROBED},
 };
 
-/// Enough that RAM does not repeat the status by chance, nor junk repeat itself.
-const SAMPLES: u8 = 4;
-
+/// Each byte is written by itself, since other firmware may have left an SH1107's pointer to move downwards.
 #[derive(Clone, Copy)]
 enum Stage {
     TryToRead,
     ReadStatus,
     FinishAnyCommand,
-    Sample(u8),
-    SampleAgain(u8),
+    Sample(usize),
+    SampleAgain(usize),
     Mark,
+    /// Writes the next byte as it is, for a chip that echoes the last one.
+    Distract,
     ReadMark,
     Restore(Family),
 }
@@ -40,7 +40,7 @@ pub struct Probe {
     reply: [u8; 2],
     /// `None` if it is refused, or zero, as blank RAM is.
     status: Option<u8>,
-    samples: [u8; SAMPLES as usize],
+    samples: [u8; PROBED.len()],
 }
 
 impl Probe {
@@ -51,30 +51,32 @@ impl Probe {
             request: [0; 1 + FILLER_LEN],
             reply: [0; 2],
             status: None,
-            samples: [0; SAMPLES as usize],
+            samples: [0; PROBED.len()],
         }
     }
 
     pub fn exchange(&mut self) -> Exchange<'_> {
         let [first, second, ..] = self.samples;
-        let at = |column| {
-            let [low, high] = probed_column(column);
-            [ONE_COMMAND, PROBED_PAGE, ONE_COMMAND, high, ONE_COMMAND, low]
+        let at = |sample: usize| {
+            let [page, high, low] = PROBED.get(sample).copied().unwrap_or([FILLER; 3]);
+            [ONE_COMMAND, page, ONE_COMMAND, high, ONE_COMMAND, low]
         };
         match self.stage {
             Stage::TryToRead => self.ask(&[], &[ONE_DATA], 2),
             Stage::ReadStatus => self.ask(&[COMMANDS], &[], 1),
-            Stage::FinishAnyCommand => self.ask(&[COMMANDS], &[PROBED_PAGE; FILLER_LEN], 0),
-            Stage::Sample(column) | Stage::SampleAgain(column) => self.ask(&at(column), &[ONE_DATA], 2),
-            // The second byte is for a chip that echoes the last one.
-            Stage::Mark => self.ask(&at(0), &[DATA, !first, first], 0),
+            Stage::FinishAnyCommand => self.ask(&[COMMANDS], &[FILLER; FILLER_LEN], 0),
+            Stage::Sample(sample) | Stage::SampleAgain(sample) => self.ask(&at(sample), &[ONE_DATA], 2),
+            Stage::Mark => self.ask(&at(0), &[DATA, !first], 0),
+            Stage::Distract => self.ask(&at(1), &[DATA, second], 0),
             Stage::ReadMark => self.ask(&at(0), &[ONE_DATA], 2),
-            Stage::Restore(_) => self.ask(&at(0), &[DATA, first, second], 0),
+            Stage::Restore(_) => self.ask(&at(0), &[DATA, first], 0),
         }
     }
 
     fn ask(&mut self, head: &[u8], tail: &[u8], reply_len: usize) -> Exchange<'_> {
-        self.request.iter_mut().zip(head.iter().chain(tail)).for_each(|(slot, byte)| *slot = *byte);
+        for (slot, byte) in self.request.iter_mut().zip(head.iter().chain(tail)) {
+            *slot = *byte;
+        }
         Exchange {
             request: self.request.get(..head.len() + tail.len()).unwrap_or_default(),
             reply: self.reply.get_mut(..reply_len).unwrap_or_default(),
@@ -86,26 +88,33 @@ impl Probe {
         // A read that fails once may be a glitch.
         let is_refused = has_read_failed && self.has_failed_once;
         self.has_failed_once = has_read_failed && !is_refused;
+        if self.has_failed_once {
+            return None;
+        }
         let [status, byte] = self.reply;
         let [first, ..] = self.samples;
         self.stage = match self.stage {
-            _ if self.has_failed_once => return None,
             Stage::ReadStatus => {
-                self.status = Some(status).filter(|&status| !is_refused && status != 0);
+                if !is_refused && status != 0 {
+                    self.status = Some(status);
+                }
                 Stage::FinishAnyCommand
             }
             Stage::ReadMark if is_refused || byte != !first => Stage::Restore(Family::Ssd13xx),
             _ if is_refused => return Some(Family::Ssd13xx),
             Stage::TryToRead => Stage::ReadStatus,
             Stage::FinishAnyCommand => Stage::Sample(0),
-            Stage::Sample(column) => {
-                *self.samples.get_mut(usize::from(column))? = byte;
-                if column + 1 < SAMPLES { Stage::Sample(column + 1) } else { Stage::SampleAgain(0) }
+            Stage::Sample(sample) => {
+                if let Some(kept) = self.samples.get_mut(sample) {
+                    *kept = byte;
+                }
+                if sample + 1 < PROBED.len() { Stage::Sample(sample + 1) } else { Stage::SampleAgain(0) }
             }
-            Stage::SampleAgain(column) if self.is_junk(column, byte) => return Some(Family::Ssd13xx),
-            Stage::SampleAgain(column) if column + 1 < SAMPLES => Stage::SampleAgain(column + 1),
+            Stage::SampleAgain(sample) if self.is_junk(sample, byte) => return Some(Family::Ssd13xx),
+            Stage::SampleAgain(sample) if sample + 1 < PROBED.len() => Stage::SampleAgain(sample + 1),
             Stage::SampleAgain(_) => Stage::Mark,
-            Stage::Mark => Stage::ReadMark,
+            Stage::Mark => Stage::Distract,
+            Stage::Distract => Stage::ReadMark,
             Stage::ReadMark => Stage::Restore(Family::Sh110x),
             Stage::Restore(family) => return Some(family),
         };
@@ -113,8 +122,8 @@ impl Probe {
     }
 
     /// Solomon's chips that answer at all tend to give their status to every read.
-    fn is_junk(&self, column: u8, read_again: u8) -> bool {
-        self.samples.get(usize::from(column)) != Some(&read_again)
+    fn is_junk(&self, sample: usize, read_again: u8) -> bool {
+        self.samples.get(sample) != Some(&read_again)
             || self.samples.iter().all(|&byte| Some(byte) == self.status)
     }
 }

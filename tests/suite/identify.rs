@@ -1,16 +1,21 @@
-//! Telling an SH1106 from Solomon's chips, on boards and HALs that do not make it easy.
+//! Telling an SH1106 or SH1107 from Solomon's chips, on boards and HALs that do not make it easy.
+
+use std::time::Duration;
 
 use embassy_futures::block_on;
-use embedded_hal::i2c::{ErrorKind, I2c};
+use embedded_graphics::{image::GetPixel, pixelcolor::BinaryColor, prelude::*};
+use embedded_hal::i2c::{self, ErrorKind, I2c};
 use ssd13xx::{
     Error, Family,
     bus::Address,
     identify, identify_async,
-    panel::{Bus, Sh1106_128x64, Ssd1306_128x64, Ssd1327_128x96},
-    sim::{Chip, Fault, Glass, HalError, Module, Rule},
+    panel::{Bus, Sh1106_128x64, Sh1107_128x128, Ssd1306_128x64, Ssd1327_128x96},
+    sim::{Chip, Fault, Glass, HalError, Module, Picture, Rule},
 };
 
-use crate::support::{Call, Kind, QuirkyI2c, Reads, Rig, Setup::Do, Subject, WRITE_FAILED, broken_rules};
+use crate::support::{
+    Call, Kind, QuirkyI2c, Reads, Rig, Setup::Do, Subject, WRITE_FAILED, area, broken_rules,
+};
 
 fn family(module: &Module, reads: Reads) -> Result<Family, Error> {
     let mut i2c = QuirkyI2c { reads, longest_write: 17, ..QuirkyI2c::on(module.clone()) };
@@ -63,6 +68,50 @@ fn a_lit_sh1106_keeps_its_picture_and_its_ram() {
     }
 }
 
+/// Notes what the glass shows behind each transfer.
+struct Watched(Module, Vec<(Duration, Picture)>);
+
+impl i2c::ErrorType for Watched {
+    type Error = HalError;
+}
+
+impl I2c for Watched {
+    fn transaction(&mut self, address: u8, operations: &mut [i2c::Operation<'_>]) -> Result<(), HalError> {
+        self.0.i2c().transaction(address, operations)?;
+        self.1.push((self.0.elapsed(), self.0.picture()));
+        Ok(())
+    }
+}
+
+#[test]
+fn a_lit_sh1107_shows_one_byte_inverted_for_a_moment_in_either_addressing_mode() {
+    for mode in [0x20, 0x21] {
+        let module = lit::<Sh1107_128x128>();
+        module.i2c().write(0x3C, &[0x00, mode]).unwrap();
+        let before = module.picture();
+        let registers = module.registers();
+        let mut watched = Watched(module.clone(), Vec::new());
+        assert_eq!(identify(&mut watched, &mut module.delay()).unwrap().family(), Family::Sh110x);
+        assert_eq!((&module.picture(), module.registers()), (&before, registers));
+        module.assert_no_violations();
+
+        watched.1.retain(|(_, picture)| *picture != before);
+        assert!(module.elapsed() - watched.1[0].0 < Duration::from_millis(1));
+        for (_, picture) in watched.1 {
+            let changed = before.bounding_box().points().filter(|&at| picture.pixel(at) != before.pixel(at));
+            assert!(changed.eq(area(0, 16, 1, 8).points()));
+        }
+    }
+}
+
+#[test]
+fn an_sh1107_is_known_behind_a_title_bar_that_reads_as_its_status() {
+    let (module, mut display) = crate::support::lit(Sh1107_128x128, Glass::SH1107_128X128);
+    let Ok(()) = display.fill_solid(&area(0, 0, 128, 19), BinaryColor::On);
+    display.flush().unwrap();
+    assert_eq!(family(&module, Reads::Passed), Ok(Family::Sh110x));
+}
+
 #[test]
 fn an_sh1106_is_known_whatever_it_holds_or_waits_for() {
     for seed in 0..40 {
@@ -91,7 +140,7 @@ fn an_sh1106_is_known_by_the_read_that_real_boards_answer() {
 
 #[test]
 fn a_chip_that_refuses_reads_or_gives_junk_is_no_sh1106_and_keeps_its_picture() {
-    let statuses = [0x03, 0x08, 0x43, 0xFF].map(|status| Reads::Steady { status, data: status });
+    let statuses = [0x03, 0x07, 0x08, 0x43, 0xFF].map(|status| Reads::Steady { status, data: status });
     let others =
         [Reads::Passed, Reads::Refused(ErrorKind::Other), Reads::Refused(ErrorKind::Bus), Reads::Changing];
     for reads in statuses.into_iter().chain(others) {
@@ -101,7 +150,7 @@ fn a_chip_that_refuses_reads_or_gives_junk_is_no_sh1106_and_keeps_its_picture() 
             assert_eq!(family(&module, reads), Ok(Family::Ssd13xx), "{reads:?}");
             assert_eq!((module.picture(), module.registers()), before);
             assert_eq!((module.take_traffic().pixel_bytes, module.awaits_arguments()), (0, false));
-            // The SSD1327 lacks the two column commands, and only gets them if it answers reads.
+            // The SSD1327 lacks the commands that point into RAM, and only gets them if it answers reads.
             assert!(broken_rules(&module).iter().all(|&rule| is_gray && rule == Rule::UnknownOpcode));
         }
     }
@@ -152,5 +201,6 @@ fn the_emulator_answers_reads_as_the_datasheets_say() {
     // Bit 6 is set while the display is off.
     assert_eq!(read(&module, &[0x00]).unwrap()[0] & 0xC7, 0x40);
     assert_eq!(read(&lit::<Sh1106_128x64>(), &[0x00]).unwrap()[0] & 0xC7, 0x00);
+    assert_eq!(read(&lit::<Sh1107_128x128>(), &[0x00]).unwrap()[0], 0x07);
     assert_eq!(read(&lit::<Ssd1306_128x64>(), &[0x40]), Err(HalError::NoAcknowledge));
 }

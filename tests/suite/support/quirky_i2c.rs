@@ -61,7 +61,7 @@ impl QuirkyI2c {
             [Operation::Write(bytes)] if bytes.len() > self.longest_write => return Err(ErrorKind::Overrun),
             [Operation::Write(bytes)] => {
                 self.last_write = bytes.to_vec();
-                if let [.., 0x40, _, last] = bytes {
+                if let [.., 0x40, last] = bytes {
                     self.last_pixels = *last;
                 }
             }
