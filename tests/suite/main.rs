@@ -38,6 +38,7 @@ mod sh1107;
 mod shapes;
 mod stand_ins;
 mod start_up;
+mod starter;
 mod strips;
 mod terminal_controls;
 mod text;

@@ -1,6 +1,6 @@
 //! The screens on an emulated module, behind the real driver.
 
-use screens::{App, Panel};
+use screens::{App, Panel, ROTATION};
 use ssd13xx::{
     Display, Error,
     buffer::Shadowed,
@@ -9,7 +9,7 @@ use ssd13xx::{
 };
 
 /// The emulator's module for [`Panel`].
-pub const GLASS: Glass = Glass::SSD1306_128X64;
+pub const GLASS: Glass = Glass::SSD1306_128X64.with_buses(&[BUS]);
 
 /// The bus that your board uses, so that the screens move as fast as they will there.
 const BUS: Bus = Bus::I2c;
@@ -20,7 +20,8 @@ pub struct Desk {
 
 impl Desk {
     pub fn on(module: &Module) -> Result<Self, Error> {
-        let mut display = Display::new(module.interface(BUS), Panel::default()).with_shadow();
+        let mut display =
+            Display::new(module.interface(BUS), Panel::default()).with_rotation(ROTATION).with_shadow();
         display.init(&mut module.delay())?;
         Ok(Self { display })
     }

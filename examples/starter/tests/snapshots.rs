@@ -11,7 +11,7 @@ fn after(temperature: i16, buttons: &[Button]) -> Picture {
     buttons.iter().for_each(|&button| app.press(button));
     Desk::on(&module).and_then(|mut desk| desk.show(&app)).unwrap();
     module.assert_no_violations();
-    module.picture()
+    module.upright_picture()
 }
 
 #[test]
@@ -40,7 +40,7 @@ fn the_arrows_rise_only_while_it_heats() {
         let [before, later] = [0, 100].map(|milliseconds| {
             app.milliseconds = milliseconds;
             desk.show(&app).unwrap();
-            module.picture()
+            module.upright_picture()
         });
         assert_eq!(before != later, moves);
     }

@@ -15,7 +15,7 @@ use embassy_sync::{blocking_mutex::raw::ThreadModeRawMutex, signal::Signal};
 use embassy_time::{Delay, Instant, Timer};
 use embedded_graphics::Drawable;
 use panic_halt as _;
-use screens::{App, Button, Panel, TICK_MS};
+use screens::{App, Button, Panel, ROTATION, TICK_MS};
 use ssd13xx::{AsyncDisplay, AsyncStaticDisplay, TestPicture, buffer::Pixels, bus};
 use static_cell::ConstStaticCell;
 
@@ -37,7 +37,7 @@ async fn main(spawner: Spawner) {
     config.frequency = 400_000;
     let i2c = I2c::new_async(board.I2C0, board.PIN_5, board.PIN_4, Interrupts, config);
     let oled = AsyncDisplay::from_pixels(bus::I2c::new(i2c), Panel::default(), PIXELS.take());
-    spawner.spawn(show(oled).unwrap());
+    spawner.spawn(show(oled.with_rotation(ROTATION)).unwrap());
 
     let mut adc = Adc::new_blocking(board.ADC, adc::Config::default());
     let mut thermometer = adc::Channel::new_temp_sensor(board.ADC_TEMP_SENSOR);

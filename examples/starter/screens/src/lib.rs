@@ -5,10 +5,13 @@
 mod pages;
 
 use embedded_graphics::pixelcolor::BinaryColor;
-use ssd13xx::Canvas;
+use ssd13xx::{Canvas, Rotation};
 
 /// Your module. The README of ssd13xx has a table of them.
 pub type Panel = ssd13xx::panel::Ssd1306_128x64;
+
+/// How far the picture is turned on it.
+pub const ROTATION: Rotation = Rotation::Deg0;
 
 /// The screens are drawn anew this often, which is also longer than a button bounces.
 pub const TICK_MS: u64 = 20;

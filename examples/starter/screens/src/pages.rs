@@ -12,7 +12,8 @@ use ssd13xx_macros::{include_font, include_image};
 use crate::App;
 
 const SMALL: PackedFont<BinaryColor> = include_font!(iso_8859_1::FONT_6X10, chars = [' '..='~', '°']);
-const DIGITS: PackedFont<BinaryColor> = include_font!("assets/digits.ttf", size = 48, chars = "0123456789- ");
+const MEDIUM: PackedFont<BinaryColor> = include_font!("assets/digits.ttf", size = 24, chars = "0123456789-");
+const LARGE: PackedFont<BinaryColor> = include_font!("assets/digits.ttf", size = 48, chars = "0123456789-");
 const THERMOMETER: PackedImage<BinaryColor> = include_image!("assets/thermometer.png");
 
 const LEFT: TextLayout = TextLayout::new().with_vertical_align(VerticalAlign::Middle);
@@ -21,23 +22,50 @@ const RIGHT: TextLayout = LEFT.with_align(Align::Right);
 const PARAGRAPH: TextLayout = TextLayout::new().with_wrap().with_ellipsis();
 
 const BAR_HEIGHT: u32 = 12;
+const UNIT_WIDTH: u32 = 13;
 
 pub fn home(screen: &mut impl Canvas, app: &App) {
     let whole = screen.bounding_box();
-    let reading = whole.resized_height(whole.size.height - BAR_HEIGHT, AnchorY::Top);
-    screen.blit_colored(&THERMOMETER, Point::new(4, reading.center().y - 8), On.into());
-    screen.draw_formatted_in(&DIGITS, app.temperature, reading, CENTRED, On.into());
-    screen.draw_text_in(&SMALL, "°C", reading.resized_width(20, AnchorX::Right), LEFT, On.into());
-
+    let upper = whole.resized_height(whole.size.height - BAR_HEIGHT, AnchorY::Top);
     let bar = whole.resized_height(BAR_HEIGHT, AnchorY::Bottom);
     let is_heating = app.temperature < app.target;
-    screen.draw_text_in(&SMALL, if is_heating { "Heating" } else { "Idle" }, bar.offset(-1), LEFT, On.into());
+
+    // A narrow screen does without the thermometer and the word for the state.
+    let is_wide = whole.size.width >= 96;
+    let icon_top = upper.center().y - 7;
+    if is_wide {
+        screen.blit_colored(&THERMOMETER, Point::new(4, icon_top), On.into());
+        screen.draw_text_in(
+            &SMALL,
+            if is_heating { "Heating" } else { "Idle" },
+            bar.offset(-1),
+            LEFT,
+            On.into(),
+        );
+    }
     screen.draw_formatted_in(&SMALL, format_args!("Set: {}°", app.target), bar.offset(-1), RIGHT, On.into());
+
+    let arrows_left = if is_wide { 21 } else { 0 };
     if is_heating {
         screen.invert(bar);
-        let beside_the_thermometer = Rectangle::new(Point::new(21, reading.center().y - 8), Size::new(7, 16));
-        rising_arrows(&mut screen.window(beside_the_thermometer), app.milliseconds);
+        let arrows = Rectangle::new(Point::new(arrows_left, icon_top), Size::new(7, 16));
+        rising_arrows(&mut screen.window(arrows), app.milliseconds);
     }
+    let beside_the_arrows = upper.resized_width(whole.size.width - arrows_left as u32 - 8, AnchorX::Right);
+    temperature(&mut screen.window(beside_the_arrows), app.temperature);
+}
+
+/// In the largest digits that there is room for.
+fn temperature(screen: &mut impl Canvas, degrees: i16) {
+    let whole = screen.bounding_box();
+    let room = whole.resized_width(whole.size.width - UNIT_WIDTH, AnchorX::Left);
+    let fits = |font: &&PackedFont<BinaryColor>| {
+        font.measure_formatted(degrees).width <= room.size.width
+            && font.ink("0").size.height < room.size.height
+    };
+    let font = [&LARGE, &MEDIUM].into_iter().find(fits).unwrap_or(&SMALL);
+    screen.draw_formatted_in(font, degrees, room, CENTRED, On.into());
+    screen.draw_text_in(&SMALL, "°C", whole.resized_width(UNIT_WIDTH, AnchorX::Right), LEFT, On.into());
 }
 
 fn rising_arrows(screen: &mut impl Canvas, milliseconds: u64) {
@@ -50,6 +78,15 @@ fn rising_arrows(screen: &mut impl Canvas, milliseconds: u64) {
 pub fn help(screen: &mut impl Canvas) {
     let whole = screen.bounding_box();
     screen.draw_box(whole, 4, On.into());
-    let text = "Up and Down set the temperature. Press any button to go back.";
-    screen.draw_text_in(&SMALL, text, whole.offset(-4), PARAGRAPH, On.into());
+    let room = whole.offset(-4);
+    let in_full = "Up and Down set the temperature. Press any button to go back.";
+    let fits = SMALL.measure("temperature.").width <= room.size.width
+        && SMALL.measure_wrapped(in_full, room.size.width).height <= room.size.height;
+    screen.draw_text_in(
+        &SMALL,
+        if fits { in_full } else { "Up/Down: set. Next: back." },
+        room,
+        PARAGRAPH,
+        On.into(),
+    );
 }
