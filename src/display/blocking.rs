@@ -51,7 +51,15 @@ use crate::{
 /// # Ok::<(), ssd13xx::Error>(())
 /// ```
 ///
-/// One from [`new`](Self::new) holds its frame itself, and is a `Display<bus::I2c<I2c>, Ssd1306_128x64>`.
+/// One from [`new`](Self::new) holds its frame itself, and is a `Display<bus::I2c<I2c>, Ssd1306_128x64>`. A struct that is
+/// generic in its bus needs the bound itself:
+///
+/// ```
+/// # use ssd13xx::{Display, bus, panel::Ssd1306_128x64};
+/// struct App<I: embedded_hal::i2c::I2c> {
+///     oled: Display<bus::I2c<I>, Ssd1306_128x64>,
+/// }
+/// ```
 #[doc(alias("clear_buffer", "set_pixel", "dimensions"))]
 pub struct Display<DI, P: Panel, B = Frame<P>, W = Pins> {
     interface: DI,

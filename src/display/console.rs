@@ -20,7 +20,7 @@ macro_rules! console {
     ($display:ident) => {
         impl<DI, P: Panel, F: Buffer<P> + BorrowMut<Frame<P>>, W> $display<DI, P, F, W> {
             /// Turns the display into a text console, and clears it. See [`Console`]. It needs the
-            /// feature `console`.
+            /// feature `console`, and a display with no shadow.
             ///
             /// Each cell is as wide as the font's widest character, so a monospaced font looks best. As with
             /// `draw_text`, a character counts as a change even where it is there already.

@@ -91,7 +91,7 @@ macro_rules! options {
                 }
 
                 /// Adds a second buffer, so that a flush sends only what differs from the glass,
-                /// even if you clear and redraw everything.
+                /// even if you clear and redraw everything. A console cannot have one.
                 #[must_use]
                 #[inline(always)]
                 pub fn with_shadow(self) -> $display<DI, P, Shadowed<P, B>, Pins<RESET, VCC, VDD>>

@@ -2,6 +2,8 @@
 //!
 //! With the checks here, an example needs only one line that its reader must skip.
 
+mod old_hal;
+
 use std::collections::BTreeSet;
 
 use embedded_graphics::{
@@ -18,10 +20,12 @@ use embedded_hal::{
 };
 use ssd13xx::{
     Canvas, Display, Error, PackedFont, PackedImage, TestPicture,
-    bus::{self, Address},
+    bus::Address,
     panel::{Bus, Panel, Ssd1306_128x32, Ssd1306_128x64, Ssd1327_128x96},
     sim::{Delay, Fault, Glass, HalError, I2c, Interface, Module, Picture, Pin, SpiBus},
 };
+
+pub use self::old_hal::{OldHal, test_picture_on_an_old_hal};
 
 type Outcome = Result<(), Error>;
 type Mono = Display<Interface, Ssd1306_128x64>;
@@ -107,32 +111,6 @@ pub fn footer(example: impl FnOnce(I2c, &mut Delay) -> Outcome) {
             .into_iter()
             .eq((0..6).map(|column| Point::new(column, 7)))
     );
-}
-
-/// A bus and a delay of embedded-hal 0.2.
-pub struct OldHal(Module);
-
-impl embedded_hal_02::blocking::i2c::Write for OldHal {
-    type Error = HalError;
-
-    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), HalError> {
-        i2c::I2c::write(&mut self.0.i2c(), address, bytes)
-    }
-}
-
-impl embedded_hal_02::blocking::delay::DelayUs<u32> for OldHal {
-    fn delay_us(&mut self, us: u32) {
-        self.0.delay().delay_us(us);
-    }
-}
-
-pub fn old_hal<T: i2c::I2c + DelayNs>(wrap: impl Fn(OldHal) -> T) {
-    let picture = on(Module::new(MONO).with_address(Address::X3D).with_start_delay_ms(300), |module| {
-        let mut display = Display::new(bus::I2c::new(wrap(OldHal(module.clone()))), Ssd1306_128x64);
-        TestPicture::new().draw(&mut display)?;
-        display.find_and_init(&mut wrap(OldHal(module.clone()))).map(drop)
-    });
-    assert_shows(&picture, &TestPicture::new());
 }
 
 pub fn test_picture_async(example: impl AsyncFnOnce(I2c, &mut Delay) -> Outcome) {
