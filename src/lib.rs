@@ -1,5 +1,5 @@
-//! A `no_std` driver for the small OLED screens built on the SSD1306, SH1106, SSD1305, SSD1309, SSD1315
-//! and SSD1327. It works over I2C, SPI or a parallel bus, blocking or async, and you draw with
+//! A `no_std` driver for the small OLED screens built on the SSD1306, SH1106, SH1107, SSD1305, SSD1309,
+//! SSD1315 and SSD1327. It works over I2C, SPI or a parallel bus, blocking or async, and you draw with
 //! embedded-graphics. If you are new here, read [Getting started](manual::getting_started).
 //!
 //! ```

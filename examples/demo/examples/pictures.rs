@@ -13,7 +13,9 @@ use embedded_graphics::{
 use embedded_hal::delay::DelayNs;
 use ssd13xx::{
     Display, Rotation, TestPicture,
-    panel::{Bus, ComWiring, Panel, Ssd1306_128x32, Ssd1306_128x64, Ssd1327_128x96},
+    panel::{
+        Bus, ComWiring, Panel, Sh1106_128x64, Ssd1306_128x32, Ssd1306_128x64, Ssd1327_128x96, Ssd1327_128x128,
+    },
     sim::{Chip, Glass, Module, Picture, Recording},
 };
 use weather_station::{panels, screen};
@@ -93,6 +95,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         ),
         ("too-tall", test_picture(Ssd1306_128x64, Glass::SSD1306_128X32, &[])?),
         ("mirrored", test_picture(Ssd1306_128x64, mono, &[0xA0])?),
+        ("sh1107-as-ssd1327", test_picture(Ssd1327_128x128, Glass::SH1107_128X128, &[])?),
+        ("sh1107-as-ssd1306", test_picture(Ssd1306_128x64, Glass::SH1107_64X128, &[])?),
+        ("sh1107-as-sh1106", test_picture(Sh1106_128x64, Glass::SH1107_64X128, &[])?),
         ("nibble-order", test_picture(Ssd1327_128x96, gray, &[0xA0, 0x53])?),
     ];
     let save = |name: &str, contents: &[u8]| {
