@@ -84,7 +84,7 @@ pub fn help(screen: &mut impl Canvas) {
         && SMALL.measure_wrapped(in_full, room.size.width).height <= room.size.height;
     screen.draw_text_in(
         &SMALL,
-        if fits { in_full } else { "Up/Down: set. Next: back." },
+        if fits { in_full } else { "Up/Down: set\nNext: back" },
         room,
         PARAGRAPH,
         On.into(),
