@@ -24,23 +24,12 @@ impl Table {
 
     /// The costs that exceed the recorded ones by more than `percent`, or have no record.
     pub fn regressions(&self, percent: f64) -> Vec<String> {
-        let recorded: Vec<Vec<&str>> = RECORDED
-            .lines()
-            .map(|line| line.trim().trim_matches('|').split('|').map(str::trim).collect::<Vec<_>>())
-            .skip_while(|row| row[0] != self.headings[0])
-            .take_while(|row| row.len() > 1)
-            .collect();
         let mut found = Vec::new();
         for row in &self.rows {
-            let record = recorded.iter().find(|record| record[0] == row[0]);
             for &column in self.guarded {
                 let Some(now) = number(&row[column]) else { continue };
                 let place = format!("{} / {} / {}", self.headings[0], row[0], self.headings[column]);
-                // The recorded table may have other columns, such as figures that were measured apart.
-                let recorded_column = recorded
-                    .first()
-                    .and_then(|names| names.iter().position(|name| *name == self.headings[column]));
-                match record.zip(recorded_column).and_then(|(record, column)| number(record.get(column)?)) {
+                match self.recorded(&row[0], &self.headings[column]) {
                     Some(then) if now <= then * (1.0 + percent / 100.0) => {}
                     Some(then) => found.push(format!("{place} rose from {then} to {now}")),
                     None => found.push(format!("{place} is not recorded")),
@@ -48,6 +37,35 @@ impl Table {
             }
         }
         found
+    }
+
+    /// Where the column `ours` does not beat a rival's, other than in the rows that the manual concedes to it. A rival
+    /// that is not run here counts with its recorded figure.
+    pub fn lost_leads(&self, ours: &str, rival: &str, conceded: &[&str]) -> Vec<String> {
+        let measured =
+            |row: &[String], heading| number(&row[self.headings.iter().position(|name| name == heading)?]);
+        let mut found = Vec::new();
+        for row in self.rows.iter().filter(|row| !conceded.contains(&row[0].as_str())) {
+            let Some(theirs) = measured(row, rival).or(self.recorded(&row[0], rival)) else { continue };
+            if measured(row, ours).is_none_or(|ours| ours >= theirs) {
+                found.push(format!(
+                    "{} / {} / {ours} has lost its lead over {rival}",
+                    self.headings[0], row[0]
+                ));
+            }
+        }
+        found
+    }
+
+    /// The recorded table may have other columns, such as figures that were measured apart.
+    fn recorded(&self, label: &str, heading: &str) -> Option<f64> {
+        let mut rows = RECORDED
+            .lines()
+            .map(|line| Vec::from_iter(line.trim().trim_matches('|').split('|').map(str::trim)))
+            .skip_while(|row| row[0] != self.headings[0])
+            .take_while(|row| row.len() > 1);
+        let column = rows.next()?.iter().position(|name| *name == heading)?;
+        number(rows.find(|row| row[0] == label)?.get(column)?)
     }
 }
 

@@ -1,5 +1,5 @@
 //! Bytes on the wire, beside the ssd1306 crate. Fails if a frame is wrong on the emulated glass, a
-//! target is missed, or a figure is worse than recorded.
+//! lead is lost, or a figure is worse than recorded.
 
 mod scenes;
 #[path = "../common/table.rs"]
@@ -26,22 +26,6 @@ use table::Table;
 const FRAMES: i32 = 100;
 const SMALL: PackedFont<BinaryColor> = include_font!(ascii::FONT_6X10);
 const LARGE: PackedFont<BinaryColor> = include_font!(ascii::FONT_10X20);
-
-/// The most I2C bytes a frame, without and with the shadow.
-fn targets(glass: Glass, scene: Scene) -> Option<[u32; 2]> {
-    Some(match (glass, scene) {
-        (Glass::SSD1306_128X64, Scene::Noise) => [1085, 1085],
-        (Glass::SSD1306_128X64, Scene::Clock) => [430, 32],
-        (Glass::SSD1306_128X64, Scene::Static) => [430, 0],
-        (Glass::SSD1306_128X64, Scene::Corners) => [24, 24],
-        (Glass::SSD1306_128X64, Scene::Sprite) => [66, 62],
-        (Glass::SSD1306_128X64, Scene::Menu) => [710, 490],
-        (Glass::SSD1306_128X64, Scene::Progress) => [410, 30],
-        (Glass::SSD1327_128X96, Scene::Noise) => [6270, 6270],
-        (Glass::SSD1327_128X96, Scene::Corners) => [48, 48],
-        _ => return None,
-    })
-}
 
 /// Means over the frames.
 #[derive(Default)]
@@ -178,7 +162,7 @@ fn main() -> ExitCode {
         ("SSD1327, SPI 6.25 MHz", Glass::SSD1327_128X96, Bus::Spi),
     ] {
         let mono = glass == Glass::SSD1306_128X64;
-        let headings = [title, "Bytes changed", "ssd1306", "ssd13xx", "with shadow", "Targets"];
+        let headings = [title, "Bytes changed", "ssd1306", "ssd13xx", "with shadow"];
         let mut table = Table::new(&headings, &[3, 4]);
         let with_text = Scene::ALL.into_iter().filter(|scene| scene.has_text()).map(|scene| (scene, true));
         for (scene, packed) in Scene::ALL.map(|scene| (scene, false)).into_iter().chain(with_text) {
@@ -188,29 +172,21 @@ fn main() -> ExitCode {
             } else {
                 ours(Ssd1327_128x96, glass, bus, scene, packed)
             };
-            let targets = targets(glass, scene).filter(|_| bus == Bus::I2c);
-            for (cost, target) in costs.iter().zip(targets.into_iter().flatten()) {
-                if cost.bytes > f64::from(target) {
-                    failures.push(format!(
-                        "{title} / {name} takes {} bytes, and its target is {target}",
-                        cost.bytes
-                    ));
-                }
-            }
             table.push([
                 name,
                 format!("{:.1}", costs[0].changed_bytes),
                 if mono && !packed { peer(bus, scene).cell() } else { String::new() },
                 costs[0].cell(),
                 costs[1].cell(),
-                targets.map(|[plain, shadow]| format!("{plain}, {shadow}")).unwrap_or_default(),
             ]);
         }
         print!("\n{table}");
         failures.extend(table.regressions(0.0));
+        let conceded: &[&str] = if bus == Bus::Spi { &["noise"] } else { &[] };
+        failures.extend(table.lost_leads("ssd13xx", "ssd1306", conceded));
     }
     if failures.is_empty() {
-        println!("\nEvery frame is right and every target is met.");
+        println!("\nEvery frame is right, no lead is lost, and no figure is worse than recorded.");
         return ExitCode::SUCCESS;
     }
     println!("\nFAILED: {}", failures.join("; "));

@@ -54,8 +54,7 @@ fn check<P: Subject>(rotation: Rotation) {
 
     app.press(Button::Next);
     let picture = show(&app);
-    let texts =
-        ["Up and Down set the temperature. Press any button to go back.", "Up/Down: set Next: back"];
+    let texts = ["Up and Down set the temperature. Press any button to go back.", "Up/Down: set Next: back"];
     let is_whole = |text: &&str| text.split(' ').all(|word| stands_clear(&picture, &SMALL, word));
     assert!(texts.iter().any(is_whole), "{picture:?}");
 }

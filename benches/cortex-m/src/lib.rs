@@ -6,6 +6,7 @@ pub mod hardware;
 pub mod hash;
 pub mod meter;
 pub mod packed_text;
+pub mod portable;
 pub mod scenes;
 pub mod screens;
 pub mod work;

@@ -9,12 +9,13 @@ use ssd13xx_macros::include_font;
 pub const SMALL: PackedFont<BinaryColor> = include_font!(ascii::FONT_6X10);
 const LARGE: PackedFont<BinaryColor> = include_font!(ascii::FONT_10X20);
 
-/// The outline of a face.
+/// The outline of a face, 16 pixels wide.
 #[rustfmt::skip]
-const SPRITE: PackedImage<BinaryColor> = packed_image!(BinaryColor, 16, &[
+pub const FACE: &[u8] = &[
     0x07, 0xE0, 0x18, 0x18, 0x20, 0x04, 0x40, 0x02, 0x4C, 0x32, 0x8C, 0x31, 0x80, 0x01, 0x80, 0x01,
     0x80, 0x01, 0x90, 0x09, 0x88, 0x11, 0x47, 0xE2, 0x40, 0x02, 0x20, 0x04, 0x18, 0x18, 0x07, 0xE0,
-]);
+];
+const SPRITE: PackedImage<BinaryColor> = packed_image!(BinaryColor, 16, FACE);
 
 #[rustfmt::skip]
 const SINE: [i8; 32] = [
@@ -37,11 +38,11 @@ fn on_a_dial(x: i32, y: i32, step: i32, radius: i32) -> Point {
     Point::new(x + sine(step + 8, radius), y + sine(step, radius))
 }
 
-fn area(x: i32, y: i32, width: i32, height: i32) -> Rectangle {
+pub fn area(x: i32, y: i32, width: i32, height: i32) -> Rectangle {
     Rectangle::new(Point::new(x, y), Size::new(width as u32, height as u32))
 }
 
-fn at(x: i32, y: i32) -> Point {
+pub fn at(x: i32, y: i32) -> Point {
     black_box(Point::new(x, y))
 }
 
@@ -174,8 +175,8 @@ pub fn list(screen: &mut impl Mono, _t: i32) {
     }
 }
 
-/// For flash: a status bar on the display itself, and three pages in windows.
-pub fn product(screen: &mut impl Mono, t: i32) {
+/// A status bar on the display itself, and three pages in windows.
+pub fn product(screen: &mut impl Mono, page: i32, t: i32) {
     let right = MIDDLE.with_align(Align::Right);
     screen.blit(&SPRITE, Point::new(t, 0));
     screen.draw_text(&SMALL, black_box("Living room"), Point::new(18, 1), ON);
@@ -186,7 +187,7 @@ pub fn product(screen: &mut impl Mono, t: i32) {
     screen.invert(area(0, 0, t, 11));
 
     let mut body = screen.window(area(0, 13, 128, 51));
-    match black_box(0) {
+    match black_box(page) {
         0 => {
             for (index, name) in (0..).zip(black_box(["Brightness", "Contrast", "Sleep after minutes"])) {
                 let mut row = body.window(area(0, 12 * index - t, 128, 12));

@@ -18,7 +18,7 @@ fn main() -> ! {
     black_box(display.init(&mut IdleDelay).is_ok());
     loop {
         let Ok(()) = display.clear(BinaryColor::Off);
-        scenes::product(&mut display, black_box(0));
+        scenes::product(&mut display, 0, black_box(0));
         black_box(display.flush().is_ok());
     }
 }

@@ -10,8 +10,8 @@ use cortex_m_bench::{
     hardware::{IdleDelay, IdleI2c, IdlePin},
     hash,
     meter::Meter,
-    packed_text,
-    scenes::SMALL,
+    packed_text, portable,
+    scenes::{self, SMALL},
     screens,
     work::{self, Artwork, Floor},
 };
@@ -171,6 +171,39 @@ fn our_memory<P: Panel + Copy>(subject: &'static str, panel: P, largest_own_futu
     hprintln!("{} future-largest {}", subject, largest.max(flush).max(largest_own_future));
 }
 
+/// Measures the second frame of each page.
+fn pages(subject: &'static str, frame: &mut dyn FnMut(i32)) {
+    let mut meter = Counter::new(subject);
+    for (page, name) in (0..).zip(["menu", "dial", "help"]) {
+        frame(page);
+        meter.measure(name, &mut || frame(page));
+    }
+}
+
+fn three_pages() {
+    let mut peer =
+        Ssd1306::new(I2CDisplayInterface::new(IdleI2c), DisplaySize128x64, DisplayRotation::Rotate0)
+            .into_buffered_graphics_mode();
+    peer.init().unwrap();
+    pages("peer-product", &mut |page| {
+        peer.clear_buffer();
+        portable::product(&mut peer, page, black_box(1)).unwrap();
+        peer.flush().unwrap();
+    });
+
+    let mut display = packed_text::lit(IdleI2c, Ssd1306_128x64, Rotation::Deg0);
+    pages("ported-product", &mut |page| {
+        let Ok(()) = display.clear(BinaryColor::Off);
+        let Ok(()) = portable::product(&mut display, page, black_box(1));
+        display.flush().unwrap();
+    });
+    pages("product", &mut |page| {
+        let Ok(()) = display.clear(BinaryColor::Off);
+        scenes::product(&mut display, page, black_box(1));
+        display.flush().unwrap();
+    });
+}
+
 fn stack_of_options() {
     fn show_text(screen: &mut impl Screen<Color = BinaryColor>) {
         screen.init(&mut IdleDelay).unwrap();
@@ -227,6 +260,7 @@ fn main() -> ! {
     packed_text::run(&mut Counter::new("packed"), || IdleI2c);
     screens::run(&mut Counter::new("screen"), || IdleI2c);
     screens::count_bytes(|name, bytes| hprintln!("wire {} {}", name, bytes));
+    three_pages();
     stack_of_options();
 
     let mut mono = AsyncDisplay::new(bus::I2c::new(IdleI2c), Ssd1306_128x64);
