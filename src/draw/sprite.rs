@@ -64,6 +64,6 @@ fn lights_a_pixel(
 }
 
 fn is_dark(view: &mut View<'_, impl Surface>, point: Point) -> bool {
-    let Some(place) = view.locate(view.turn(point)) else { return false };
+    let Some(place) = view.locate(point) else { return false };
     view.surface.byte_mut(place.row / 8, place.column).is_some_and(|byte| *byte >> (place.row % 8) & 1 == 0)
 }

@@ -106,7 +106,7 @@ impl<'a, S: Surface> View<'a, S> {
     }
 
     /// From the picture's axes to the buffer's, or back.
-    pub fn turn(&self, point: Point) -> Point {
+    fn turn(&self, point: Point) -> Point {
         swapped_if(self.surface.transposed(), point)
     }
 
@@ -119,9 +119,9 @@ impl<'a, S: Surface> View<'a, S> {
         wrapping_sum(point, self.turn(self.bounds.origin))
     }
 
-    /// Where a [turned](Self::turn) point of the canvas lies, if it is visible.
+    /// Where a point of the canvas lies, if it is visible.
     pub fn locate(&self, point: Point) -> Option<Place> {
-        place(wrapping_sum(point, self.bounds.origin), self.columns(), self.rows())
+        place(wrapping_sum(self.turn(point), self.bounds.origin), self.columns(), self.rows())
     }
 
     /// What may be drawn on, along the buffer's axes or across them.
