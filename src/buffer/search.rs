@@ -3,10 +3,7 @@
 use core::ops::Range;
 
 use super::{Frame, Region, marks};
-use crate::{
-    draw::bytes::common_prefix,
-    panel::{Layout, Panel},
-};
+use crate::panel::{Layout, Panel};
 
 /// The I2C bytes that one more window costs on the SSD1327, with the start of its data.
 const WINDOW_COST: usize = 10;
@@ -19,9 +16,8 @@ type Shadow<'a> = Option<&'a [u8]>;
 
 /// The first stretch in which `pixels` differ from what the chip `holds`.
 fn first_difference(holds: &[u8], pixels: &[u8]) -> Option<Range<usize>> {
-    let mut pairs = pixels.iter().zip(holds).skip(common_prefix(holds, pixels, |old, new| old == new));
-    let start = pixels.len() - pairs.len();
-    pairs.next()?;
+    let mut pairs = pixels.iter().zip(holds);
+    let start = pairs.position(|(new, old)| new != old)?;
     let mut end = start + 1;
     let mut gap = 0;
     for (new, old) in pairs {

@@ -7,7 +7,7 @@ use embedded_graphics_core::{
 
 use super::{
     Block, Place, Surface, View, bytes,
-    merge::{MAX_ROW, copy_line, merge_line, page_mask, split_gray},
+    merge::{MAX_ROW, merge_line, page_mask, split_gray},
     view::Clipped,
 };
 use crate::{
@@ -53,6 +53,13 @@ pub fn blit<S: Surface>(
 }
 
 impl<C: Color> Placement<'_, C> {
+    /// The bits of the pixels in a byte that are not of the key's colour.
+    fn shown_bits(&self, byte: u8) -> u8 {
+        let Some(key) = self.key else { return u8::MAX };
+        let shown = |nibble: u8| if (byte ^ key) & nibble == 0 { 0 } else { nibble };
+        if C::GRAY { shown(0xF0) | shown(0x0F) } else { byte ^ key }
+    }
+
     fn draw_mono(&self, surface: &mut impl Surface) {
         let Block { columns, rows } = &self.block;
         let start = columns.start;
@@ -66,12 +73,7 @@ impl<C: Color> Placement<'_, C> {
             } else {
                 self.mono_line(end, &mut scratch)
             };
-            match self.key {
-                None if mask == u8::MAX => copy_line(surface, line, start, bytes),
-                None => merge_line(surface, line, start, bytes, |old, new| old ^ (old ^ new) & mask),
-                Some(0) => merge_line(surface, line, start, bytes, |old, new| old | new & mask),
-                Some(_) => merge_line(surface, line, start, bytes, |old, new| old & (new | !mask)),
-            }
+            merge_line(surface, line, start, bytes, |new| mask & self.shown_bits(new));
         }
     }
 
@@ -118,14 +120,7 @@ impl<C: Color> Placement<'_, C> {
         let realigned = realigned.get_mut(..whole_bytes.len()).unwrap_or_default();
         for (row, image_row) in rows() {
             let bytes = self.gray_row(self.first.column + start % 2, image_row, realigned);
-            match self.key {
-                None => copy_line(surface, row, whole_bytes.start, bytes),
-                Some(key) => merge_line(surface, row, whole_bytes.start, bytes, |old, new| {
-                    let shown =
-                        |nibble: u8| if (new ^ key) & nibble == 0 { old & nibble } else { new & nibble };
-                    shown(0xF0) | shown(0x0F)
-                }),
-            }
+            merge_line(surface, row, whole_bytes.start, bytes, |new| self.shown_bits(new));
         }
     }
 
@@ -154,7 +149,6 @@ impl<C: Color> Placement<'_, C> {
         if column % 2 == 0 {
             return bytes.get(..realigned.len()).unwrap_or_default();
         }
-        bytes::shift_nibbles(realigned, bytes);
-        realigned
+        bytes::shift_nibbles(realigned, bytes)
     }
 }

@@ -4,7 +4,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::{
     Block, Place, Surface, View,
-    merge::{MAX_ROW, copy_line, merge_line, put_down, split_gray},
+    merge::{MAX_ROW, merge_line, put_down, split_gray},
     view::Clipped,
 };
 use crate::controller::Packing;
@@ -86,7 +86,7 @@ fn write_row<S: Surface>(surface: &mut S, x: usize, y: usize, fills: &[u8], cove
         return;
     }
     match (S::Color::GRAY, surface.transposed()) {
-        (false, false) => merge_line(surface, y / 8, x, fills, |old, new| old ^ (old ^ new) & covered),
+        (false, false) => merge_line(surface, y / 8, x, fills, |_| covered),
         (true, true) => put_down(surface, y / 2, (x..).zip(fills.iter().copied()), covered),
         (false, true) => write_mono_column(surface, Place { column: y, row: x }, fills),
         (true, false) => write_gray_row(surface, Place { column: x, row: y }, fills),
@@ -114,5 +114,7 @@ fn write_gray_row(surface: &mut impl Surface, Place { column: start, row }: Plac
             *byte = left & 0xF0 | right & 0x0F;
         }
     }
-    copy_line(surface, row, whole_bytes.start, packed.get(..whole_bytes.len()).unwrap_or_default());
+    merge_line(surface, row, whole_bytes.start, packed.get(..whole_bytes.len()).unwrap_or_default(), |_| {
+        u8::MAX
+    });
 }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Surface, bytes, surface::LayoutOf};
+use super::{Surface, surface::LayoutOf};
 
 /// The longest row of any picture.
 pub const MAX_ROW: usize = 132;
@@ -31,26 +31,21 @@ pub fn put_down<S: Surface>(surface: &mut S, at: usize, lines: impl Iterator<Ite
     }
 }
 
-/// Merges `new` into a line from byte `start` on. `merge` gives a byte's value from old and new.
-pub fn merge_line<S: Surface>(
-    surface: &mut S,
+/// Merges `new` into a line from byte `start` on. `mask` says of a new byte which of its bits count.
+pub fn merge_line(
+    surface: &mut impl Surface,
     line: usize,
     start: usize,
     new: &[u8],
-    merge: impl Fn(u8, u8) -> u8,
+    mask: impl Fn(u8) -> u8,
 ) {
     let Some(old) = surface.line_mut(line).get_mut(start..start + new.len()) else { return };
-    if let Some(changed) = bytes::differing(old, new, |old, new| merge(old, new) == old) {
-        bytes::merge(old, new, merge);
-        surface.mark(line, start + changed.start, start + changed.end - 1);
+    let change = |old: u8, new: u8| (old ^ new) & mask(new);
+    let differs = |(old, new): (&u8, &u8)| change(*old, *new) != 0;
+    let Some(first) = old.iter().zip(new).position(differs) else { return };
+    let last = old.iter().zip(new).rposition(differs).unwrap_or(first);
+    for (old, &new) in old.iter_mut().zip(new) {
+        *old ^= change(*old, new);
     }
-}
-
-/// [`merge_line`] where the new bytes replace the old whole.
-pub fn copy_line<S: Surface>(surface: &mut S, line: usize, start: usize, new: &[u8]) {
-    let Some(old) = surface.line_mut(line).get_mut(start..start + new.len()) else { return };
-    if let Some(changed) = bytes::differing(old, new, |old, new| old == new) {
-        old.copy_from_slice(new);
-        surface.mark(line, start + changed.start, start + changed.end - 1);
-    }
+    surface.mark(line, start + first, start + last);
 }

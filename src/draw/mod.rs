@@ -2,7 +2,7 @@
 //! lies, and then changes the bytes of a `Surface`.
 
 mod blit;
-pub mod bytes;
+mod bytes;
 mod canvas;
 mod clear;
 mod contiguous;

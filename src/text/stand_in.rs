@@ -1,42 +1,14 @@
 //! What is shown for a character that a font lacks. Drawing, measuring and the console all ask here.
 
+use core::ops::RangeInclusive;
+
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont},
 };
 
-/// The character that stands for this one, and how many times. One that takes no room is drawn no times.
-pub fn stand_in(character: char) -> Option<(char, u8)> {
-    let look_alike = match character {
-        '…' => return Some(('.', 3)),
-        // The soft hyphen, joiners, marks of direction, variation selectors and the byte order mark.
-        '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' => {
-            return Some((' ', 0));
-        }
-        '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}' => return Some((' ', 0)),
-        '\t' | ' ' | '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{3000}' => ' ',
-        '‘'..='‛' | '′' | '‹' | '›' => '\'',
-        '“'..='‟' | '″' | '«' | '»' => '"',
-        '‐'..='―' | '−' => '-',
-        '•' => '*',
-        '。' => '.',
-        '、' | '，' => ',',
-        '！' => '!',
-        '？' => '?',
-        '：' => ':',
-        '；' => ';',
-        '（' => '(',
-        '）' => ')',
-        MU => MICRO,
-        MICRO => MU,
-        OMEGA => OHM,
-        OHM => OMEGA,
-        KELVIN => 'K',
-        ORDINAL_O => '°',
-        _ => return None,
-    };
-    Some((look_alike, 1))
-}
+/// Stands for characters that take no room.
+const UNSEEN: char = '\0';
 
 // Units come in either spelling, and these look alike in source code too.
 const MU: char = '\u{3BC}';
@@ -45,6 +17,73 @@ const OMEGA: char = '\u{3A9}';
 const OHM: char = '\u{2126}';
 const KELVIN: char = '\u{212A}';
 const ORDINAL_O: char = '\u{BA}';
+
+const STAND_INS: &[StandIn] = &[
+    stand_for('\t'..='\t', ' '),
+    stand_for(' '..=' ', ' '),
+    stand_for('\u{A0}'..='\u{A0}', ' '),
+    stand_for('\u{2000}'..='\u{200A}', ' '),
+    stand_for('\u{202F}'..='\u{202F}', ' '),
+    stand_for('\u{3000}'..='\u{3000}', ' '),
+    // The soft hyphen, joiners, marks of direction, variation selectors and the byte order mark.
+    stand_for('\u{AD}'..='\u{AD}', UNSEEN),
+    stand_for('\u{200B}'..='\u{200F}', UNSEEN),
+    stand_for('\u{202A}'..='\u{202E}', UNSEEN),
+    stand_for('\u{2060}'..='\u{2069}', UNSEEN),
+    stand_for('\u{FE00}'..='\u{FE0F}', UNSEEN),
+    stand_for('\u{FEFF}'..='\u{FEFF}', UNSEEN),
+    stand_for('‘'..='‛', '\''),
+    stand_for('′'..='′', '\''),
+    stand_for('‹'..='›', '\''),
+    stand_for('“'..='‟', '"'),
+    stand_for('″'..='″', '"'),
+    stand_for('«'..='«', '"'),
+    stand_for('»'..='»', '"'),
+    stand_for('‐'..='―', '-'),
+    stand_for('−'..='−', '-'),
+    stand_for('•'..='•', '*'),
+    stand_for('…'..='…', '.'),
+    stand_for('。'..='。', '.'),
+    stand_for('、'..='、', ','),
+    stand_for('，'..='，', ','),
+    stand_for('！'..='！', '!'),
+    stand_for('？'..='？', '?'),
+    stand_for('：'..='：', ':'),
+    stand_for('；'..='；', ';'),
+    stand_for('（'..='（', '('),
+    stand_for('）'..='）', ')'),
+    stand_for(MU..=MU, MICRO),
+    stand_for(MICRO..=MICRO, MU),
+    stand_for(OMEGA..=OMEGA, OHM),
+    stand_for(OHM..=OHM, OMEGA),
+    stand_for(KELVIN..=KELVIN, 'K'),
+    stand_for(ORDINAL_O..=ORDINAL_O, '°'),
+];
+
+/// In codes of 16 bits, the table saves over 200 bytes of flash on one of `char`s or a `match`.
+struct StandIn {
+    first: u16,
+    last: u16,
+    look_alike: u16,
+}
+
+const fn stand_for(characters: RangeInclusive<char>, look_alike: char) -> StandIn {
+    StandIn {
+        first: *characters.start() as u16,
+        last: *characters.end() as u16,
+        look_alike: look_alike as u16,
+    }
+}
+
+/// The character that stands for this one, and how many times.
+pub fn stand_in(character: char) -> Option<(char, u8)> {
+    let code = u16::try_from(character).ok()?;
+    let row = STAND_INS.iter().find(|row| row.first <= code && code <= row.last)?;
+    match char::from_u32(row.look_alike.into())? {
+        UNSEEN => Some((UNSEEN, 0)),
+        look_alike => Some((look_alike, if character == '…' { 3 } else { 1 })),
+    }
+}
 
 impl<'a, C: Color> PackedFont<'a, C> {
     /// The glyph for a character, and how many times it is drawn.
