@@ -96,12 +96,10 @@ impl<'a, F: Color> PackedCells<'a, F> {
         if font.has_only_ascii {
             Self {
                 font,
-                glyph: |font, character| {
-                    font.glyphs_by(character, |character| font.ascii.glyph(character.into()))
-                },
+                glyph: |font, character| font.spelling_by(character, |character| font.ascii.glyph(character)),
             }
         } else {
-            Self { font, glyph: |font, character| font.glyphs(character) }
+            Self { font, glyph: |font, character| font.spelling(character) }
         }
     }
 }

@@ -17,7 +17,7 @@ use super::{
 use crate::{
     DrawsOn, PackedFont, PackedImage, TextLayout,
     controller::Color,
-    text::{Formatted, in_pieces},
+    text::{Formatted, in_pieces, without_return},
 };
 
 /// Generic code sees these names beside those of its own traits, so they are unusual, and none is a method.
@@ -55,7 +55,7 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         top_left: Point,
         color: Self::Color,
     ) -> Point {
-        text::draw_text(Self::view_of(self), font, text, top_left.x, top_left, color)
+        text::draw_text(Self::view_of(self), font, without_return(text), top_left.x, top_left, color)
     }
 
     /// [`draw_text`](Self::draw_text) for a number or `format_args!`, with no buffer.

@@ -8,7 +8,7 @@ use super::{Surface, View, span::Span, stencil::Brush};
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, swapped_if, wrapping_sum},
-    text::{Piece, Pieces},
+    text::split_line,
 };
 
 /// Draws from `at` on, and starts further lines at `left`. Far off the screen, coordinates wrap.
@@ -21,18 +21,21 @@ pub fn draw_text<S: Surface, F: Color>(
     color: S::Color,
 ) -> Point {
     let mut pen = Pen::new(view, font, color);
-    let mut pieces = Pieces::of(text);
+    let mut rest = text;
     loop {
-        pen.move_to(at);
+        let split = split_line(rest);
         let is_shown = pen.shows_line(at.y);
+        pen.move_to(at);
         // Of the lines that are out of sight only the last is measured, for the place that is returned.
-        if is_shown || !pieces.skip_line() {
-            loop {
-                let Some(piece) = pieces.next(font) else { return pen.place() };
-                let Piece::Glyph(glyph) = piece else { break };
-                if is_shown { pen.draw(&glyph) } else { pen.pass(&glyph) }
+        if is_shown || split.is_none() {
+            for character in split.map_or(rest, |(line, _)| line).chars() {
+                for glyph in font.glyphs(character) {
+                    if is_shown { pen.draw(&glyph) } else { pen.pass(&glyph) }
+                }
             }
         }
+        let Some((_, later)) = split else { return pen.place() };
+        rest = later;
         at = Point::new(left, at.y.wrapping_add_unsigned(font.line_height()));
     }
 }

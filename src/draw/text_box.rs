@@ -30,8 +30,10 @@ pub fn draw_text_in<S: Surface, F: Color>(
         let left = layout.left(line.width(), lines.ink_at_risk(&line), area.size.width);
         pen.move_to(Point::new(left, top));
         lines.read(&line, &mut |_, character: char| {
-            let (glyph, times) = lines.glyphs(character);
-            (0..times).for_each(|_| pen.draw(&glyph));
+            let (glyph, times) = lines.spelling(character);
+            for _ in 0..times {
+                pen.draw(&glyph);
+            }
             Continue(())
         });
     }

@@ -1,7 +1,9 @@
 //! The part of a packed font that holds some characters in a row.
 
 use super::Glyph;
-use crate::controller::Color;
+
+const HEADER_LEN: u32 = 8;
+const RANGE_LEN: u32 = 10;
 
 /// Characters that follow each other.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -14,29 +16,45 @@ pub struct Range<'a> {
 }
 
 /// `bytes` from `offset` on; none of them if that is past the end.
-pub const fn from(bytes: &[u8], offset: u32) -> &[u8] {
+const fn from(bytes: &[u8], offset: u32) -> &[u8] {
     match bytes.split_at_checked(offset as usize) {
         Some((_, rest)) if offset as u64 <= usize::MAX as u64 => rest,
         _ => &[],
     }
 }
 
-fn fours(bytes: &[u8]) -> &[[u8; 4]] {
-    bytes.get(..bytes.len() & !3).and_then(|bytes| bytemuck::try_cast_slice(bytes).ok()).unwrap_or_default()
+/// 0 if it is past the end.
+pub const fn u16_at(bytes: &[u8], offset: u32) -> u16 {
+    match from(bytes, offset).first_chunk() {
+        Some(number) => u16::from_le_bytes(*number),
+        None => 0,
+    }
+}
+
+const fn u32_at(bytes: &[u8], offset: u32) -> u32 {
+    match from(bytes, offset).first_chunk() {
+        Some(number) => u32::from_le_bytes(*number),
+        None => 0,
+    }
 }
 
 impl<'a> Range<'a> {
-    pub const fn read(ranges: &[u8], font: &'a [u8]) -> Self {
-        let [a, b, c, d, e, f, g, h, i, j, ..] = *ranges else {
-            return Self { first: 0, table: &[], block: &[], shapes: &[] };
+    const EMPTY: Self = Self { first: 0, table: &[], block: &[], shapes: &[] };
+
+    /// It is empty if the font is cut short.
+    pub const fn of(font: &'a [u8], index: u16) -> Self {
+        let Some(entry) = from(font, HEADER_LEN + index as u32 * RANGE_LEN).first_chunk::<10>() else {
+            return Self::EMPTY;
         };
-        let block = from(font, u32::from_le_bytes([g, h, i, j]));
-        let (table, shapes) =
-            match block.split_at_checked((u16::from_le_bytes([e, f]) as usize).saturating_mul(4)) {
-                Some(parts) => parts,
-                None => ([].as_slice(), [].as_slice()),
-            };
-        Self { first: u32::from_le_bytes([a, b, c, d]), table, block, shapes }
+        let block = from(font, u32_at(entry, 6));
+        match block.split_at_checked((u16_at(entry, 4) as usize).saturating_mul(4)) {
+            Some((table, shapes)) => Self { first: u32_at(entry, 0), table, block, shapes },
+            None => Self::EMPTY,
+        }
+    }
+
+    pub const fn first_of(font: &[u8], index: u16) -> u32 {
+        u32_at(font, HEADER_LEN + index as u32 * RANGE_LEN)
     }
 
     pub const fn ascii(self) -> Self {
@@ -50,25 +68,16 @@ impl<'a> Range<'a> {
         self.table.len() as u32 / 4
     }
 
-    #[inline(always)]
-    pub fn glyph(&self, character: u32) -> Option<Glyph<'a>> {
-        let index = usize::try_from(character.wrapping_sub(self.first)).ok()?;
-        let &[low, high, shape, advance] = fours(self.table).get(index)?;
-        Some(Glyph {
-            advance,
-            shape: fours(self.shapes).get(usize::from(shape))?,
-            pixels: self.block.get(usize::from(low) | usize::from(high) << 8..)?,
-        })
+    pub fn glyph(&self, character: char) -> Option<Glyph<'a>> {
+        self.nth(u32::from(character).checked_sub(self.first)?)
     }
 
-    /// [`Self::glyph`] for constants, where speed does not count. `None` unless all of it is there.
-    pub const fn checked_glyph<C: Color>(&self, index: u32) -> Option<Glyph<'a>> {
+    pub const fn nth(&self, index: u32) -> Option<Glyph<'a>> {
         let [low, high, shape, advance, ..] = *from(self.table, 4 * index) else { return None };
         let Some(shape) = from(self.shapes, 4 * shape as u32).first_chunk() else { return None };
-        let Some((_, pixels)) = self.block.split_at_checked(u16::from_le_bytes([low, high]) as usize) else {
-            return None;
-        };
-        let glyph = Glyph { advance, shape, pixels };
-        if glyph.is_whole::<C>() { Some(glyph) } else { None }
+        match self.block.split_at_checked(u16::from_le_bytes([low, high]) as usize) {
+            Some((_, pixels)) => Some(Glyph { advance, shape, pixels }),
+            None => None,
+        }
     }
 }

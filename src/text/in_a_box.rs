@@ -64,7 +64,7 @@ impl<C: Color> Lines<'_, C> {
             |row: i32| u32::try_from(base.wrapping_add(row)).unwrap_or(u32::MAX) >= self.box_size.height;
         let mut is_lost = false;
         self.read(line, &mut |_, character: char| {
-            let rows = self.glyphs(character).0.ink_rows(self.font.transposed);
+            let rows = self.spelling(character).0.ink_rows(self.font.transposed);
             is_lost |= !rows.is_empty() && (is_outside(rows.start) || is_outside(rows.end - 1));
             Continue(())
         });

@@ -113,7 +113,7 @@ impl<'a, C: Color> Lines<'a, C> {
         let mut right = i32::MIN;
         let mut x = 0i32;
         self.read(line, &mut |_, character: char| {
-            let (glyph, times) = self.glyphs(character);
+            let (glyph, times) = self.spelling(character);
             let next_x = x.wrapping_add(glyph.advance() * i32::from(times));
             // Spaces that push a text out of its box are meant to.
             let is_padding = is_too_wide && glyph.columns() == 0;
@@ -130,12 +130,12 @@ impl<'a, C: Color> Lines<'a, C> {
     }
 
     /// A box drops every `\r`.
-    pub fn glyphs(&self, character: char) -> (Glyph<'a>, u8) {
-        if character == '\r' { (Glyph::BLANK, 1) } else { self.font.glyphs(character) }
+    pub fn spelling(&self, character: char) -> (Glyph<'a>, u8) {
+        if character == '\r' { (Glyph::BLANK, 1) } else { self.font.spelling(character) }
     }
 
     fn advance(&self, character: char) -> u32 {
-        let (glyph, times) = self.glyphs(character);
+        let (glyph, times) = self.spelling(character);
         glyph.advance() as u32 * u32::from(times)
     }
 
@@ -143,7 +143,7 @@ impl<'a, C: Color> Lines<'a, C> {
         let mut wrapper = Wrapper::new(
             start,
             self.box_size.width,
-            self.font.glyph('-'.into()).map(|hyphen| hyphen.advance() as u32),
+            self.font.glyph('-').map(|hyphen| hyphen.advance() as u32),
         );
         let mut is_full = false;
         let mut next = None;
@@ -225,7 +225,7 @@ impl<C: Color> Iterator for Lines<'_, C> {
         let start = self.next?;
         let is_last = self.room < self.font.line_height();
         let end = if self.layout.wraps { self.wrapped(start) } else { self.unwrapped(start, is_last) };
-        self.next = end.next.filter(|_| !is_last);
+        self.next = if is_last { None } else { end.next };
         self.room = self.room.saturating_sub(self.font.line_height());
         let is_too_wide = end.stop.width > self.box_size.width && !self.layout.wraps;
         let is_cut = self.layout.has_ellipsis

@@ -1,13 +1,13 @@
 //! The size of a text, and of its ink.
 
-use core::fmt::{self, Write};
+use core::fmt;
 
 use embedded_graphics_core::{
     geometry::{Point, Size},
     primitives::Rectangle,
 };
 
-use super::{Piece, Pieces};
+use super::{in_pieces, split_line, without_return};
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, wrapping_sum},
@@ -18,7 +18,7 @@ impl<C: Color> PackedFont<'_, C> {
     #[must_use]
     pub fn measure(&self, text: &str) -> Size {
         let mut ruler = Ruler::default();
-        ruler.add(self, text, |_, _| {});
+        ruler.add(self, without_return(text), |_, _| {});
         ruler.size(self)
     }
 
@@ -35,7 +35,7 @@ impl<C: Color> PackedFont<'_, C> {
     #[must_use]
     pub fn ink(&self, text: &str) -> Rectangle {
         let mut ink = Ink::NONE;
-        Ruler::default().add(self, text, |glyph, pen| ink.add(self, glyph, pen));
+        Ruler::default().add(self, without_return(text), |glyph, pen| ink.add(self, glyph, pen));
         ink.rectangle()
     }
 
@@ -65,19 +65,26 @@ impl Ruler {
         text: &str,
         mut place: impl FnMut(Glyph<'_>, Point),
     ) {
-        let mut pieces = Pieces::of(text);
-        while let Some(piece) = pieces.next(font) {
-            match piece {
-                Piece::Glyph(glyph) => {
-                    place(glyph, wrapping_sum(self.at, Point::new(0, font.ascent() as i32)));
-                    self.at.x = self.at.x.saturating_add(glyph.advance());
-                    self.longest = self.longest.max(self.at.x);
-                }
-                Piece::NewLine => {
-                    self.at = Point::new(0, self.at.y.saturating_add_unsigned(font.line_height()))
-                }
-            }
+        let mut rest = text;
+        while let Some((line, later)) = split_line(rest) {
+            self.add_to_the_line(font, line, &mut place);
+            self.at = Point::new(0, self.at.y.saturating_add_unsigned(font.line_height()));
+            rest = later;
         }
+        self.add_to_the_line(font, rest, &mut place);
+    }
+
+    fn add_to_the_line<C: Color>(
+        &mut self,
+        font: &PackedFont<'_, C>,
+        text: &str,
+        place: &mut impl FnMut(Glyph<'_>, Point),
+    ) {
+        for glyph in text.chars().flat_map(|character| font.glyphs(character)) {
+            place(glyph, wrapping_sum(self.at, Point::new(0, font.ascent() as i32)));
+            self.at.x = self.at.x.saturating_add(glyph.advance());
+        }
+        self.longest = self.longest.max(self.at.x);
     }
 
     fn size<C: Color>(&self, font: &PackedFont<'_, C>) -> Size {
@@ -114,29 +121,4 @@ impl Ink {
             Size::new(bottom_right.x.abs_diff(top_left.x), bottom_right.y.abs_diff(top_left.y)),
         )
     }
-}
-
-/// Hands `take` the text in pieces that, laid out one after the other, look as the whole does.
-pub fn in_pieces(text: impl fmt::Display, take: impl FnMut(&str)) {
-    struct Writer<F> {
-        take: F,
-        dropped_a_return: bool,
-    }
-
-    impl<F: FnMut(&str)> Write for Writer<F> {
-        fn write_str(&mut self, piece: &str) -> fmt::Result {
-            if !piece.is_empty() {
-                // It turns out not to have ended a line. Of these two, the second is dropped in its place.
-                if self.dropped_a_return && !piece.starts_with('\n') {
-                    (self.take)("\r\r");
-                }
-                (self.take)(piece);
-                self.dropped_a_return = piece.ends_with('\r');
-            }
-            Ok(())
-        }
-    }
-
-    // Only `text` itself can fail here, and what it wrote until then is shown.
-    let _ = write!(Writer { take, dropped_a_return: false }, "{text}");
 }

@@ -2,9 +2,9 @@
 
 mod breaks;
 mod in_a_box;
+mod line_ends;
 mod lines;
 mod measure;
-mod pieces;
 mod placement;
 mod reading;
 mod stand_in;
@@ -13,9 +13,8 @@ mod style;
 mod wrap;
 
 pub use in_a_box::PlacedLines;
+pub use line_ends::{in_pieces, split_line, without_return};
 pub use lines::Lines;
-pub use measure::in_pieces;
-pub use pieces::{Piece, Pieces};
 pub use placement::{Align, TextLayout, VerticalAlign};
 pub use reading::{Formatted, Text};
 #[cfg(feature = "console")]

@@ -113,18 +113,19 @@ impl TextLayout {
             return 0;
         }
         let needed = self.needed_rows(further.font);
-        let used = further.size().height.saturating_add(needed.len() as u32);
-        let above = spare(further.box_size.height, used, self.vertical_align == VerticalAlign::Middle);
-        above.saturating_sub(needed.start.into())
+        let spare = spare(further.box_size.height, further.size().height.saturating_add(needed.len() as u32));
+        let above = if self.vertical_align == VerticalAlign::Middle { spare.div_euclid(2) } else { spare };
+        saturated(above - i64::from(needed.start))
     }
 
     /// Where a line of this width begins. It moves as far as that keeps its `ink` in the box.
     pub(crate) fn left(self, line_width: u32, ink: Option<Range<i32>>, box_width: u32) -> i32 {
-        let left = if self.align == Align::Left {
-            0
-        } else {
-            spare(box_width, line_width, self.align == Align::Center)
-        };
+        let spare = spare(box_width, line_width);
+        let left = saturated(match self.align {
+            Align::Left => 0,
+            Align::Center => spare.div_euclid(2),
+            Align::Right => spare,
+        });
         let Some(ink) = ink else { return left };
         let leftmost = ink.start.wrapping_neg();
         let Some(play) = box_width.checked_sub(ink.end.abs_diff(ink.start)) else { return left };
@@ -132,8 +133,10 @@ impl TextLayout {
     }
 }
 
-/// What is left of some room, or half of that.
-fn spare(room: u32, used: u32, is_halved: bool) -> i32 {
-    let spare = (i64::from(room) - i64::from(used)) >> u8::from(is_halved);
-    spare.max(i32::MIN.into()).min(i32::MAX.into()) as i32
+fn spare(room: u32, used: u32) -> i64 {
+    i64::from(room) - i64::from(used)
+}
+
+fn saturated(length: i64) -> i32 {
+    length.clamp(i32::MIN.into(), i32::MAX.into()) as i32
 }

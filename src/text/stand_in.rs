@@ -1,6 +1,6 @@
 //! What is shown for a character that a font lacks. Drawing, measuring and the console all ask here.
 
-use core::ops::RangeInclusive;
+use core::{iter::repeat_n, ops::RangeInclusive};
 
 use crate::{
     controller::Color,
@@ -87,12 +87,12 @@ pub fn stand_in(character: char) -> Option<(char, u8)> {
 
 impl<'a, C: Color> PackedFont<'a, C> {
     /// The glyph for a character, and how many times it is drawn.
-    pub(crate) fn glyphs(&self, character: char) -> (Glyph<'a>, u8) {
-        self.glyphs_by(character, |character| self.glyph(character.into()))
+    pub(crate) fn spelling(&self, character: char) -> (Glyph<'a>, u8) {
+        self.spelling_by(character, |character| self.glyph(character))
     }
 
     /// The same, where `look_up` finds the font's own glyphs.
-    pub(crate) fn glyphs_by(
+    pub(crate) fn spelling_by(
         &self,
         character: char,
         look_up: impl Fn(char) -> Option<Glyph<'a>>,
@@ -101,7 +101,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
             return (glyph, 1);
         }
         match stand_in(character) {
-            Some((_, 0)) => (Glyph::BLANK, 1),
+            Some((UNSEEN, _)) => (Glyph::BLANK, 1),
             Some((look_alike, times)) => match look_up(look_alike) {
                 Some(glyph) => (glyph, times),
                 None if look_alike == ' ' => (self.fallback.blanked(), 1),
@@ -109,5 +109,10 @@ impl<'a, C: Color> PackedFont<'a, C> {
             },
             None => (self.fallback, 1),
         }
+    }
+
+    pub(crate) fn glyphs(&self, character: char) -> impl Iterator<Item = Glyph<'a>> + use<'a, C> {
+        let (glyph, times) = self.spelling(character);
+        repeat_n(glyph, times.into())
     }
 }

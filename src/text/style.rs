@@ -12,7 +12,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{Piece, Pieces};
+use super::{split_line, without_return};
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, blend, wrapping_sum},
@@ -119,12 +119,14 @@ impl<F: Color, C: PixelColor> PackedTextStyle<'_, F, C> {
     where
         F: Shades<C>,
     {
-        self.background.map_or(Ok(()), |color| target.fill_solid(&area, color))?;
+        if let Some(color) = self.background {
+            target.fill_solid(&area, color)?;
+        }
         if let Some(color) = self.color {
             let mut pen = wrapping_sum(area.top_left, Point::new(0, self.font.ascent() as i32));
-            let mut pieces = Pieces::of(text);
             // The caller has split the text into lines.
-            while let Some(Piece::Glyph(glyph)) = pieces.next(self.font) {
+            let line = split_line(text).map_or(without_return(text), |(line, _)| line);
+            for glyph in line.chars().flat_map(|character| self.font.glyphs(character)) {
                 target.draw_iter(
                     self.covered(glyph, pen)
                         .map(|(at, coverage)| Pixel(at, F::shade(color, self.background, coverage))),
@@ -139,10 +141,10 @@ impl<F: Color, C: PixelColor> PackedTextStyle<'_, F, C> {
                 DecorationColor::TextColor => self.color,
                 DecorationColor::Custom(color) => Some(color),
             };
-            let left = Point::new(area.top_left.x, area.top_left.y.saturating_add_unsigned(row));
-            color.map_or(Ok(()), |color| {
-                target.fill_solid(&Rectangle::new(left, Size::new(area.size.width, 1)), color)
-            })?;
+            if let Some(color) = color {
+                let left = Point::new(area.top_left.x, area.top_left.y.saturating_add_unsigned(row));
+                target.fill_solid(&Rectangle::new(left, Size::new(area.size.width, 1)), color)?;
+            }
         }
         Ok(next_position)
     }

@@ -141,7 +141,8 @@ impl Wrapper {
 
     fn offer_seam(&mut self, needs_a_hyphen: bool) {
         let mut end = End { stop: self.progress.here, mark: None, next: Some(self.progress.here.byte) };
-        if let (true, Some(hyphen)) = (needs_a_hyphen, self.hyphen) {
+        let hyphen = if needs_a_hyphen { self.hyphen } else { None };
+        if let Some(hyphen) = hyphen {
             end.stop.width = end.stop.width.saturating_add(hyphen);
             end.mark = Some('-');
         }
