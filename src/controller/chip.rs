@@ -2,7 +2,9 @@
 
 use core::num::NonZeroU8;
 
-use super::{Bytes, Facts, Geometry, Packet, Registers, ScrollSetup, Settings, Switch, commands::mono::*};
+use super::{
+    Bytes, Dimming, Facts, Geometry, Packet, Registers, ScrollSetup, Settings, Switch, commands::mono::*,
+};
 
 /// A rectangle of RAM, in lines and bytes. The ends are inclusive, as the chips want them.
 #[derive(Clone, Copy, Debug)]
@@ -23,7 +25,7 @@ pub trait Chip: Sized + 'static {
     /// How many bytes follow an opcode. Only 3-wire SPI depends on it, which the SSD1305 lacks.
     const ARGUMENTS: fn(u8) -> u8 = |_| 0;
 
-    /// Up to three commands that only `send_raw` gives, and that a reset would undo. Without one, some boards stay dark.
+    /// Commands that only `send_raw` gives, and that a reset would undo. Without one, some boards stay dark.
     const KEPT: &'static [[u8; 2]] = &[];
 
     type GrayTable: Bytes;
@@ -111,21 +113,15 @@ pub trait Chip: Sized + 'static {
 
     fn mode(settings: &Settings<Self>, out: &mut Packet) {
         // The SSD datasheets do not say what inversion does to all-on, so the two never meet.
-        let (all_on, inverted) = (settings.is(Switch::AllOn), settings.is(Switch::Inverted));
-        out.push([
-            ENTIRE_DISPLAY_ON | u8::from(all_on),
-            SET_NORMAL_OR_INVERSE | u8::from(inverted & !all_on),
-        ]);
+        let all_on = settings.is(Switch::AllOn);
+        let inverted = settings.is(Switch::Inverted) && !all_on;
+        out.push([ENTIRE_DISPLAY_ON | u8::from(all_on), SET_NORMAL_OR_INVERSE | u8::from(inverted)]);
     }
 
     fn effects(settings: &Settings<Self>, out: &mut Packet) {
         if Self::FACTS.has_effects {
-            out.push([
-                SET_FADE_OUT_AND_BLINKING,
-                settings.fade_or_dim,
-                SET_ZOOM_IN,
-                settings.is(Switch::Zoom).into(),
-            ]);
+            let fade = if let Dimming::Fade(code) = settings.dimming { code } else { NO_FADE };
+            out.push([SET_FADE_OUT_AND_BLINKING, fade, SET_ZOOM_IN, settings.is(Switch::Zoom).into()]);
         }
     }
 

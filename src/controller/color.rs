@@ -38,7 +38,7 @@ impl Packing for BinaryColor {
     type Strip = [u8; 132];
 
     fn fill(self) -> u8 {
-        u8::from(self == Self::On).wrapping_neg()
+        if self.is_on() { u8::MAX } else { 0 }
     }
 
     fn from_low_bits(byte: u8) -> Self {

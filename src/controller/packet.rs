@@ -4,8 +4,6 @@ use core::ops::Range;
 
 /// Bytes to send, held in RAM because some HALs' DMA cannot read flash.
 #[derive(Debug)]
-// Aligned, so that commands are stored a word at a time.
-#[repr(C, align(4))]
 pub struct Packet {
     bytes: [u8; Self::CAPACITY],
     is_data: bool,
@@ -25,7 +23,9 @@ impl Packet {
 
     /// Empties the packet for commands.
     pub fn clear(&mut self) {
-        (self.len, self.taken, self.is_data) = (0, 0, false);
+        self.len = 0;
+        self.taken = 0;
+        self.is_data = false;
     }
 
     /// Appends command bytes. No set of commands is longer than the packet.
@@ -39,7 +39,8 @@ impl Packet {
 
     /// Replaces the contents by as many of `bytes` as fit, and says how many that is.
     pub fn load(&mut self, is_data: bool, bytes: impl IntoIterator<Item = u8>) -> usize {
-        (self.len, self.taken, self.is_data) = (0, 0, is_data);
+        self.clear();
+        self.is_data = is_data;
         for (slot, byte) in self.bytes.iter_mut().zip(bytes) {
             *slot = byte;
             self.len += 1;
@@ -56,14 +57,13 @@ impl Packet {
     }
 
     pub fn bytes(&self) -> &[u8] {
-        self.bytes.get(..self.len.min(Self::CAPACITY)).unwrap_or_default()
+        self.bytes.get(..self.len).unwrap_or_default()
     }
 
     /// Removes the next transfer, and says which of the bytes it is.
     pub fn take(&mut self) -> Option<Range<usize>> {
         let start = self.taken;
-        let end = if self.is_data { usize::MAX } else { start + Self::COMMANDS_PER_TRANSFER };
-        self.taken = end.min(self.bytes().len());
+        self.taken = if self.is_data { self.len } else { self.len.min(start + Self::COMMANDS_PER_TRANSFER) };
         (start < self.taken).then_some(start..self.taken)
     }
 }

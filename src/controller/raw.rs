@@ -21,36 +21,31 @@ impl Reading {
     /// The first `due` bytes are arguments of an earlier command.
     pub fn of<C: Chip>(bytes: &[u8], due: u8) -> Self {
         let is_whole_to = |look_alike: fn(u8) -> u8| {
-            lacking(bytes, due, |command| C::ARGUMENTS(command.opcode).max(look_alike(command.opcode))) == 0
+            lacking(bytes, due, |opcode, _| C::ARGUMENTS(opcode).max(look_alike(opcode))) == 0
         };
-        let ending = match lacking(bytes, due, |command| C::ARGUMENTS(command.opcode)) {
+        let ending = match lacking(bytes, due, |opcode, _| C::ARGUMENTS(opcode)) {
             0 => Ending::Whole,
             _ if is_whole_to(syntax::ssd1315) || is_whole_to(syntax::ssd1309) => Ending::WholeToALookAlike,
             count => Ending::Lacking(count),
         };
         let mut to_keep = None;
-        lacking(bytes, due, |Command { opcode, next }| {
+        lacking(bytes, due, |opcode, following| {
             if C::KEPT.iter().all(|[kept, _]| *kept != opcode) {
                 return C::ARGUMENTS(opcode);
             }
-            to_keep = next.map(|argument| [opcode, argument]).or(to_keep);
+            if let [argument, ..] = following {
+                to_keep = Some([opcode, *argument]);
+            }
             1
         });
         Self { ending, to_keep }
     }
 }
 
-struct Command {
-    opcode: u8,
-    next: Option<u8>,
-}
-
-/// How many arguments the last command lacks, if `arguments` says how many each has.
-fn lacking(mut bytes: &[u8], mut due: u8, mut arguments: impl FnMut(Command) -> u8) -> u8 {
+/// How many arguments the last command lacks. `arguments` gets each opcode and what follows it, and says how many it has.
+fn lacking(mut bytes: &[u8], mut due: u8, mut arguments: impl FnMut(u8, &[u8]) -> u8) -> u8 {
     while let [byte, rest @ ..] = bytes {
-        due = due
-            .checked_sub(1)
-            .unwrap_or_else(|| arguments(Command { opcode: *byte, next: rest.first().copied() }));
+        due = if due > 0 { due - 1 } else { arguments(*byte, rest) };
         bytes = rest;
     }
     due

@@ -62,6 +62,12 @@ pub enum Iref {
     Internal30uA,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Drive {
+    pub contrast: u8,
+    pub precharge: u8,
+}
+
 /// One set for all chips; each uses the fields that it has a register for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Registers {
@@ -71,8 +77,8 @@ pub struct Registers {
     pub precharge: u8,
     pub vcomh: u8,
     pub supply: Supply,
-    /// Contrast and precharge on an external supply, where they differ from the pump's.
-    pub external_drive: Option<(u8, u8)>,
+    /// The values on an external supply, where they differ from the pump's.
+    pub external_drive: Option<Drive>,
     pub pump_voltage: PumpVoltage,
     pub iref: Iref,
     pub low_power: bool,
@@ -138,12 +144,14 @@ pub const fn gray_table_fits(table: &[u8; 15], precharge: u8) -> bool {
     if matches!(table, [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]) {
         return LINEAR_TOP > phases;
     }
-    let (mut below, mut rest) = (0, table.as_slice());
+    let mut below = 0;
+    let mut rest = table.as_slice();
     while let [width, higher @ ..] = rest {
         if *width <= below {
             return false;
         }
-        (below, rest) = (*width, higher);
+        below = *width;
+        rest = higher;
     }
     below <= 63 && below > phases
 }

@@ -13,8 +13,14 @@ pub struct ScrollSetup {
     pub interval: u8,
     /// What moves sideways.
     pub window: Window,
-    /// The first row and the number of rows that move upwards, in a scroll that has such a part.
-    pub vertical_area: Option<(u8, u8)>,
+    pub vertical_area: Option<VerticalArea>,
+}
+
+/// The rows that move upwards.
+#[derive(Clone, Copy, Debug)]
+pub struct VerticalArea {
+    pub top: u8,
+    pub rows: u8,
 }
 
 impl ScrollSetup {
@@ -46,7 +52,7 @@ pub struct ScrollCommands {
 impl ScrollCommands {
     pub fn new<C: Chip>(setup: &ScrollSetup) -> Self {
         let mut packet = Packet::new();
-        if let Some((top, rows)) = setup.vertical_area {
+        if let Some(VerticalArea { top, rows }) = setup.vertical_area {
             packet.push([SET_VERTICAL_SCROLL_AREA, top, rows]);
         }
         C::scroll_setup(setup, &mut packet);

@@ -1,6 +1,8 @@
 //! What the user can change at run time, kept so that it can be written again.
 
-use super::{Chip, Orientation, PumpVoltage, Registers};
+use core::num::NonZeroU8;
+
+use super::{Chip, Drive, Orientation, PumpVoltage, Registers};
 
 /// Where the panel voltage comes from, on a chip with a charge pump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,7 +57,7 @@ pub enum CommandSet {
     StartPump,
 }
 
-/// The settings that are on or off. They share a byte, to keep a small display small.
+/// The settings that are on or off, each a bit of a set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Switch {
     DisplayOn = 1,
@@ -63,11 +65,17 @@ pub enum Switch {
     AllOn = 4,
     Zoom = 8,
     Locked = 16,
-    Dim = 32,
 }
 
-/// The two bits above the switches count which of [`Chip::KEPT`] the user has sent.
-const FIRST_KEPT: u8 = 64;
+/// What a chip does to its contrast by itself. None has both ways.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dimming {
+    Off,
+    /// With the fade command's argument.
+    Fade(u8),
+    /// The SSD1305's dim mode, with its contrast.
+    Dim(u8),
+}
 
 #[derive(Debug)]
 pub struct Settings<C: Chip> {
@@ -76,10 +84,11 @@ pub struct Settings<C: Chip> {
     pub precharge: u8,
     pub vcomh: u8,
     /// The byte that selects the pump's voltage; none on an external supply.
-    pub pump: Option<core::num::NonZeroU8>,
+    pub pump: Option<NonZeroU8>,
     switches: u8,
-    /// The fade command's argument, or the SSD1305's contrast in dim mode: no chip has both.
-    pub fade_or_dim: u8,
+    pub dimming: Dimming,
+    /// The one of [`Chip::KEPT`] that the user has sent.
+    pub kept: Option<[u8; 2]>,
     pub gray_table: C::GrayTable,
 }
 
@@ -93,7 +102,8 @@ impl<C: Chip> Settings<C> {
             vcomh: registers.vcomh,
             pump: None,
             switches: Switch::DisplayOn as u8,
-            fade_or_dim: 0,
+            dimming: Dimming::Off,
+            kept: None,
             gray_table: C::gray_table(registers),
         };
         settings.choose_supply(registers.supply, registers);
@@ -108,16 +118,6 @@ impl<C: Chip> Settings<C> {
         self.switches = if on { self.switches | switch as u8 } else { self.switches & !(switch as u8) };
     }
 
-    /// Takes a user's command for the register of one of [`Chip::KEPT`].
-    pub fn keep(&mut self, command: [u8; 2]) {
-        let number = C::KEPT.iter().position(|kept| *kept == command).map_or(0, |index| index as u8 + 1);
-        self.switches = self.switches % FIRST_KEPT + number * FIRST_KEPT;
-    }
-
-    pub fn kept(&self) -> Option<[u8; 2]> {
-        C::KEPT.get(usize::from(self.switches / FIRST_KEPT).checked_sub(1)?).copied()
-    }
-
     #[inline(always)]
     pub fn choose_supply(&mut self, supply: Supply, registers: &Registers) {
         let facts = &C::FACTS;
@@ -129,15 +129,17 @@ impl<C: Chip> Settings<C> {
             Supply::External => None,
         };
         if registers.external_drive.is_some() {
-            (self.contrast, self.precharge) = self.usual_drive(registers);
+            let usual = self.usual_drive(registers);
+            self.contrast = usual.contrast;
+            self.precharge = usual.precharge;
         }
     }
 
-    /// The profile's contrast and precharge for the chosen supply.
-    pub fn usual_drive(&self, registers: &Registers) -> (u8, u8) {
+    /// The profile's values for the chosen supply.
+    pub fn usual_drive(&self, registers: &Registers) -> Drive {
         match registers.external_drive {
             Some(drive) if self.pump.is_none() => drive,
-            _ => (registers.contrast, registers.precharge),
+            _ => Drive { contrast: registers.contrast, precharge: registers.precharge },
         }
     }
 }

@@ -51,8 +51,8 @@ impl Chip for Ssd1305 {
     }
 
     fn light(settings: &Settings<Self>, out: &mut Packet) {
-        if settings.is(Switch::Dim) {
-            out.push([DIM_MODE_SETTING, DUMMY_LOW, settings.fade_or_dim, settings.fade_or_dim]);
+        if let Dimming::Dim(contrast) = settings.dimming {
+            out.push([DIM_MODE_SETTING, DUMMY_LOW, contrast, contrast]);
             out.push([SET_DISPLAY_ON_IN_DIM_MODE]);
         } else {
             out.push([SET_DISPLAY_ON]);

@@ -181,7 +181,9 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
     /// As [`Display::send_raw`].
     pub async fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
         let sequence = self.state.send_raw(commands)?;
-        self.run(sequence, NoDelay).await.map(|lacking| self.state.end_raw(lacking))
+        let lacking = self.run(sequence, NoDelay).await?;
+        self.state.end_raw(lacking);
+        Ok(())
     }
 
     /// Not an `async fn`, which would hold its arguments twice.
@@ -193,7 +195,7 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
         let mut runner = Runner::new(sequence);
         async move {
             loop {
-                let result = match runner.next_out_of_line(&mut self.state) {
+                let result = match runner.next(&mut self.state) {
                     Some(Action::Commands(bytes)) => {
                         self.interface.send_commands(DataFormat::U8(bytes)).await.map_err(Error::Bus)
                     }
@@ -207,7 +209,9 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
                     }
                     None => return runner.finish(),
                 };
-                result.or_else(|error| runner.fail(error))?;
+                if let Err(error) = result {
+                    runner.fail(error)?;
+                }
             }
         }
     }

@@ -302,7 +302,9 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     #[doc(alias("Command", "set_addr_mode"))]
     pub fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
         let sequence = self.state.send_raw(commands)?;
-        self.run(sequence).map(|lacking| self.state.end_raw(lacking))
+        let lacking = self.run(sequence)?;
+        self.state.end_raw(lacking);
+        Ok(())
     }
 }
 
@@ -365,11 +367,15 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
                 Action::Data(bytes) => self.interface.send_data(DataFormat::U8(bytes)).map_err(Error::Bus),
                 Action::Pin(pin, high) => self.pins.switch(pin, high),
                 Action::WaitMs(ms) => {
-                    delay.iter_mut().for_each(|delay| delay.wait_ms(ms));
+                    if let Some(delay) = &mut delay {
+                        delay.wait_ms(ms);
+                    }
                     Ok(())
                 }
             };
-            result.or_else(|error| runner.fail(error))?;
+            if let Err(error) = result {
+                runner.fail(error)?;
+            }
         }
         runner.finish()
     }

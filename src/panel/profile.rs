@@ -119,7 +119,8 @@ impl<C: Controller> Profile<C> {
 
     /// The first reason why the chip cannot drive this module.
     pub(super) const fn fault(&self) -> Option<&'static str> {
-        let (glass, chip) = (&self.geometry, &C::FACTS);
+        let glass = &self.geometry;
+        let chip = &C::FACTS;
         Some(if glass.width == 0 || glass.width > chip.ram_columns {
             "width: must be 1 to the controller's 128 columns (132 on SSD1305 and SH1106)"
         } else if glass.height < chip.min_rows || glass.height > chip.ram_rows {

@@ -1,7 +1,9 @@
 //! The register values of a profile.
 
 use super::{ComWiring, Iref, Profile, PumpVoltage};
-use crate::controller::{Controller, HasChargePump, HasInternalIref, Registers, Ssd1305, Ssd1327, Supply};
+use crate::controller::{
+    Controller, Drive, HasChargePump, HasInternalIref, Registers, Ssd1305, Ssd1327, Supply,
+};
 
 impl<C: Controller> Profile<C> {
     /// Sets how the rows are wired to the COM pins.
@@ -19,8 +21,8 @@ impl<C: Controller> Profile<C> {
     /// Sets `81`, the contrast at power-up.
     pub const fn with_contrast(mut self, value: u8) -> Self {
         self.registers.contrast = value;
-        if let Some((_, precharge)) = self.registers.external_drive {
-            self.registers.external_drive = Some((value, precharge));
+        if let Some(drive) = &mut self.registers.external_drive {
+            drive.contrast = value;
         }
         self
     }
@@ -28,8 +30,8 @@ impl<C: Controller> Profile<C> {
     /// Sets `D9` (`B1` on the SSD1327). See [`Precharge`](crate::setting::Precharge).
     pub const fn with_precharge(mut self, value: u8) -> Self {
         self.registers.precharge = value;
-        if let Some((contrast, _)) = self.registers.external_drive {
-            self.registers.external_drive = Some((contrast, value));
+        if let Some(drive) = &mut self.registers.external_drive {
+            drive.precharge = value;
         }
         self
     }
@@ -58,7 +60,7 @@ impl<C: HasChargePump> Profile<C> {
     }
 
     pub(super) const fn with_external_drive(mut self, contrast: u8, precharge: u8) -> Self {
-        self.registers.external_drive = Some((contrast, precharge));
+        self.registers.external_drive = Some(Drive { contrast, precharge });
         self
     }
 }

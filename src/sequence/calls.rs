@@ -14,7 +14,7 @@ use crate::{
     Error,
     buffer::Flushable,
     controller::{
-        Chip, CommandSet, Orientation, Rotation, Supply, Switch,
+        Chip, CommandSet, Dimming, Orientation, Rotation, Supply,
         raw::{Ending, Reading},
     },
     panel::Panel,
@@ -74,35 +74,28 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     pub fn set<S: Apply<P>>(&mut self, setting: S) -> Result<Sequence, Error> {
         setting.apply(&mut self.settings)?;
-        let fades = P::Controller::FACTS.has_effects
-            && S::COMMANDS == CommandSet::Effects
-            && self.settings.fade_or_dim != 0;
-        if fades {
-            return Ok(self.now_or_later(if self.scroll.is_some() {
-                &const { fade(true) }
-            } else {
-                &const { fade(false) }
-            }));
+        if S::COMMANDS == CommandSet::Effects && matches!(self.settings.dimming, Dimming::Fade(_)) {
+            let steps = if self.scroll.is_some() { &const { fade(true) } } else { &const { fade(false) } };
+            return Ok(self.now_or_later(steps));
         }
         Ok(self.now_or_later(const { &[Open, Send(S::COMMANDS), Send(CommandSet::Relock), Close] }))
     }
 
     pub fn send_raw<'a>(&mut self, commands: &'a [u8]) -> Result<Sequence<Raw<'a>>, Error> {
         self.check_listening()?;
-        let due = self.trust.lacking_arguments();
-        if due.is_some() {
-            self.trust = Trust::SYNCED;
+        let mut due = 0;
+        if let Trust::Lacking(arguments) = self.trust {
+            due = arguments;
+            self.trust = Trust::Synced;
         }
-        let Reading { ending, to_keep } = Reading::of::<P::Controller>(commands, due.unwrap_or(0));
+        let Reading { ending, to_keep } = Reading::of::<P::Controller>(commands, due);
         if let Some(command) = to_keep {
-            self.settings.keep(command);
+            self.settings.kept = P::Controller::KEPT.contains(&command).then_some(command);
         }
         // 3-wire SPI holds a command back until it is whole, and with it whatever seems to be its arguments.
         let (steps, lacking): (&[Step], _) = match ending {
             Ending::Whole => (&[Open, RawCommands, Send(CommandSet::Relock), Close], 0),
-            Ending::Lacking(arguments) if !self.settings.is(Switch::Locked) => {
-                (&[Open, RawCommands, Close], arguments)
-            }
+            Ending::Lacking(arguments) if !self.is_locked() => (&[Open, RawCommands, Close], arguments),
             _ => (&[Open, RawCommands, Send(CommandSet::Filler), Send(CommandSet::Relock), Close], 0),
         };
         Ok(Sequence::with(steps, Raw { rest: commands, lacking }))
@@ -110,7 +103,9 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     /// Takes what the sequence of [`send_raw`](Self::send_raw) gave.
     pub fn end_raw(&mut self, lacking: u8) {
-        self.trust = Trust::lacking(lacking);
+        if lacking > 0 {
+            self.trust = Trust::Lacking(lacking);
+        }
     }
 
     pub fn rotation(&self) -> Rotation {

@@ -83,7 +83,8 @@ impl<P: Panel> Hooks<P> for Budget {
             self.progress = Progress::More;
             return false;
         }
-        (self.left, self.owes_a_region) = (self.left.saturating_sub(cost), false);
+        self.left = self.left.saturating_sub(cost);
+        self.owes_a_region = false;
         true
     }
 

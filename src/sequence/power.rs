@@ -147,7 +147,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             return Ok(Sequence::with(SYNC, Budget::new(0)));
         }
         self.buffer.resend();
-        self.trust = Trust::FAILED;
+        self.trust = Trust::Failed;
         Ok(Sequence::with(TAKE_OVER, Budget::new(0)))
     }
 

@@ -23,12 +23,7 @@ pub struct RegionWriter {
 
 impl RegionWriter {
     pub const fn new() -> Self {
-        Self {
-            region: Region { line: u8::MAX, lines: 0, start: 0, end: 0 },
-            under_way: false,
-            line: 0,
-            byte: 0,
-        }
+        Self { region: Region { line: 0, lines: 0, start: 0, end: 0 }, under_way: false, line: 0, byte: 0 }
     }
 
     pub fn start<P: Panel, B: Flushable<P>>(
@@ -37,7 +32,7 @@ impl RegionWriter {
         state: &State<P, B>,
         out: &mut Packet,
     ) {
-        let same_line = region.line == self.region.line;
+        let same_line = self.region.lines > 0 && region.line == self.region.line;
         *self = Self { region, under_way: true, line: region.line, byte: region.start };
         let orientation = state.settings.orientation;
         let offset = (Layout::<P>::first_in_ram(Axis::X, orientation) / Layout::<P>::COLUMNS_PER_BYTE) as u8;
@@ -61,7 +56,9 @@ impl RegionWriter {
         if !self.under_way {
             return None;
         }
-        let (line, start, width) = (self.line, usize::from(self.region.start), self.region.width());
+        let line = self.line;
+        let start = usize::from(self.region.start);
+        let width = self.region.width();
         let left = self.region.line + self.region.lines - line;
         if left == 0 {
             self.under_way = false;
@@ -79,7 +76,8 @@ impl RegionWriter {
             }
         }
         let sent_of_line = if Layout::<P>::GRAY { usize::from(self.byte) - start } else { 0 };
-        (self.line, self.byte) = (line + lines as u8, self.region.start);
+        self.line += lines as u8;
+        self.byte = self.region.start;
         let first = B::line_start(line) + start;
         Some(first + sent_of_line..first + width * lines)
     }
@@ -94,8 +92,11 @@ impl RegionWriter {
             let line = state.buffer.bytes().get(B::line_start(self.line)..)?.get(..Layout::<P>::LINE_LEN)?;
             let byte = |at: u8| line.get(usize::from(at)).copied().unwrap_or(0);
             let at = self.byte;
-            (self.line, self.byte) =
-                if at + 1 == end { (self.line + 1, self.region.start) } else { (self.line, at + 1) };
+            self.byte += 1;
+            if self.byte == end {
+                self.line += 1;
+                self.byte = self.region.start;
+            }
             Some(if is_shifted(state) { byte(at.wrapping_sub(1)) << 4 | byte(at) >> 4 } else { byte(at) })
         });
         out.load(true, bytes);

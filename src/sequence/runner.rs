@@ -14,7 +14,7 @@ use super::{
 use crate::{
     Error,
     buffer::Flushable,
-    controller::{Chip, CommandSet, Packet, Switch},
+    controller::{Chip, CommandSet, Packet},
     panel::Panel,
 };
 
@@ -50,17 +50,6 @@ impl<T> Runner<T> {
             after_repair: &[],
             sequence,
         }
-    }
-
-    /// [`Self::next`] as one copy, for async code, which has a loop for each kind of delay.
-    pub fn next_out_of_line<'a, P: Panel, B: Flushable<P>>(
-        &'a mut self,
-        state: &'a mut State<P, B>,
-    ) -> Option<Action<'a>>
-    where
-        T: Hooks<P>,
-    {
-        self.next(state)
     }
 
     /// Takes the last action as done, and gives the next.
@@ -102,26 +91,22 @@ impl<T> Runner<T> {
                 Step::StopUnlessRestoring if state.phase == Phase::Restoring => {}
                 Step::StopUnlessWritten if state.buffer.is_written() => state.phase = Phase::Awake,
                 Step::StopUnlessRestoring | Step::StopUnlessWritten => self.sequence.steps = &[],
-                Step::Close => state.trust = Trust::SYNCED,
-                // These three come again until they have nothing left.
-                Step::Pixels | Step::Scroll | Step::RawCommands => {
-                    match step {
-                        Step::Pixels => {
-                            if let Some(bytes) = self.writer.advance(state, &mut self.packet) {
-                                self.sequence.steps = again;
-                                return Some(Action::Data(state.buffer.bytes().get(bytes)?));
-                            }
-                            if self.packet.is_empty() {
-                                self.start_region(state);
-                            }
-                        }
-                        Step::Scroll => self.scroll.fill(state, &mut self.packet),
-                        _ => self.sequence.hooks.fill(&mut self.packet),
-                    }
-                    if !self.packet.is_empty() {
+                Step::Close => state.trust = Trust::Synced,
+                Step::Pixels => {
+                    if let Some(bytes) = self.writer.advance(state, &mut self.packet) {
                         self.sequence.steps = again;
+                        return Some(Action::Data(state.buffer.bytes().get(bytes)?));
+                    }
+                    if self.packet.is_empty() {
+                        self.start_region(state);
                     }
                 }
+                Step::Scroll => self.scroll.fill(state, &mut self.packet),
+                Step::RawCommands => self.sequence.hooks.fill(&mut self.packet),
+            }
+            // These three come again until they have nothing left.
+            if matches!(step, Step::Pixels | Step::Scroll | Step::RawCommands) && !self.packet.is_empty() {
+                self.sequence.steps = again;
             }
         }
     }
@@ -134,7 +119,8 @@ impl<T> Runner<T> {
         if self.sequence.patience_ms > 0 && matches!(error, Error::Bus(DisplayError::BusWriteError)) {
             self.sequence.steps = RETRY_REPAIR;
         } else {
-            (self.sequence.steps, self.after_repair) = (self.sequence.hooks.fall_back(error)?, &[]);
+            self.sequence.steps = self.sequence.hooks.fall_back(error)?;
+            self.after_repair = &[];
         }
         self.packet.clear();
         Ok(())
@@ -153,25 +139,23 @@ impl<T> Runner<T> {
     }
 
     fn open<P: Panel, B: Flushable<P>>(&mut self, state: &mut State<P, B>) {
-        let trust = replace(&mut state.trust, Trust::FAILED);
-        if trust == Trust::FAILED {
+        let trust = replace(&mut state.trust, Trust::Failed);
+        if trust == Trust::Failed {
             // The failure may have been a power loss.
             self.follows_a_failure = true;
             state.buffer.doubt();
         }
-        let first = if trust != Trust::SYNCED {
+        if trust != Trust::Synced {
             state.phase = state.phase.min(Phase::Restoring);
-            REPAIR
-        } else {
-            if P::Controller::FACTS.has_lock && state.settings.is(Switch::Locked) {
-                state.encode(CommandSet::Unlock, &mut self.packet);
-            }
-            if state.phase != Phase::Restoring {
-                return;
-            }
-            RESTORE
-        };
-        self.after_repair = replace(&mut self.sequence.steps, first);
+            self.after_repair = replace(&mut self.sequence.steps, REPAIR);
+            return;
+        }
+        if state.is_locked() {
+            state.encode(CommandSet::Unlock, &mut self.packet);
+        }
+        if state.phase == Phase::Restoring {
+            self.after_repair = replace(&mut self.sequence.steps, RESTORE);
+        }
     }
 
     /// Queues the next region of pixels. If there is none, queues a changed start line instead.

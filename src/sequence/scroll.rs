@@ -54,7 +54,10 @@ impl ScrollStart {
 
     /// Gives the next bytes, or none when the scroll runs or none is wanted.
     pub fn fill<P: Panel, B>(&mut self, state: &State<P, B>, out: &mut Packet) {
-        let (Some(commands), false) = (&state.scroll, self.started) else { return };
+        let Some(commands) = &state.scroll else { return };
+        if self.started {
+            return;
+        }
         if Layout::<P>::WIDTH < P::Controller::FACTS.ram_columns as usize {
             if self.zeros_left > 0 {
                 self.zeros_left -= out.load(true, core::iter::repeat_n(0, self.zeros_left.into())) as u16;
@@ -76,17 +79,18 @@ impl ScrollStart {
         let glass_start = first_column / Layout::<P>::COLUMNS_PER_BYTE;
         let glass_end = (first_column + Layout::<P>::WIDTH).div_ceil(Layout::<P>::COLUMNS_PER_BYTE);
         while usize::from(self.margins_begun) < 2 * Layout::<P>::LINES / lines {
-            let (first_line, left) = (self.margins_begun / 2, self.margins_begun % 2 == 0);
+            let first_line = self.margins_begun / 2;
+            let is_left = self.margins_begun % 2 == 0;
             self.margins_begun += 1;
-            let bytes = if left { 0..glass_start } else { glass_end..Layout::<P>::RAM_LINE_LEN };
+            let bytes = if is_left { 0..glass_start } else { glass_end..Layout::<P>::RAM_LINE_LEN };
             if !bytes.is_empty() {
                 self.zeros_left = (bytes.len() * lines) as u16;
-                let (first_byte, last_byte) = (bytes.start as u8, bytes.end as u8 - 1);
+                let last_line = first_line + lines as u8 - 1;
                 return Some(Window {
                     first_line,
-                    last_line: first_line + lines as u8 - 1,
-                    first_byte,
-                    last_byte,
+                    last_line,
+                    first_byte: bytes.start as u8,
+                    last_byte: bytes.end as u8 - 1,
                 });
             }
         }

@@ -3,8 +3,6 @@
 //! A board with no reset pin makes its own pulse, with a capacitor or a supervisor, and so listens
 //! later than its chip would. With a pin, the same capacitor slows the end of ours.
 
-use core::num::NonZeroU16;
-
 use crate::controller::Facts;
 
 const USUAL_MS: u16 = 100;
@@ -20,33 +18,26 @@ pub const RETRY_MS: u8 = 200;
 /// for the end of the next.
 pub const AFTER_A_FAILURE_MS: u8 = 1;
 
-/// The wait that the user chose, plus one so that it fits two bytes.
 #[derive(Clone, Copy, Debug)]
-pub struct StartUp(Option<NonZeroU16>);
+pub struct StartUp {
+    ms: u16,
+    after_pulse_ms: u16,
+}
 
 impl StartUp {
-    pub const USUAL: Self = Self(None);
+    pub const USUAL: Self = Self { ms: USUAL_MS, after_pulse_ms: USUAL_AFTER_PULSE_MS };
 
     pub fn of_ms(ms: u16) -> Self {
-        Self(Some(NonZeroU16::MIN.saturating_add(ms)))
-    }
-
-    fn ms_or(self, usual: u16) -> u16 {
-        self.0.map_or(usual, |ms| ms.get() - 1)
+        Self { ms, after_pulse_ms: ms }
     }
 
     /// The last wait before the first byte, which is never shorter than the chip's own.
     pub fn wait_ms(self, chip: &Facts, after_pulse: bool) -> u16 {
-        if after_pulse {
-            self.ms_or(USUAL_AFTER_PULSE_MS).max(PULSE_MS.into())
-        } else {
-            self.ms_or(USUAL_MS).max(chip.boot_ms)
-        }
+        if after_pulse { self.after_pulse_ms.max(PULSE_MS.into()) } else { self.ms.max(chip.boot_ms) }
     }
 
     /// When to give up on a module that does not answer.
     pub fn patience_ms(self) -> u16 {
-        let ms = self.ms_or(USUAL_MS);
-        ms.saturating_add(4 * ms.min(USUAL_MS))
+        self.ms.saturating_add(4 * self.ms.min(USUAL_MS))
     }
 }

@@ -31,26 +31,16 @@ pub enum Phase {
     Awake,
 }
 
-/// How far the chip's registers can be relied on, from best to worst.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Trust(u8);
-
-impl Trust {
-    pub const SYNCED: Self = Self(0);
-    /// They must all be written, and the chip may be waiting for the rest of a command.
-    pub const STALE: Self = Self(u8::MAX - 1);
-    /// Worse, a call failed, so the chip may have lost its supply as well.
-    pub const FAILED: Self = Self(u8::MAX);
-
+/// How far the chip's registers can be relied on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trust {
+    Synced,
     /// `send_raw` left a command so many arguments short. Only another `send_raw` may go on with it.
-    pub fn lacking(arguments: u8) -> Self {
-        Self(arguments)
-    }
-
-    /// `None` if more than that is wrong.
-    pub fn lacking_arguments(self) -> Option<u8> {
-        (self < Self::STALE).then_some(self.0)
-    }
+    Lacking(u8),
+    /// They must all be written, and the chip may be waiting for the rest of a command.
+    Stale,
+    /// Worse, a call failed, so the chip may have lost its supply as well.
+    Failed,
 }
 
 pub struct State<P: Panel, B> {
@@ -69,7 +59,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         Self {
             settings: Settings::new(&P::PROFILE.registers),
             phase: Phase::New,
-            trust: Trust::STALE,
+            trust: Trust::Stale,
             start_up: StartUp::USUAL,
             scroll: None,
             buffer,
@@ -96,7 +86,9 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     /// Lets the next sequence begin with the repair.
     pub(super) fn distrust(&mut self) {
-        self.trust = self.trust.max(Trust::STALE);
+        if self.trust != Trust::Failed {
+            self.trust = Trust::Stale;
+        }
     }
 
     /// Lets the repair write the registers that `take_over` left.
@@ -104,6 +96,10 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         if self.phase == Phase::Adopted {
             self.distrust();
         }
+    }
+
+    pub(super) fn is_locked(&self) -> bool {
+        P::Controller::FACTS.has_lock && self.settings.is(Switch::Locked)
     }
 
     pub(super) fn must_drain_pump(&self) -> bool {
@@ -132,24 +128,24 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         let settings = &self.settings;
         let awake = self.phase >= Phase::Restoring;
         let on = settings.is(Switch::DisplayOn);
-        // Starting from a known length turns most sets into a few constant stores.
+        // It is empty already. Saying so turns most sets into constant stores, and saves about 200 bytes of flash.
         out.clear();
         match commands {
             CommandSet::FillerBehindFade if !P::Controller::FACTS.has_effects => {}
             CommandSet::Filler | CommandSet::FillerBehindFade => P::Controller::filler(out),
-            CommandSet::Unlock | CommandSet::Relock => {
-                let lock = commands == CommandSet::Relock;
-                if P::Controller::FACTS.has_lock && (settings.is(Switch::Locked) || !lock) {
-                    P::Controller::lock(lock, out);
-                }
-            }
+            CommandSet::Unlock if P::Controller::FACTS.has_lock => P::Controller::lock(false, out),
+            CommandSet::Relock if self.is_locked() => P::Controller::lock(true, out),
             CommandSet::Dark | CommandSet::DarkOrLight if !(awake && on) => P::Controller::dark(out),
             CommandSet::DarkOrLight if self.phase > Phase::Restoring => Chip::light(settings, out),
             CommandSet::Light if on => Chip::light(settings, out),
-            CommandSet::Dark | CommandSet::DarkOrLight | CommandSet::Light => {}
+            CommandSet::Unlock
+            | CommandSet::Relock
+            | CommandSet::Dark
+            | CommandSet::DarkOrLight
+            | CommandSet::Light => {}
             CommandSet::Regulator => P::Controller::regulator(self.phase != Phase::DeepSleep, out),
             CommandSet::Kept => {
-                if let Some(command) = settings.kept() {
+                if let Some(command) = settings.kept {
                     out.push(command);
                 }
             }
@@ -169,10 +165,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             }
             CommandSet::Mode => Chip::mode(settings, out),
             CommandSet::Effects => Chip::effects(settings, out),
-            CommandSet::Pump | CommandSet::StartPump => {
-                let running = awake || commands == CommandSet::StartPump;
-                P::Controller::pump(settings.pump.filter(|_| running), awake, out);
-            }
+            CommandSet::Pump if !awake => P::Controller::pump(None, awake, out),
+            CommandSet::Pump | CommandSet::StartPump => P::Controller::pump(settings.pump, awake, out),
         }
     }
 }

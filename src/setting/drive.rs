@@ -34,18 +34,18 @@ impl<P: Panel> Apply<P> for Brightness {
 
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
         let registers = &P::PROFILE.registers;
-        let (contrast, precharge) = settings.usual_drive(registers);
+        let usual = settings.usual_drive(registers);
         let charge = P::Controller::FACTS.charge_phase;
-        let shortest = precharge.min(precharge & !charge | 0x11 & charge);
-        let values = match self {
-            Self::Dimmest => (contrast.min(1), shortest, 0),
-            Self::Dimmer => (contrast.min(1), shortest, registers.vcomh),
-            Self::Dim => (contrast.div_ceil(4), precharge, registers.vcomh),
-            Self::Normal => (contrast, precharge, registers.vcomh),
-            Self::Brightest => (u8::MAX, precharge, registers.vcomh),
+        let shortest = usual.precharge.min(usual.precharge & !charge | 0x11 & charge);
+        let precharge = if self <= Self::Dimmer { shortest } else { usual.precharge };
+        Apply::<P>::apply(Precharge(precharge), settings)?;
+        settings.vcomh = if self == Self::Dimmest { 0 } else { registers.vcomh };
+        settings.contrast = match self {
+            Self::Dimmest | Self::Dimmer => usual.contrast.min(1),
+            Self::Dim => usual.contrast.div_ceil(4),
+            Self::Normal => usual.contrast,
+            Self::Brightest => u8::MAX,
         };
-        Apply::<P>::apply(Precharge(values.1), settings)?;
-        (settings.contrast, settings.vcomh) = (values.0, values.2);
         Ok(())
     }
 }
@@ -90,7 +90,9 @@ impl<P: Panel> Apply<P> for Vcomh {
     const COMMANDS: CommandSet = CommandSet::Drive;
 
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
-        in_range(P::Controller::FACTS.takes_vcomh(self.0)).map(|()| settings.vcomh = self.0)
+        in_range(P::Controller::FACTS.takes_vcomh(self.0))?;
+        settings.vcomh = self.0;
+        Ok(())
     }
 }
 
@@ -115,6 +117,8 @@ impl<P: Panel<Controller = Ssd1327>> Apply<P> for GrayTable {
             Self::Custom([0, ..]) => return Err(Error::OutOfRange),
             Self::Custom(table) => table,
         };
-        in_range(gray_table_fits(&table, settings.precharge)).map(|()| settings.gray_table = table)
+        in_range(gray_table_fits(&table, settings.precharge))?;
+        settings.gray_table = table;
+        Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use super::Apply;
 use crate::{
     Error,
-    controller::{CommandSet, HasEffects, HasLock, Settings, Ssd1305, Switch, fade_code},
+    controller::{CommandSet, Dimming, HasEffects, HasLock, Settings, Ssd1305, Switch, fade_code},
     panel::Panel,
 };
 
@@ -34,12 +34,11 @@ impl<P: Panel<Controller: HasEffects>> Apply<P> for Fade {
     const COMMANDS: CommandSet = CommandSet::Effects;
 
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
-        let code = match self {
-            Self::Off => Some(0),
-            Self::Out { frames } => fade_code(false, frames),
-            Self::Blink { frames } => fade_code(true, frames),
+        settings.dimming = match self {
+            Self::Off => Dimming::Off,
+            Self::Out { frames } => Dimming::Fade(fade_code(false, frames).ok_or(Error::OutOfRange)?),
+            Self::Blink { frames } => Dimming::Fade(fade_code(true, frames).ok_or(Error::OutOfRange)?),
         };
-        settings.fade_or_dim = code.ok_or(Error::OutOfRange)?;
         Ok(())
     }
 }
@@ -77,10 +76,10 @@ impl<P: Panel<Controller = Ssd1305>> Apply<P> for Dim {
     const COMMANDS: CommandSet = CommandSet::DarkOrLight;
 
     fn apply(self, settings: &mut Settings<Ssd1305>) -> Result<(), Error> {
-        settings.switch(Switch::Dim, self != Self::Off);
-        if let Self::Contrast(contrast) = self {
-            settings.fade_or_dim = contrast;
-        }
+        settings.dimming = match self {
+            Self::Off => Dimming::Off,
+            Self::Contrast(contrast) => Dimming::Dim(contrast),
+        };
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use crate::{
     Error,
     controller::{
         Axis, HasDiagonalScroll, HasScroll, HasScrollColumns, HasVerticalScroll, Orientation, ScrollSetup,
-        Ssd1305, Window,
+        Ssd1305, VerticalArea, Window,
     },
     error::in_range,
     panel::{Layout, Panel},
@@ -65,8 +65,8 @@ pub struct Scroll<C> {
 struct Span(u8, u8);
 
 impl Span {
-    fn new(range: Range<u32>) -> Option<Self> {
-        Some(Self(range.start.min(255) as u8, range.end.min(255) as u8))
+    fn new(range: Range<u32>) -> Self {
+        Self(range.start.min(255) as u8, range.end.min(255) as u8)
     }
 
     /// The range, which must lie in `0..limit` and not be empty; all of that if there is none.
@@ -96,7 +96,7 @@ impl<C: HasScroll> Scroll<C> {
     /// Moves only these rows sideways. On a mono chip they begin and end on a multiple of 8, or at
     /// the end of the glass.
     pub fn with_rows(self, rows: Range<u32>) -> Self {
-        Self { rows: Span::new(rows), ..self }
+        Self { rows: Some(Span::new(rows)), ..self }
     }
 }
 
@@ -109,7 +109,7 @@ impl<C: HasDiagonalScroll> Scroll<C> {
 
     /// Moves only these rows upwards. A horizontal scroll takes no notice.
     pub fn with_vertical_area(self, rows: Range<u32>) -> Self {
-        Self { vertical_area: Span::new(rows), ..self }
+        Self { vertical_area: Some(Span::new(rows)), ..self }
     }
 }
 
@@ -127,7 +127,7 @@ impl<C: HasScrollColumns> Scroll<C> {
     /// The datasheets leave open whether the limits follow the order of the columns. This crate
     /// takes it that they do.
     pub fn with_columns(self, columns: Range<u32>) -> Self {
-        Self { columns: Span::new(columns), ..self }
+        Self { columns: Some(Span::new(columns)), ..self }
     }
 }
 
@@ -144,8 +144,9 @@ impl<C: HasScroll> Scroll<C> {
         &self,
         orientation: Orientation,
     ) -> Result<ScrollSetup, Error> {
-        let (height, line, byte) =
-            (Layout::<P>::HEIGHT, Layout::<P>::ROWS_PER_LINE, Layout::<P>::COLUMNS_PER_BYTE);
+        let height = Layout::<P>::HEIGHT;
+        let line = Layout::<P>::ROWS_PER_LINE;
+        let byte = Layout::<P>::COLUMNS_PER_BYTE;
         let rows = Span::within(self.rows, height)?;
         in_range(rows.start % line == 0 && (rows.end % line == 0 || rows.end == height))?;
 
@@ -173,7 +174,9 @@ impl<C: HasScroll> Scroll<C> {
                 first_byte: (columns.start / byte) as u8,
                 last_byte: (columns.end / byte - 1) as u8,
             },
-            vertical_area: self.rows_per_step.map(|_| (area.start as u8, area.len() as u8)),
+            vertical_area: self
+                .rows_per_step
+                .map(|_| VerticalArea { top: area.start as u8, rows: area.len() as u8 }),
         })
     }
 }

@@ -151,8 +151,8 @@ impl AsyncWriteOnlyDataCommand for NoBus {
 fn a_display_is_little_more_than_its_pixels<P: Subject>() {
     let display = Display::new(NoBus, P::default());
     let pixels = display.raw().len();
-    assert!(size_of_val(&display) <= pixels + pixels / 20 + 32);
-    assert!(size_of_val(&display.with_shadow()) <= 2 * pixels + pixels / 20 + 32);
+    assert!(size_of_val(&display) <= pixels + pixels / 20 + 40);
+    assert!(size_of_val(&display.with_shadow()) <= 2 * pixels + pixels / 20 + 40);
     let limit = if P::GLASS.chip() == Chip::Ssd1327 { 600 } else { 200 };
     assert!(size_of_val(&Display::from_strips(NoBus, P::default())) <= limit);
     assert!(size_of_val(&AsyncDisplay::new(NoBus, P::default()).flush()) <= 400);

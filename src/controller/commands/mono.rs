@@ -58,6 +58,7 @@ pub const SET_VERTICAL_SCROLL_AREA: u8 = 0xA3;
 
 // SSD1306, SSD1306B and SSD1315.
 pub const SET_FADE_OUT_AND_BLINKING: u8 = 0x23;
+pub const NO_FADE: u8 = 0x00;
 pub const FADE_OUT_MODE: u8 = 0x20;
 pub const BLINKING_MODE: u8 = 0x30;
 pub const SET_ZOOM_IN: u8 = 0xD6;
