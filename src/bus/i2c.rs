@@ -108,7 +108,9 @@ impl<I: ErrorType, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
 /// Moves as much of `rest` as fits behind the control byte, and gives the write. `None` at the end.
 #[inline(always)]
 fn next_write<'a>(buffer: &'a mut [u8], control: u8, rest: &mut &[u8]) -> Option<&'a [u8]> {
-    rest.first()?;
+    if rest.is_empty() {
+        return None;
+    }
     let (first, room) = buffer.split_first_mut()?;
     *first = control;
     let (now, later) = rest.split_at_checked(rest.len().min(room.len()))?;

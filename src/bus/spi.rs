@@ -42,7 +42,8 @@ impl<SPI, DC: OutputPin> SpiWithoutCs<SPI, DC> {
 /// after a failed call, and before the driver starts a wait.
 macro_rules! send {
     ($interface:expr, $is_data:expr, $bytes:expr $(, $await:tt)?) => {{
-        let (Self { spi, dc }, bytes) = ($interface, $bytes?);
+        let Self { spi, dc } = $interface;
+        let bytes = $bytes?;
         spi.flush()$(.$await)?.map_err(|_| DisplayError::BusWriteError)?;
         dc.set_state($is_data.into()).map_err(|_| DisplayError::DCError)?;
         spi.write(bytes)$(.$await)?.map_err(|_| DisplayError::BusWriteError)?;

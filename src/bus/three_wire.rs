@@ -100,10 +100,12 @@ impl Words<'_> {
             if let Some((&byte, rest)) = self.rest.split_first() {
                 self.rest = rest;
                 group.push(self.is_data, byte);
-                group.arguments_due = match group.arguments_due.checked_sub(1) {
-                    _ if self.is_data => 0,
-                    Some(fewer) => fewer,
-                    None => (self.syntax.arguments)(byte),
+                group.arguments_due = if self.is_data {
+                    0
+                } else if group.arguments_due > 0 {
+                    group.arguments_due - 1
+                } else {
+                    (self.syntax.arguments)(byte)
                 };
             } else if group.words > 0 && group.arguments_due == 0 {
                 group.push(false, self.syntax.no_op);
@@ -122,7 +124,7 @@ impl Words<'_> {
             *room = group;
             len += GROUP_BYTES;
         }
-        buffer.get(..len).filter(|write| !write.is_empty())
+        if len == 0 { None } else { buffer.get(..len) }
     }
 }
 

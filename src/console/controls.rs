@@ -26,7 +26,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, T: CellFont<ColorOf<P>>> Page<P, F, T> {
             Action::Control(b'\n' | VERTICAL_TAB | FORM_FEED) => self.new_line(),
             Action::Control(b'\r') => self.next.column = 0,
             Action::Control(b'\t') => {
-                self.next.column = (column | (TAB_WIDTH - 1)).saturating_add(1).min(self.columns)
+                self.next.column = (column - column % TAB_WIDTH).saturating_add(TAB_WIDTH).min(self.columns)
             }
             Action::Control(BACKSPACE) => self.next.column = column.saturating_sub(1),
             Action::Escape(b'7') => self.saved_cursor = self.cursor(),
@@ -44,25 +44,24 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, T: CellFont<ColorOf<P>>> Page<P, F, T> {
         let up = row.saturating_sub(count).max(self.title_rows.min(row));
         let down = row.saturating_add(count);
         let next = self.next.column;
-        let target = match action {
-            b'A' => Cell { column, row: up },
-            b'B' => Cell { column, row: down },
-            b'C' => Cell { column: column.saturating_add(count), row },
-            b'D' => Cell { column: column.saturating_sub(count), row },
-            b'E' => Cell { column: 0, row: down },
-            b'F' => Cell { column: 0, row: up },
-            b'G' => Cell { column: count - 1, row },
-            b'd' => Cell { column, row: count - 1 },
-            b'H' | b'f' => Cell { column: second.saturating_sub(1), row: count - 1 },
-            b'u' => self.saved_cursor,
-            b's' => return self.saved_cursor = Cell { column, row },
-            b'J' => return self.erase_in_display(first),
-            b'K' => return self.erase_in_line(first),
-            b'X' => return self.erase(next..next.saturating_add(count), row..row + 1),
-            b'm' => return self.is_inverse = inverse.unwrap_or(self.is_inverse),
-            _ => return,
-        };
-        self.move_to(target);
+        match action {
+            b'A' => self.move_to(Cell { column, row: up }),
+            b'B' => self.move_to(Cell { column, row: down }),
+            b'C' => self.move_to(Cell { column: column.saturating_add(count), row }),
+            b'D' => self.move_to(Cell { column: column.saturating_sub(count), row }),
+            b'E' => self.move_to(Cell { column: 0, row: down }),
+            b'F' => self.move_to(Cell { column: 0, row: up }),
+            b'G' => self.move_to(Cell { column: count - 1, row }),
+            b'd' => self.move_to(Cell { column, row: count - 1 }),
+            b'H' | b'f' => self.move_to(Cell { column: second.saturating_sub(1), row: count - 1 }),
+            b'u' => self.move_to(self.saved_cursor),
+            b's' => self.saved_cursor = Cell { column, row },
+            b'J' => self.erase_in_display(first),
+            b'K' => self.erase_in_line(first),
+            b'X' => self.erase(next..next.saturating_add(count), row..row + 1),
+            b'm' => self.is_inverse = inverse.unwrap_or(self.is_inverse),
+            _ => {}
+        }
     }
 
     fn erase_in_line(&mut self, part: u8) {

@@ -57,7 +57,10 @@ impl<C: Color> CellFont<C> for &'static MonoFont<'static> {
     }
 
     fn paint(self, cell: &mut Window<'_, impl Surface<Color = C>>, character: char, colors: Colors<C>) {
-        let (character, 1..) = spelled(self, character) else { return };
+        let (character, times) = spelled(self, character);
+        if times == 0 {
+            return;
+        }
         let style = MonoTextStyleBuilder::new()
             .font(self)
             .text_color(colors.text)
@@ -71,15 +74,13 @@ impl<C: Color> CellFont<C> for &'static MonoFont<'static> {
 
 /// The character to draw, and how many times.
 fn spelled(font: &MonoFont<'_>, character: char) -> (char, u8) {
-    // Users' own mappings may not expect other characters, so ask only where a stand-in exists.
-    let Some(stand_in) = stand_in(character).filter(|_| !character.is_ascii()) else {
-        return (character, 1);
-    };
     // A `MonoFont` tells what it lacks only by giving its replacement glyph.
-    if font.glyph_mapping.index(character) != font.glyph_mapping.index(char::MAX) {
-        return (character, 1);
+    let lacks_it = || font.glyph_mapping.index(character) == font.glyph_mapping.index(char::MAX);
+    // Users' own mappings may not expect other characters, so ask only where a stand-in exists.
+    match stand_in(character) {
+        Some(stand_in) if !character.is_ascii() && lacks_it() => stand_in,
+        _ => (character, 1),
     }
-    stand_in
 }
 
 /// A [`PackedFont`] of colour `F` as a console holds it. [`PackedConsole`](super::PackedConsole) saves naming it.

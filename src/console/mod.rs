@@ -87,8 +87,9 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> Console<P, F,
     }
 
     pub(crate) fn set_cursor(&mut self, cell: Cell) -> Result<(), Error> {
-        in_range(cell.column < self.page.columns && cell.row < self.page.rows)
-            .map(|()| self.page.move_to(cell))
+        in_range(cell.column < self.page.columns && cell.row < self.page.rows)?;
+        self.page.move_to(cell);
+        Ok(())
     }
 
     pub(crate) fn set_title_rows(&mut self, rows: u8) -> Result<(), Error> {
@@ -112,7 +113,9 @@ pub(crate) struct Printer<'a, P: Panel, F, T>(pub &'a mut Console<P, F, T>);
 impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> fmt::Write for Printer<'_, P, F, T> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let Console { page, parser } = self.0;
-        text.chars().filter_map(|character| parser.take(character)).for_each(|action| page.act(action));
+        for action in text.chars().filter_map(|character| parser.take(character)) {
+            page.act(action);
+        }
         Ok(())
     }
 }

@@ -103,7 +103,9 @@ impl<P: Panel> Ring<'_, P> {
         let height = Layout::<P>::HEIGHT;
         if top != 0 {
             // Three reversals turn a ring in place.
-            [0..top, top..height, 0..height].into_iter().for_each(|rows| self.reverse(rows));
+            self.reverse(0..top);
+            self.reverse(top..height);
+            self.reverse(0..height);
             self.frame.mark_block(&Block { columns: 0..Layout::<P>::WIDTH, rows: 0..height });
             *self.offset = RingOffset { untold: true, ..RingOffset::default() };
         }

@@ -25,8 +25,8 @@ pub struct Silence<E> {
 
 /// Knocks at both addresses, as often and for as long as `init` tries one.
 pub struct Search<E> {
+    first: Address,
     address: Address,
-    knocks: u8,
     patience_ms: u16,
     /// The first that tells of more than a missing module, or else the first.
     error: Option<E>,
@@ -34,7 +34,7 @@ pub struct Search<E> {
 
 impl<E: i2c::Error> Search<E> {
     pub fn new(first: Address, patience_ms: u16) -> Self {
-        Self { address: first, knocks: 0, patience_ms, error: None }
+        Self { first, address: first, patience_ms, error: None }
     }
 
     pub fn run(
@@ -65,19 +65,20 @@ impl<E: i2c::Error> Search<E> {
         Err(self.give_up())
     }
 
+    /// Each round has a knock at either address.
     fn next_knock(&mut self) -> Option<Knock> {
-        let after_ms = match self.knocks {
-            0 => 0,
-            _ if self.knocks % 2 == 1 => AFTER_A_FAILURE_MS,
-            _ if self.patience_ms == 0 => return None,
-            _ => {
-                self.patience_ms = self.patience_ms.saturating_sub(RETRY_MS.into());
-                RETRY_MS - AFTER_A_FAILURE_MS
-            }
+        let after_ms = if self.address != self.first {
+            AFTER_A_FAILURE_MS
+        } else if self.error.is_none() {
+            0
+        } else if self.patience_ms > 0 {
+            self.patience_ms = self.patience_ms.saturating_sub(RETRY_MS.into());
+            RETRY_MS - AFTER_A_FAILURE_MS
+        } else {
+            return None;
         };
         let address = self.address;
         self.address = if address == Address::X3C { Address::X3D } else { Address::X3C };
-        self.knocks += 1;
         Some(Knock { after_ms, address, bytes: [COMMANDS] })
     }
 
