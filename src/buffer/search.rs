@@ -15,6 +15,8 @@ const BRIDGED_GAP: usize = 5;
 type Shadow<'a> = Option<&'a [u8]>;
 
 /// The first stretch in which `pixels` differ from what the chip `holds`.
+// Out of line, its loops keep their registers, which saves a twentieth of a frame.
+#[inline(never)]
 fn first_difference(holds: &[u8], pixels: &[u8]) -> Option<Range<usize>> {
     let mut pairs = pixels.iter().zip(holds);
     let start = pairs.position(|(new, old)| new != old)?;
@@ -92,18 +94,20 @@ impl<P: Panel> Frame<P> {
         self.unknown_lines = self.unknown_lines.saturating_sub(1);
     }
 
-    #[inline(always)]
     fn find(&mut self, shadow: Shadow<'_>, line: usize, mut from: usize) -> Option<Range<usize>> {
-        loop {
-            let marked = marks::stretch(self.marks(line), from)?;
-            let Some(shadow) = shadow.filter(|_| self.unknown_lines == 0) else { return Some(marked) };
-            let bytes =
-                Layout::<P>::line_start(line) + marked.start..Layout::<P>::line_start(line) + marked.end;
+        let shadow = match shadow {
+            Some(shadow) if self.unknown_lines == 0 => shadow,
+            _ => return marks::stretch(self.marks(line), from),
+        };
+        let start = Layout::<P>::line_start(line);
+        while let Some(marked) = marks::stretch(self.marks(line), from) {
+            let bytes = start + marked.start..start + marked.end;
             if let Some(found) = first_difference(shadow.get(bytes.clone())?, self.raw().get(bytes)?) {
                 return Some(marked.start + found.start..marked.start + found.end);
             }
             from = marked.end;
         }
+        None
     }
 
     /// Adds the leftmost change of each line below, while one window is cheaper than two.

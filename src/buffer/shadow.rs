@@ -26,9 +26,9 @@ impl<P: Panel> Shadow<P> {
     fn copy(&mut self, line: u8, pixels: &[u8], bytes: Range<usize>) -> bool {
         let held = self.pixels.as_mut().get_mut(Layout::<P>::line_start(line.into())..).unwrap_or_default();
         // Glass that starts in mid-byte gets a nibble of each neighbour too, which no copy records.
-        let beside = [bytes.start.checked_sub(1), Some(bytes.end).filter(|&end| end < Layout::<P>::LINE_LEN)];
-        let leaked = Layout::<P>::SPLITS_BYTES
-            && beside.into_iter().flatten().any(|at| held.get(at) != pixels.get(at));
+        let differs = |at: usize| at < Layout::<P>::LINE_LEN && held.get(at) != pixels.get(at);
+        let leaked =
+            Layout::<P>::SPLITS_BYTES && (bytes.start > 0 && differs(bytes.start - 1) || differs(bytes.end));
         if let (Some(held), Some(sent)) = (held.get_mut(bytes.clone()), pixels.get(bytes)) {
             held.copy_from_slice(sent);
         }
@@ -87,11 +87,8 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Flushable<P> for
         let frame: &mut Frame<P> = self.frame.borrow_mut();
         let shadow: &mut Shadow<P> = self.shadow.borrow_mut();
         for line in region.line..region.line + region.lines {
-            if !shadow.copy(
-                line,
-                frame.raw().get(Self::line_start(line)..).unwrap_or_default(),
-                region.start.into()..region.end.into(),
-            ) {
+            let pixels = frame.raw().get(Self::line_start(line)..).unwrap_or_default();
+            if !shadow.copy(line, pixels, region.start.into()..region.end.into()) {
                 frame.forget_ram();
             }
         }

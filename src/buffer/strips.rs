@@ -59,7 +59,7 @@ impl<P: Panel> Strips<P> {
             let lines = start..end;
             left -= end - start;
             start = if end == all { 0 } else { end };
-            Some(lines).filter(|lines| !lines.is_empty())
+            (!lines.is_empty()).then_some(lines)
         })
     }
 
@@ -140,8 +140,7 @@ impl<P: Panel> Surface for Strip<P> {
 
     fn rows(&self) -> Range<usize> {
         let first = usize::from(self.first_row);
-        let end = first + ROWS;
-        first..if Layout::<P>::HEIGHT % ROWS == 0 { end } else { end.min(Layout::<P>::HEIGHT) }
+        first..Layout::<P>::HEIGHT.min(first + ROWS)
     }
 
     fn held_bytes(&mut self) -> &mut [u8] {

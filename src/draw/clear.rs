@@ -18,36 +18,31 @@ pub fn clear<S: Surface>(surface: &mut S, color: S::Color) {
     }
 }
 
-// Out of line, it has a Cortex-M0's few registers to itself.
-#[inline(never)]
-fn wipe_line(surface: &mut impl Surface, line: usize, byte: u8) -> Option<()> {
-    // Frames and strips are aligned for this.
-    let words: &mut [u32] = bytemuck::try_cast_slice_mut(surface.line_mut(line)).ok()?;
+/// It works on words, which saves over a twentieth of a frame. Frames and strips are aligned for that.
+fn wipe_line(surface: &mut impl Surface, line: usize, byte: u8) {
+    let bytes = surface.line_mut(line);
     let wiped = u32::from(byte) * 0x0101_0101;
-    let first_word = words.iter().position(|&word| word != wiped)?;
-    let last_word = words.iter().rposition(|&word| word != wiped)?;
-    let first = 4 * first_word + clean_bytes((words.get(first_word)? ^ wiped).to_le());
-    let last = 4 * last_word + 3 - clean_bytes((words.get(last_word)? ^ wiped).to_be());
+    let words: &[u32] = bytemuck::try_cast_slice(bytes).unwrap_or_default();
+    let Some(first_word) = words.iter().position(|&word| word != wiped) else { return };
+    let last_word = words.iter().rposition(|&word| word != wiped).unwrap_or(first_word);
+    let is_wiped = |at: usize| bytes.get(at) == Some(&byte);
+    let mut first = 4 * first_word;
+    let mut last = 4 * last_word + 3;
+    while is_wiped(first) {
+        first += 1;
+    }
+    while is_wiped(last) {
+        last -= 1;
+    }
 
-    let cells: &mut [Cell] = bytemuck::try_cast_slice_mut(words).ok()?;
+    let cells: &mut [Cell] = bytemuck::try_cast_slice_mut(bytes).unwrap_or_default();
     let mut changed = 0;
-    for [low, high] in cells.get_mut(first / CELL..last / CELL + 1)?.iter_mut().rev() {
-        changed = 2 * changed + u32::from((*low ^ wiped) | (*high ^ wiped) != 0);
+    for [low, high] in cells.get_mut(first / CELL..last / CELL + 1).unwrap_or_default().iter_mut().rev() {
+        changed = changed << 1 | u32::from(*low != wiped || *high != wiped);
         *low = wiped;
         *high = wiped;
     }
     surface.mark_cells(line, first, last, changed << (first / CELL));
-    Some(())
-}
-
-/// How many of a word's lowest bytes are zero, which is not all of them.
-fn clean_bytes(word: u32) -> usize {
-    match (word << 16 == 0, word << 24 == 0, word << 8 == 0) {
-        (false, false, _) => 0,
-        (false, true, _) => 1,
-        (true, _, false) => 2,
-        (true, _, true) => 3,
-    }
 }
 
 /// For lines that end in a part of a cell or of a page. One fill of a whole line would mark its gaps too.

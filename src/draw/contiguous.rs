@@ -31,12 +31,12 @@ pub fn fill_contiguous<S: Surface>(
     let Some(row) = row.get_mut(..xs.len()) else { return };
     // Where a row of the picture runs across the packing, several rows share their bytes.
     let rows_share_bytes = S::Color::GRAY == surface.transposed();
+    let pixels_per_byte = S::Color::ROWS_PER_LINE * S::Color::COLUMNS_PER_BYTE;
     let last_y = ys.end - 1;
     let mut covered = 0;
     for y in ys {
-        let shift = S::Color::shift(y, y);
-        let mask = if rows_share_bytes { S::Color::PIXEL << shift } else { u8::MAX };
-        let in_view = skip == 0 || step_over(&mut colors, skip, &mut allowance).is_some();
+        let mask = if rows_share_bytes { S::Color::PIXEL << S::Color::shift(y, y) } else { u8::MAX };
+        let in_view = skip == 0 || step_over(&mut colors, skip, &mut allowance);
         let count = if in_view { take(&mut colors, row, mask) } else { 0 };
         let Some((filled, unfilled)) = row.split_at_checked(count) else { return };
         if !unfilled.is_empty() {
@@ -44,7 +44,7 @@ pub fn fill_contiguous<S: Surface>(
             return write_row(surface, xs.start + count, y, unfilled, covered);
         }
         covered |= mask;
-        if !rows_share_bytes || shift == S::Color::shift(1, 7) || y == last_y {
+        if !rows_share_bytes || (y + 1) % pixels_per_byte == 0 || y == last_y {
             write_row(surface, xs.start, y, filled, core::mem::take(&mut covered));
         }
         skip = between_rows;
@@ -62,8 +62,8 @@ fn take(colors: &mut impl Iterator<Item: Packing>, row: &mut [u8], mask: u8) -> 
     row.len()
 }
 
-/// Drops `count` colours, or as many as `allowance` has left. `None` if the colours ran out.
-fn step_over(colors: &mut impl Iterator, count: u32, allowance: &mut u32) -> Option<()> {
+/// Drops `count` colours, or as many as `allowance` has left. False if the colours ran out.
+fn step_over(colors: &mut impl Iterator, count: u32, allowance: &mut u32) -> bool {
     if count > *allowance && colors.size_hint() == (usize::MAX, None) {
         // The limit only serves to find the end, and these colours have none.
         *allowance = 0;
@@ -73,10 +73,12 @@ fn step_over(colors: &mut impl Iterator, count: u32, allowance: &mut u32) -> Opt
     while count > 0 {
         // `usize` may have 16 bits.
         let step = count.min(u16::MAX.into());
-        colors.nth(step as usize - 1)?;
+        if colors.nth(step as usize - 1).is_none() {
+            return false;
+        }
         count -= step;
     }
-    Some(())
+    true
 }
 
 /// Writes a byte a pixel, rightwards from a point of the picture. `covered` has the bits of the

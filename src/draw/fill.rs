@@ -1,5 +1,7 @@
 //! Rectangles, filled with one colour or inverted.
 
+use core::ops::Range;
+
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::{
@@ -52,78 +54,65 @@ fn fill_lines<S: Surface>(surface: &mut S, Block { columns, rows }: &Block, fill
 }
 
 /// [`Surface::put`] for the bytes of one line from `first` to `last`, both included.
-fn paint<S: Surface>(
-    surface: &mut S,
-    line: usize,
-    mut first: usize,
-    mut last: usize,
-    mask: u8,
-    fill: u8,
-) -> Option<()> {
+fn paint<S: Surface>(surface: &mut S, line: usize, mut first: usize, mut last: usize, mask: u8, fill: u8) {
     let bytes = surface.line_mut(line);
     let is_painted = |at: usize| bytes.get(at).is_some_and(|byte| (byte ^ fill) & mask == 0);
     while first < last && is_painted(first) {
         first += 1;
     }
-    // Thin arcs, and shapes under a quarter turn, come as many single bytes.
     if first == last {
-        surface.put(line, first, mask, fill);
-        return Some(());
+        return surface.put(line, first, mask, fill);
     }
     while is_painted(last) {
         last -= 1;
     }
     surface.mark(line, first, last);
     let bytes = surface.line_mut(line);
-    if LayoutOf::<S>::LINE_LEN % 4 == 0 && last - first >= 8 {
-        // Frames and strips are aligned for this.
-        let words = bytemuck::try_cast_slice_mut(bytes).ok()?;
-        return paint_words(
-            words,
-            first,
-            last,
-            u32::from(mask) * 0x0101_0101,
-            u32::from(fill & mask) * 0x0101_0101,
-        );
+    // Four bytes at a time save over a twentieth of a frame. Frames and strips are aligned for it.
+    match bytemuck::try_cast_slice_mut(bytes) {
+        Ok(words) if LayoutOf::<S>::LINE_LEN % 4 == 0 && last - first >= 8 => {
+            paint_words(words, first, last, mask, fill)
+        }
+        _ => {
+            for byte in bytes.get_mut(first..last + 1).unwrap_or_default() {
+                *byte = *byte & !mask | fill & mask;
+            }
+        }
     }
-    for byte in bytes.get_mut(first..last + 1)? {
-        *byte = *byte & !mask | fill & mask;
-    }
-    Some(())
 }
 
-/// Four bytes at a time. `first` and `last` still count bytes.
-#[inline(always)]
-fn paint_words(words: &mut [u32], first: usize, last: usize, mask: u32, wanted: u32) -> Option<()> {
-    let mut covered = (mask << (first % 4 * 8)).to_le();
-    if let Some([start, between @ ..]) = words.get_mut(first / 4..last / 4) {
-        *start ^= (*start ^ wanted) & covered;
-        between.iter_mut().for_each(|word| *word = *word & !mask | wanted);
-        covered = mask;
+/// `first` and `last` still count bytes, and lie in different words.
+fn paint_words(words: &mut [u32], first: usize, last: usize, mask: u8, fill: u8) {
+    let Some([start, between @ .., end]) = words.get_mut(first / 4..last / 4 + 1) else { return };
+    let wanted = u32::from(fill & mask) * 0x0101_0101;
+    let mask = u32::from(mask) * 0x0101_0101;
+    *start ^= (*start ^ wanted) & (mask << (first % 4 * 8)).to_le();
+    *end ^= (*end ^ wanted) & (mask >> (24 - last % 4 * 8)).to_le();
+    for word in between {
+        *word = *word & !mask | wanted;
     }
-    let end = words.get_mut(last / 4)?;
-    *end ^= (*end ^ wanted) & covered & (u32::MAX >> (24 - last % 4 * 8)).to_le();
-    Some(())
 }
 
-pub fn invert<S: Surface>(view: View<'_, S>, area: &Rectangle) -> Option<()> {
-    let block = view.clip(area)?.block;
+pub fn invert<S: Surface>(view: View<'_, S>, area: &Rectangle) {
+    let Some(Clipped { block, .. }) = view.clip(area) else { return };
     let Block { columns, rows } = &block;
     view.surface.mark_block(&block);
-    let flip = |bytes: &mut [u8], mask: u8| bytes.iter_mut().for_each(|byte| *byte ^= mask);
+    let mut flip = |line: usize, bytes: Range<usize>, mask: u8| {
+        for byte in view.surface.line_mut(line).get_mut(bytes).unwrap_or_default() {
+            *byte ^= mask;
+        }
+    };
     if S::Color::GRAY {
         for row in rows.clone() {
             let (whole_bytes, edges) = split_gray(columns);
-            let bytes = view.surface.line_mut(row);
-            flip(bytes.get_mut(whole_bytes).unwrap_or_default(), u8::MAX);
+            flip(row, whole_bytes, u8::MAX);
             for edge in edges {
-                *bytes.get_mut(edge / 2)? ^= 0x0F << S::Color::shift(edge, row);
+                flip(row, edge / 2..edge / 2 + 1, 0x0F << S::Color::shift(edge, row));
             }
         }
     } else {
         for line in rows.start / 8..rows.end.div_ceil(8) {
-            flip(view.surface.line_mut(line).get_mut(columns.clone())?, page_mask(line, rows));
+            flip(line, columns.clone(), page_mask(line, rows));
         }
     }
-    Some(())
 }

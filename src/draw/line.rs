@@ -8,15 +8,13 @@ use crate::{controller::Packing, packed::swapped_if};
 /// A level line of up to this many steps is quicker walked than filled.
 const SHORT: usize = 8;
 
-pub fn draw_line<S: Surface>(view: View<'_, S>, from: Point, to: Point, color: S::Color) -> Option<()> {
+pub fn draw_line<S: Surface>(view: View<'_, S>, from: Point, to: Point, color: S::Color) {
     let is_tall = to.y.abs_diff(from.y) > to.x.abs_diff(from.x);
     let is_steep = is_tall != view.surface.transposed();
-    let walk =
-        Walk::new(swapped_if(is_tall, from), swapped_if(is_tall, to), &view.bounds_swapped_if(is_steep))?;
-    if is_steep {
-        walk.paint_down(view.surface, color.fill())
-    } else {
-        walk.paint_across(view.surface, color.fill())
+    match Walk::new(swapped_if(is_tall, from), swapped_if(is_tall, to), &view.bounds_swapped_if(is_steep)) {
+        Some(walk) if is_steep => walk.paint_down(view.surface, color.fill()),
+        Some(walk) => walk.paint_across(view.surface, color.fill()),
+        None => {}
     }
 }
 
@@ -60,35 +58,29 @@ impl Walk {
         })
     }
 
-    /// `None` at the end.
-    fn step(&mut self) -> Option<()> {
-        if self.along == self.last {
-            return None;
-        }
+    fn step(&mut self) {
         self.along += 1;
         if self.slope.spend(self.slope.rise) {
             self.aside = self.aside.wrapping_add(self.sideways);
         }
-        Some(())
     }
 
-    fn paint_across(mut self, surface: &mut impl Surface, byte: u8) -> Option<()> {
+    fn paint_across(mut self, surface: &mut impl Surface, byte: u8) {
         if self.slope.rise == 0 && self.last - self.along > SHORT {
             let row = self.aside as usize;
-            fill(surface, &Block { columns: self.along..self.last + 1, rows: row..row + 1 }, byte);
-            return Some(());
+            return fill(surface, &Block { columns: self.along..self.last + 1, rows: row..row + 1 }, byte);
         }
-        loop {
+        while self.along <= self.last {
             if self.visible_aside.contains(self.aside) {
                 surface.put_pixel(Place { column: self.along, row: self.aside as usize }, byte);
             }
-            self.step()?;
+            self.step();
         }
     }
 
     /// The pixels that share a byte are set at once.
-    fn paint_down<S: Surface>(mut self, surface: &mut S, byte: u8) -> Option<()> {
-        loop {
+    fn paint_down<S: Surface>(mut self, surface: &mut S, byte: u8) {
+        while self.along <= self.last {
             let column = self.aside as usize;
             let top = self.along;
             let lowest = self.last.min(top | (S::Color::ROWS_PER_LINE - 1));
@@ -106,7 +98,7 @@ impl Walk {
                     byte,
                 );
             }
-            self.step()?;
+            self.step();
         }
     }
 }

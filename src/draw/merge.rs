@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Surface, surface::LayoutOf};
+use super::Surface;
 
 /// The longest row of any picture.
 pub const MAX_ROW: usize = 132;
@@ -23,11 +23,8 @@ pub fn split_gray(columns: &Range<usize>) -> (Range<usize>, impl Iterator<Item =
 /// [`Surface::put`] for byte `at` of many lines, each given with its bits.
 #[inline(never)]
 pub fn put_down<S: Surface>(surface: &mut S, at: usize, lines: impl Iterator<Item = (usize, u8)>, mask: u8) {
-    // With the limits in plain sight, the compiler drops its own checks from the loop.
-    if at < LayoutOf::<S>::LINE_LEN {
-        for (line, bits) in lines.take_while(|(line, _)| *line < LayoutOf::<S>::LINES) {
-            surface.put(line, at, mask, bits);
-        }
+    for (line, bits) in lines {
+        surface.put(line, at, mask, bits);
     }
 }
 

@@ -5,14 +5,15 @@
 
 use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 
-use super::{Block, Surface, View, span::Span};
+use super::{Block, Place, Surface, View, span::Span};
 use crate::{
     controller::{Color, Packing},
     packed::{Glyph, PackedImage, blend, wrapping_sum},
 };
 
 /// Paints on a view in one colour. Its coordinates are along the axes that the masks are packed in.
-// With its state in memory and its loops out of line, those have a Cortex-M0's few registers to themselves.
+// With its state in memory and its loops out of line, those have a Cortex-M0's few registers to themselves. That
+// saves over a twentieth of a frame of text.
 pub struct Brush<'a, S> {
     /// The rows from the page that is being painted to the end of its mask.
     rest: Span,
@@ -35,7 +36,6 @@ impl<'a, S: Surface> Brush<'a, S> {
     }
 
     /// Paints a glyph of a font of colour `F`.
-    #[inline(always)]
     pub fn glyph<F: Color>(&mut self, glyph: &Glyph<'_>, pen: Point) {
         let corner = wrapping_sum(pen, glyph.corner());
         let rows = Span::new(corner.y, glyph.rows());
@@ -47,32 +47,35 @@ impl<'a, S: Surface> Brush<'a, S> {
     }
 
     /// Paints a mono image, of which any number of pages may be out of sight.
-    pub fn image(&mut self, image: &PackedImage<'_, BinaryColor>, corner: Point) -> Option<()> {
-        Span::new(corner.x, image.columns()).within(self.across)?;
-        let shown = Span::new(corner.y, image.rows()).within(self.down)?;
+    pub fn image(&mut self, image: &PackedImage<'_, BinaryColor>, corner: Point) {
+        let Some(shown) = Span::new(corner.y, image.rows()).within(self.down) else { return };
+        if Span::new(corner.x, image.columns()).within(self.across).is_none() {
+            return;
+        }
         let hidden_pages = (shown.start - corner.y) / 8;
-        let pages = image.as_bytes().get(hidden_pages as usize * image.columns()..)?;
+        let pages = image.as_bytes().get(hidden_pages as usize * image.columns()..).unwrap_or_default();
         self.paint(pages, corner.x, image.columns(), Span { start: corner.y + 8 * hidden_pages, ..shown });
-        Some(())
     }
 
     /// Paints a mask of one bit, a page at a time.
     fn paint(&mut self, mut pages: &[u8], x: i32, columns: usize, rows: Span) {
         self.rest = rows;
-        while pages.len() >= columns {
-            let (page, rest) = pages.split_at(columns);
+        while let Some((page, later)) = pages.split_at_checked(columns) {
             self.paint_page(page, x);
             if self.rest.is_empty() {
                 return;
             }
-            pages = rest;
+            pages = later;
         }
     }
 
     #[inline(never)]
-    fn paint_page(&mut self, bytes: &[u8], x: i32) -> Option<()> {
-        let page = self.clip_next_page(bytes, x)?;
-        if self.crosswise || S::Color::GRAY { self.paint_pixels(&page) } else { self.paint_bytes(&page) }
+    fn paint_page(&mut self, bytes: &[u8], x: i32) {
+        match self.clip_next_page(bytes, x) {
+            Some(page) if self.crosswise || S::Color::GRAY => self.paint_pixels(&page),
+            Some(page) => self.paint_bytes(&page),
+            None => {}
+        }
     }
 
     fn clip_next_page<'p>(&mut self, mut bytes: &'p [u8], mut x: i32) -> Option<Page<'p>> {
@@ -80,98 +83,92 @@ impl<'a, S: Surface> Brush<'a, S> {
         self.rest.start = self.rest.end.min(top.wrapping_add(8));
         let rows = Span { start: top, end: self.rest.start }.within(self.down)?;
         if !self.across.contains(x) {
-            bytes = bytes.get(usize::try_from(self.across.start.checked_sub(x)?).ok()?..)?;
+            let hidden = usize::try_from(self.across.start.checked_sub(x)?).ok()?;
+            bytes = bytes.get(hidden..)?;
             x = self.across.start;
         }
         let room = (self.across.end - x) as usize;
-        let bytes = bytes.get(..room.min(bytes.len())).filter(|bytes| !bytes.is_empty())?;
+        let bytes = bytes.get(..room.min(bytes.len()))?;
         let mask = (1 << (rows.end - top)) - (1 << (rows.start - top));
-        Some(Page { bytes, left: x as usize, top, rows, mask })
+        (!bytes.is_empty()).then_some(Page { bytes, left: x as usize, top, rows, mask })
     }
 
     /// A page falls on two lines, or twice on the same.
-    fn paint_bytes(&mut self, page: &Page<'_>) -> Option<()> {
+    fn paint_bytes(&mut self, page: &Page<'_>) {
         let first_line = page.rows.start as usize / 8;
         let last_line = (page.rows.end - 1) as usize / 8;
-        let right = page.left + page.bytes.len() - 1;
-        self.surface.mark(first_line, page.left, right);
+        let end = page.left + page.bytes.len();
+        self.surface.mark(first_line, page.left, end - 1);
         if last_line != first_line {
-            self.surface.mark(last_line, page.left, right);
+            self.surface.mark(last_line, page.left, end - 1);
         }
 
-        let [upper, lower] = self.surface.two_lines(first_line, last_line)?;
-        let upper = upper.get(page.left..)?.get(..page.bytes.len())?;
-        let lower = lower.get(page.left..)?.get(..page.bytes.len())?;
+        let Some([upper, lower]) = self.surface.two_lines(first_line, last_line, page.left..end) else {
+            return;
+        };
         // Bits that belong above the first line are turned out of its byte.
         let rotation = (8 * first_line as i32 - page.top) as u32;
         let columns = page.bytes.iter().map(|&byte| (u32::from(byte) & page.mask).rotate_right(rotation));
-        let has_two_lines = S::HELD_LINES > 1;
-        // A loop for each colour saves six instructions a column.
+        let columns = columns.zip(upper).zip(lower);
         if self.fill == 0 {
-            for (at, bits) in columns.enumerate().rev() {
-                upper.get(at)?.set(upper.get(at)?.get() & !bits as u8);
-                if has_two_lines {
-                    lower.get(at)?.set(lower.get(at)?.get() & !(bits >> 8) as u8);
-                }
+            for ((bits, upper), lower) in columns {
+                upper.set(upper.get() & !bits as u8);
+                lower.set(lower.get() & !(bits >> 8) as u8);
             }
         } else {
-            for (at, bits) in columns.enumerate().rev() {
-                upper.get(at)?.set(upper.get(at)?.get() | bits as u8);
-                if has_two_lines {
-                    lower.get(at)?.set(lower.get(at)?.get() | (bits >> 8) as u8);
-                }
+            for ((bits, upper), lower) in columns {
+                upper.set(upper.get() | bits as u8);
+                lower.set(lower.get() | (bits >> 8) as u8);
             }
         }
-        Some(())
     }
 
-    fn paint_pixels(&mut self, page: &Page<'_>) -> Option<()> {
-        // A mono surface comes here for no other reason.
-        let crosswise = self.crosswise || !S::Color::GRAY;
-        self.mark(Span::new(page.left as i32, page.bytes.len()), page.rows, crosswise);
+    fn paint_pixels(&mut self, page: &Page<'_>) {
+        self.mark(Span::new(page.left as i32, page.bytes.len()), page.rows);
         for (along, &byte) in (page.left..).zip(page.bytes) {
             let mut bits = u32::from(byte) & page.mask;
             let mut below = page.top;
             while bits != 0 {
                 if bits & 1 != 0 {
-                    let [column, row] =
-                        if crosswise { [below as usize, along] } else { [along, below as usize] };
-                    let byte = self
-                        .surface
-                        .byte_mut(row / S::Color::ROWS_PER_LINE, column / S::Color::COLUMNS_PER_BYTE)?;
+                    let Place { column, row } = self.place(along, below as usize);
+                    let line = row / S::Color::ROWS_PER_LINE;
+                    let Some(byte) = self.surface.byte_mut(line, column / S::Color::COLUMNS_PER_BYTE) else {
+                        return;
+                    };
                     *byte ^= (*byte ^ self.fill) & S::Color::PIXEL << S::Color::shift(column, row);
                 }
                 bits >>= 1;
                 below += 1;
             }
         }
-        Some(())
     }
 
-    fn mark(&mut self, across: Span, down: Span, crosswise: bool) {
-        let [columns, rows] = if crosswise { [down, across] } else { [across, down] };
+    fn place(&self, x: usize, y: usize) -> Place {
+        if self.crosswise { Place { column: y, row: x } } else { Place { column: x, row: y } }
+    }
+
+    fn mark(&mut self, across: Span, down: Span) {
+        let [columns, rows] = if self.crosswise { [down, across] } else { [across, down] };
         self.surface.mark_block(&Block { columns: columns.range(), rows: rows.range() });
     }
 
     /// Lays an anti-aliased glyph over what is there.
-    fn blend<F: Color>(&mut self, glyph: &Glyph<'_>, columns: Span, rows: Span) -> Option<()> {
-        let across = columns.within(self.across)?;
-        let down = rows.within(self.down)?;
-        self.mark(across, down, self.crosswise);
+    fn blend<F: Color>(&mut self, glyph: &Glyph<'_>, columns: Span, rows: Span) {
+        let Some(across) = columns.within(self.across) else { return };
+        let Some(down) = rows.within(self.down) else { return };
+        self.mark(across, down);
         for y in down.start..down.end {
             for x in across.start..across.end {
                 let coverage = glyph.coverage::<F>((x - columns.start) as usize, (y - rows.start) as usize);
                 if coverage > 0 {
-                    let [column, row] =
-                        if self.crosswise { [y as usize, x as usize] } else { [x as usize, y as usize] };
-                    let byte = self.surface.byte_mut(row, column / 2)?;
+                    let Place { column, row } = self.place(x as usize, y as usize);
+                    let Some(byte) = self.surface.byte_mut(row, column / 2) else { return };
                     let shift = S::Color::shift(column, row);
                     let ground = *byte >> shift & 0x0F;
                     *byte ^= (ground ^ blend(ground, self.fill & 0x0F, coverage)) << shift;
                 }
             }
         }
-        Some(())
     }
 }
 

@@ -49,13 +49,13 @@ pub trait Surface: Sized {
     /// One of the held lines.
     fn line_mut(&mut self, line: usize) -> &mut [u8];
 
-    /// Two of the held lines, which may be the same.
-    fn two_lines(&mut self, one: usize, other: usize) -> Option<[&[Cell<u8>]; 2]> {
+    /// Some bytes of two held lines, which may be the same.
+    fn two_lines(&mut self, one: usize, other: usize, bytes: Range<usize>) -> Option<[&[Cell<u8>]; 2]> {
         let first_held = self.rows().start / Self::Color::ROWS_PER_LINE;
         let held = Cell::from_mut(self.held_bytes()).as_slice_of_cells();
         let line = |line: usize| {
-            let start = LayoutOf::<Self>::line_start(LayoutOf::<Self>::bounded(line - first_held));
-            held.get(start..start + LayoutOf::<Self>::LINE_LEN)
+            let start = LayoutOf::<Self>::line_start(line - first_held);
+            held.get(start + bytes.start..start + bytes.end)
         };
         Some([line(one)?, line(other)?])
     }
@@ -100,15 +100,7 @@ pub trait Surface: Sized {
     /// [`put`](Self::put) for one pixel.
     #[inline(always)]
     fn put_pixel(&mut self, Place { column, row }: Place, fill: u8) {
-        let line = row / Self::Color::ROWS_PER_LINE;
-        let at = column / Self::Color::COLUMNS_PER_BYTE;
-        let shift = Self::Color::shift(column, row);
-        if let Some(byte) = self.byte_mut(line, at) {
-            let change = (*byte >> shift ^ fill) & Self::Color::PIXEL;
-            if change != 0 {
-                *byte ^= change << shift;
-                self.mark_byte(line, at);
-            }
-        }
+        let mask = Self::Color::PIXEL << Self::Color::shift(column, row);
+        self.put(row / Self::Color::ROWS_PER_LINE, column / Self::Color::COLUMNS_PER_BYTE, mask, fill);
     }
 }

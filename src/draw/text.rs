@@ -8,7 +8,7 @@ use super::{Surface, View, span::Span, stencil::Brush};
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, swapped_if, wrapping_sum},
-    text::split_line,
+    text::next_in_line,
 };
 
 /// Draws from `at` on, and starts further lines at `left`. Far off the screen, coordinates wrap.
@@ -21,21 +21,25 @@ pub fn draw_text<S: Surface, F: Color>(
     color: S::Color,
 ) -> Point {
     let mut pen = Pen::new(view, font, color);
-    let mut rest = text;
+    let mut characters = text.chars();
     loop {
-        let split = split_line(rest);
+        let is_last = characters.as_str().bytes().all(|byte| byte != b'\n');
         let is_shown = pen.shows_line(at.y);
         pen.move_to(at);
-        // Of the lines that are out of sight only the last is measured, for the place that is returned.
-        if is_shown || split.is_none() {
-            for character in split.map_or(rest, |(line, _)| line).chars() {
-                for glyph in font.glyphs(character) {
-                    if is_shown { pen.draw(&glyph) } else { pen.pass(&glyph) }
+        while let Some(character) = next_in_line(&mut characters) {
+            // Of the lines that are out of sight only the last is measured, for the place that is returned.
+            if is_shown {
+                let (glyph, times) = font.spelling(character);
+                for _ in 0..times {
+                    pen.draw(&glyph);
                 }
+            } else if is_last {
+                pen.pass(font.advance(character));
             }
         }
-        let Some((_, later)) = split else { return pen.place() };
-        rest = later;
+        if is_last {
+            return pen.place();
+        }
         at = Point::new(left, at.y.wrapping_add_unsigned(font.line_height()));
     }
 }
@@ -79,16 +83,15 @@ impl<'a, S: Surface, F: Color> Pen<'a, S, F> {
         Point::new(self.base.x.wrapping_sub(self.to_the_base.x), self.base.y.wrapping_sub(self.to_the_base.y))
     }
 
-    #[inline(always)]
     pub fn draw(&mut self, glyph: &Glyph<'_>) {
         let base = swapped_if(self.transposed, self.base);
-        self.pass(glyph);
+        self.pass(glyph.advance());
         if glyph.columns() > 0 {
             self.brush.glyph::<F>(glyph, base);
         }
     }
 
-    fn pass(&mut self, glyph: &Glyph<'_>) {
-        self.base.x = self.base.x.wrapping_add(glyph.advance());
+    fn pass(&mut self, advance: i32) {
+        self.base.x = self.base.x.wrapping_add(advance);
     }
 }

@@ -5,12 +5,13 @@ use embedded_graphics_core::geometry::Point;
 use super::{Block, Surface, View, fill::fill, slope::Slope, span::Span};
 use crate::controller::Packing;
 
-pub fn fill_triangle<S: Surface>(view: View<'_, S>, corners: [Point; 3], color: S::Color) -> Option<()> {
+pub fn fill_triangle<S: Surface>(view: View<'_, S>, corners: [Point; 3], color: S::Color) {
     let [top, middle, bottom] = from_the_top(corners);
     let shown = view.shown();
-    let rows = shown.own_rows().between(top.y, bottom.y)?;
-    let columns =
-        shown.own_columns().between(top.x.min(middle.x).min(bottom.x), top.x.max(middle.x).max(bottom.x))?;
+    let left = top.x.min(middle.x).min(bottom.x);
+    let right = top.x.max(middle.x).max(bottom.x);
+    let Some(rows) = shown.own_rows().between(top.y, bottom.y) else { return };
+    let Some(columns) = shown.own_columns().between(left, right) else { return };
 
     let has_area = !is_one_line(top, middle, bottom);
     let mut long = Side::new(top, bottom, rows.start);
@@ -27,13 +28,13 @@ pub fn fill_triangle<S: Surface>(view: View<'_, S>, corners: [Point; 3], color: 
         if let Some(span) = columns.between(row.left, row.right) {
             let across = span.moved(shown.origin.x).range();
             let down = Span::new(y + shown.origin.y, 1).range();
-            match view.surface.transposed() {
-                true => fill(view.surface, &Block { columns: down, rows: across }, color.fill()),
-                false => fill(view.surface, &Block { columns: across, rows: down }, color.fill()),
+            if view.surface.transposed() {
+                fill(view.surface, &Block { columns: down, rows: across }, color.fill());
+            } else {
+                fill(view.surface, &Block { columns: across, rows: down }, color.fill());
             }
         }
     }
-    Some(())
 }
 
 /// Of two in a row, the left one comes first.
@@ -114,9 +115,10 @@ impl Side {
         let Row { left, right } = self.row;
         let one = i32::from(columns > 0);
         self.columns_to_go -= columns;
-        self.row = match self.goes_left {
-            true => Row { left: left.wrapping_sub_unsigned(columns), right: left - one },
-            false => Row { left: right + one, right: right.wrapping_add_unsigned(columns) },
+        self.row = if self.goes_left {
+            Row { left: left.wrapping_sub_unsigned(columns), right: left - one }
+        } else {
+            Row { left: right + one, right: right.wrapping_add_unsigned(columns) }
         };
     }
 }

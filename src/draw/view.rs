@@ -80,10 +80,11 @@ impl<'a, S: Surface> View<'a, S> {
 
     /// The bounds of a window on `area`, unless none of it is visible.
     pub fn part(&self, area: &Rectangle) -> Option<Bounds> {
+        let Clipped { block, hidden } = self.clip(area)?;
         // The window's own coordinates must fit an `i32`, across any screen.
-        let is_in_reach =
-            |clipped: &Clipped| clipped.hidden.width.max(clipped.hidden.height) < i32::MAX as u32 - 256;
-        let Clipped { block, hidden } = self.clip(area).filter(is_in_reach)?;
+        if hidden.width.max(hidden.height) >= i32::MAX as u32 - 256 {
+            return None;
+        }
         let columns = Span::of(block.columns);
         let rows = Span::of(block.rows);
         let origin = Point::new(columns.start - hidden.width as i32, rows.start - hidden.height as i32);
@@ -95,7 +96,6 @@ impl<'a, S: Surface> View<'a, S> {
         self.bounds.columns
     }
 
-    #[inline(always)]
     pub fn rows(&self) -> Span {
         let is_a_strip = S::HELD_LINES < LayoutOf::<S>::LINES;
         if is_a_strip {
@@ -127,9 +127,10 @@ impl<'a, S: Surface> View<'a, S> {
     /// What may be drawn on, along the buffer's axes or across them.
     pub fn bounds_swapped_if(&self, is_swapped: bool) -> Bounds {
         let Bounds { origin, columns, .. } = *self.bounds;
-        match is_swapped {
-            true => Bounds { origin: Point::new(origin.y, origin.x), columns: self.rows(), rows: columns },
-            false => Bounds { origin, columns, rows: self.rows() },
+        if is_swapped {
+            Bounds { origin: Point::new(origin.y, origin.x), columns: self.rows(), rows: columns }
+        } else {
+            Bounds { origin, columns, rows: self.rows() }
         }
     }
 
@@ -139,7 +140,6 @@ impl<'a, S: Surface> View<'a, S> {
     }
 
     /// What is visible of an area of the canvas.
-    #[inline(always)]
     pub fn clip(&self, area: &Rectangle) -> Option<Clipped> {
         let corner = self.turn(area.top_left);
         let size = self.turn_size(area.size);

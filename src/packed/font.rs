@@ -201,8 +201,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
 
     /// The font's own glyph.
     pub(crate) fn glyph(&self, character: char) -> Option<Glyph<'a>> {
-        let glyph = self.ascii.glyph(character);
-        if glyph.is_some() || self.has_only_ascii { glyph } else { search(self.bytes, character) }
+        if self.has_only_ascii { self.ascii.glyph(character) } else { search(self.bytes, character) }
     }
 }
 

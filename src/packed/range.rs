@@ -23,16 +23,23 @@ const fn from(bytes: &[u8], offset: u32) -> &[u8] {
     }
 }
 
+const fn chunk_at<const LEN: usize>(bytes: &[u8], offset: u32) -> Option<&[u8; LEN]> {
+    match bytes.split_at_checked(offset as usize) {
+        Some((_, rest)) if offset as u64 <= usize::MAX as u64 => rest.first_chunk(),
+        _ => None,
+    }
+}
+
 /// 0 if it is past the end.
 pub const fn u16_at(bytes: &[u8], offset: u32) -> u16 {
-    match from(bytes, offset).first_chunk() {
+    match chunk_at(bytes, offset) {
         Some(number) => u16::from_le_bytes(*number),
         None => 0,
     }
 }
 
 const fn u32_at(bytes: &[u8], offset: u32) -> u32 {
-    match from(bytes, offset).first_chunk() {
+    match chunk_at(bytes, offset) {
         Some(number) => u32::from_le_bytes(*number),
         None => 0,
     }
@@ -43,7 +50,7 @@ impl<'a> Range<'a> {
 
     /// It is empty if the font is cut short.
     pub const fn of(font: &'a [u8], index: u16) -> Self {
-        let Some(entry) = from(font, HEADER_LEN + index as u32 * RANGE_LEN).first_chunk::<10>() else {
+        let Some(entry) = chunk_at::<10>(font, HEADER_LEN + index as u32 * RANGE_LEN) else {
             return Self::EMPTY;
         };
         let block = from(font, u32_at(entry, 6));
@@ -68,13 +75,22 @@ impl<'a> Range<'a> {
         self.table.len() as u32 / 4
     }
 
+    pub fn advance(&self, character: char) -> Option<u8> {
+        let [.., advance] = self.entry(u32::from(character).wrapping_sub(self.first))?;
+        Some(*advance)
+    }
+
+    const fn entry(&self, index: u32) -> Option<&'a [u8; 4]> {
+        if index < self.count() { chunk_at(self.table, 4 * index) } else { None }
+    }
+
     pub fn glyph(&self, character: char) -> Option<Glyph<'a>> {
-        self.nth(u32::from(character).checked_sub(self.first)?)
+        self.nth(u32::from(character).wrapping_sub(self.first))
     }
 
     pub const fn nth(&self, index: u32) -> Option<Glyph<'a>> {
-        let [low, high, shape, advance, ..] = *from(self.table, 4 * index) else { return None };
-        let Some(shape) = from(self.shapes, 4 * shape as u32).first_chunk() else { return None };
+        let Some(&[low, high, shape, advance]) = self.entry(index) else { return None };
+        let Some(shape) = chunk_at(self.shapes, 4 * shape as u32) else { return None };
         match self.block.split_at_checked(u16::from_le_bytes([low, high]) as usize) {
             Some((_, pixels)) => Some(Glyph { advance, shape, pixels }),
             None => None,

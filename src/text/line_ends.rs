@@ -1,12 +1,28 @@
 //! Where a text's own lines end. As in embedded-graphics, that is at `\n`, and one `\r` before a line's end is dropped.
 
-use core::fmt::{self, Write};
+use core::{
+    fmt::{self, Write},
+    str::Chars,
+};
 
 /// The first line and what follows it, if that is not the last line.
 pub fn split_line(text: &str) -> Option<(&str, &str)> {
     // `split_once` would link several hundred bytes of flash.
     let end = text.bytes().position(|byte| byte == b'\n')?;
     Some((without_return(text.get(..end)?), text.get(end + 1..)?))
+}
+
+/// The next character, or `None` once it has passed the end of a line.
+#[inline]
+pub fn next_in_line(characters: &mut Chars<'_>) -> Option<char> {
+    match characters.next()? {
+        '\n' => None,
+        '\r' if characters.as_str().starts_with('\n') => {
+            characters.next();
+            None
+        }
+        character => Some(character),
+    }
 }
 
 pub fn without_return(line: &str) -> &str {

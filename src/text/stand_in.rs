@@ -88,7 +88,20 @@ pub fn stand_in(character: char) -> Option<(char, u8)> {
 impl<'a, C: Color> PackedFont<'a, C> {
     /// The glyph for a character, and how many times it is drawn.
     pub(crate) fn spelling(&self, character: char) -> (Glyph<'a>, u8) {
-        self.spelling_by(character, |character| self.glyph(character))
+        match self.ascii.glyph(character) {
+            Some(glyph) => (glyph, 1),
+            None => self.spelling_by(character, |character| self.glyph(character)),
+        }
+    }
+
+    /// How far a character moves the pen.
+    pub(crate) fn advance(&self, character: char) -> i32 {
+        // Strips measure each text that they do not show, and this saves them a fifth of a frame.
+        if let Some(advance) = self.ascii.advance(character) {
+            return advance.into();
+        }
+        let (glyph, times) = self.spelling(character);
+        glyph.advance() * i32::from(times)
     }
 
     /// The same, where `look_up` finds the font's own glyphs.

@@ -37,9 +37,9 @@ pub fn arc<S: Surface>(
     thickness: u32,
     degrees: Range<i32>,
     color: S::Color,
-) -> Option<()> {
+) {
     if degrees.is_empty() || thickness == 0 {
-        return None;
+        return;
     }
     let sweep = degrees.end.abs_diff(degrees.start).min(360);
     let mut start = degrees.start.rem_euclid(360) as u32;
@@ -47,7 +47,8 @@ pub fn arc<S: Surface>(
         // Exchanging x and y mirrors each angle at 45 degrees.
         start = 90 + 720 - start - sweep;
     }
-    let mut shape = Shape::new(view, &Rectangle::new(top_left, Size::new_equal(diameter)), color)?;
+    let square = Rectangle::new(top_left, Size::new_equal(diameter));
+    let Some(mut shape) = Shape::new(view, &square, color) else { return };
     // An arc may end in the quarter that it began in.
     let quarters = [0, 1, 2, 3, 4].map(|number| Quarter::of(start / 90 + number, start..start + sweep));
     let half = diameter.div_ceil(2);
@@ -61,7 +62,6 @@ pub fn arc<S: Surface>(
             quarter.draw_row(&mut shape, ring_start..ring_end, depth);
         }
     }
-    Some(())
 }
 
 /// What an arc has of one quarter of its ring.
@@ -77,20 +77,27 @@ impl Quarter {
     /// Quarters count on past the fourth.
     fn of(number: u32, degrees: Range<u32>) -> Option<Self> {
         let start = degrees.start.saturating_sub(90 * number);
-        let end = degrees.end.checked_sub(90 * number).filter(|&end| end > 0)?.min(90);
+        let end = degrees.end.saturating_sub(90 * number).min(90);
+        if end == 0 {
+            return None;
+        }
         let [inner_end, outer_end] = if number % 2 == 0 { [90 - end, 90 - start] } else { [start, end] };
         Some(Self { is_right: matches!(number % 4, 0 | 3), is_lower: number % 4 < 2, inner_end, outer_end })
     }
 
-    fn draw_row(&self, shape: &mut Shape<'_, impl Surface>, ring: Range<u32>, depth: u32) -> Option<()> {
+    fn draw_row(&self, shape: &mut Shape<'_, impl Surface>, ring: Range<u32>, depth: u32) {
         let diameter = shape.rows.len;
-        let row = shape.rows.locate(if self.is_lower { diameter - 1 - depth } else { depth })?;
-        let places =
-            Some(self.between_its_ends(ring, depth, diameter)).filter(|places| !places.is_empty())?;
-        let columns =
-            shape.columns.clip(if self.is_right { shape.columns.mirrored(&places) } else { places })?;
-        fill(shape.surface, &Block { columns, rows: row..row + 1 }, shape.fill);
-        Some(())
+        let Some(row) = shape.rows.locate(if self.is_lower { diameter - 1 - depth } else { depth }) else {
+            return;
+        };
+        let places = self.between_its_ends(ring, depth, diameter);
+        if places.is_empty() {
+            return;
+        }
+        let places = if self.is_right { shape.columns.mirrored(&places) } else { places };
+        if let Some(columns) = shape.columns.clip(places) {
+            fill(shape.surface, &Block { columns, rows: row..row + 1 }, shape.fill);
+        }
     }
 
     /// Cuts some columns of a row to the angles. Both count from the ring's outside.

@@ -82,8 +82,10 @@ impl<S: Surface> Shape<'_, S> {
         let width = self.columns.len;
         if style == Style::Outline {
             self.fill(0..1, rows.clone());
+            self.fill(width - 1..width, rows);
+        } else {
+            self.fill(0..width, rows);
         }
-        self.fill(if style == Style::Outline { width - 1 } else { 0 }..width, rows);
     }
 
     fn put_in_each_corner(&mut self, run: Range<u32>, depth: u32) {
@@ -108,19 +110,18 @@ impl<S: Surface> Shape<'_, S> {
 
 /// Two pixels of a row are marked together, if either changes.
 #[inline(never)]
-fn put_pair<S: Surface>(surface: &mut S, left: usize, right: usize, row: usize, fill: u8) -> Option<()> {
+fn put_pair<S: Surface>(surface: &mut S, left: usize, right: usize, row: usize, fill: u8) {
     let line = row / S::Color::ROWS_PER_LINE;
     let bytes = surface.line_mut(line);
     let mut put = |column: usize| {
-        let byte = bytes.get_mut(column / S::Color::COLUMNS_PER_BYTE)?;
+        let Some(byte) = bytes.get_mut(column / S::Color::COLUMNS_PER_BYTE) else { return 0 };
         let change = (*byte ^ fill) & S::Color::PIXEL << S::Color::shift(column, row);
         *byte ^= change;
-        Some(change)
+        change
     };
-    if put(left)? | put(right)? != 0 {
+    if put(left) | put(right) != 0 {
         let first = left / S::Color::COLUMNS_PER_BYTE;
         let last = right / S::Color::COLUMNS_PER_BYTE;
         surface.mark_cells(line, first, last, 1 << (first / CELL) | 1 << (last / CELL));
     }
-    Some(())
 }

@@ -66,9 +66,9 @@ impl<'a, S: Surface> Shape<'a, S> {
     }
 
     #[inline(never)]
-    pub fn fill(&mut self, columns: Range<u32>, rows: Range<u32>) -> Option<()> {
-        let block = Block { rows: self.rows.clip(rows)?, columns: self.columns.clip(columns)? };
-        fill(self.surface, &block, self.fill);
-        Some(())
+    pub fn fill(&mut self, columns: Range<u32>, rows: Range<u32>) {
+        let Some(rows) = self.rows.clip(rows) else { return };
+        let Some(columns) = self.columns.clip(columns) else { return };
+        fill(self.surface, &Block { columns, rows }, self.fill);
     }
 }
