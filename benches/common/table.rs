@@ -57,15 +57,17 @@ impl Table {
         found
     }
 
-    /// The recorded table may have other columns, such as figures that were measured apart.
+    /// The recorded table may have other columns, such as figures that were measured apart, and may stand in two parts.
     fn recorded(&self, label: &str, heading: &str) -> Option<f64> {
-        let mut rows = RECORDED
-            .lines()
-            .map(|line| Vec::from_iter(line.trim().trim_matches('|').split('|').map(str::trim)))
-            .skip_while(|row| row[0] != self.headings[0])
-            .take_while(|row| row.len() > 1);
-        let column = rows.next()?.iter().position(|name| *name == heading)?;
-        number(rows.find(|row| row[0] == label)?.get(column)?)
+        RECORDED.split("\n\n").find_map(|paragraph| {
+            let mut rows = paragraph
+                .lines()
+                .map(|line| Vec::from_iter(line.trim().trim_matches('|').split('|').map(str::trim)));
+            let headings = rows.next()?;
+            let column = headings.iter().position(|name| *name == heading)?;
+            let row = rows.find(|row| headings[0] == self.headings[0] && row[0] == label)?;
+            number(row.get(column)?)
+        })
     }
 }
 

@@ -178,15 +178,6 @@ pub fn text(example: impl FnOnce(&mut Mono) -> Outcome, words: &str) {
     assert_says(&mono(example), words);
 }
 
-pub fn text_on_both(
-    on_mono: impl FnOnce(&mut Mono) -> Outcome,
-    on_gray: impl FnOnce(&mut Gray) -> Outcome,
-    words: &str,
-) {
-    assert_says(&mono(on_mono), words);
-    assert_says(&gray(on_gray), words);
-}
-
 pub fn animation(example: impl FnOnce(&mut Mono, &mut Delay) -> Outcome, frames: &[(Icon, u32)]) {
     on_lit(Ssd1306_128x64, MONO, |display, module| {
         module.start_recording();

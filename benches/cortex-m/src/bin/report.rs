@@ -84,8 +84,7 @@ const PROGRAMS: [(&str, (&str, &str)); 6] = [
     ("stack: a console with all other options", ("options", "stack")),
 ];
 
-/// At 48 MHz, and on I2C at 400 kHz.
-const INSTRUCTIONS_PER_MS: f64 = 30_000.0;
+/// On I2C at 400 kHz.
 const BYTES_PER_MS: f64 = 44.4;
 
 struct Figures(HashMap<(String, String), u32>);
@@ -129,15 +128,12 @@ fn instructions(figures: &Figures) -> [Table; 2] {
 }
 
 fn screens(title: &str, scenes: &[Scene], figures: &Figures) -> Table {
-    let mut table =
-        Table::new(&[title, "Bus, ms", "Processor, ms", "Instructions", "Default profile"], &[1, 3]);
+    let mut table = Table::new(&[title, "Bus, ms", "Instructions", "Default profile"], &[1, 2]);
     for &(label, figure) in scenes {
         let mean = |subject| figures.get(subject, figure).map(|sum| sum / FRAMES as u32);
-        let ms = |subject, per_ms| format!("{:.1}", mean(subject).map_or(f64::NAN, f64::from) / per_ms);
         table.push([
             label.into(),
-            ms("wire", BYTES_PER_MS),
-            ms("screen", INSTRUCTIONS_PER_MS),
+            format!("{:.1}", mean("wire").map_or(f64::NAN, f64::from) / BYTES_PER_MS),
             cell(mean("screen")),
             cell(mean("untuned-screen")),
         ]);
