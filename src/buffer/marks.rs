@@ -49,10 +49,6 @@ pub fn add_all(marks: &mut [u8], len: usize) {
     }
 }
 
-pub fn is_empty(marks: &[u8]) -> bool {
-    matches!(marks, [first, last, ..] if first > last)
-}
-
 /// The first unbroken stretch of marked bytes at or after `from`.
 #[inline(always)]
 pub fn stretch(marks: &[u8], from: usize) -> Option<Range<usize>> {

@@ -85,9 +85,7 @@ impl<P: Panel> Frame<P> {
 
     /// Nothing from the cursor to the end of its line is worth sending.
     fn pass_line(&mut self) {
-        if !marks::is_empty(self.marks(self.cursor_line())) {
-            self.unmark_to(u8::MAX);
-        }
+        self.unmark_to(u8::MAX);
         let next = self.cursor_line() + 1;
         self.cursor_line = if next == Layout::<P>::LINES { 0 } else { next as u8 };
         self.cursor_byte = 0;

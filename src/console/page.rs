@@ -149,7 +149,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, T: CellFont<ColorOf<P>>> Page<P, F, T> {
     }
 }
 
-/// At least once. A Cortex-M0 would link some hundred bytes for a division.
+/// At least once.
 fn times_in(room: u32, length: u32) -> u8 {
-    (1..u8::MAX).find(|&times| (u32::from(times) + 1) * length > room).unwrap_or(u8::MAX)
+    room.checked_div(length).unwrap_or(1).clamp(1, u8::MAX.into()) as u8
 }

@@ -136,7 +136,6 @@ pub trait Chip: Sized + 'static {
     ///
     /// Page addressing has no arguments for a cut transfer to strand, takes half the bytes of a
     /// column and page range, and works on SH1106 look-alikes.
-    #[inline(always)]
     fn address(window: Window, same_line: bool, out: &mut Packet) {
         out.push([SET_LOWER_COLUMN | (window.first_byte % 16), SET_HIGHER_COLUMN | window.first_byte >> 4]);
         if !same_line {

@@ -18,7 +18,8 @@ pub fn clear<S: Surface>(surface: &mut S, color: S::Color) {
     }
 }
 
-/// It works on words, which saves over a twentieth of a frame. Frames and strips are aligned for that.
+/// It works on words, and out of line to have the registers to itself, which saves over a twentieth of a frame.
+#[inline(never)]
 fn wipe_line(surface: &mut impl Surface, line: usize, byte: u8) {
     let bytes = surface.line_mut(line);
     let wiped = u32::from(byte) * 0x0101_0101;
@@ -38,7 +39,7 @@ fn wipe_line(surface: &mut impl Surface, line: usize, byte: u8) {
     let cells: &mut [Cell] = bytemuck::try_cast_slice_mut(bytes).unwrap_or_default();
     let mut changed = 0;
     for [low, high] in cells.get_mut(first / CELL..last / CELL + 1).unwrap_or_default().iter_mut().rev() {
-        changed = changed << 1 | u32::from(*low != wiped || *high != wiped);
+        changed = changed << 1 | u32::from([*low, *high] != [wiped; 2]);
         *low = wiped;
         *high = wiped;
     }

@@ -29,7 +29,6 @@ pub fn fill<S: Surface>(surface: &mut S, block: &Block, fill: u8) {
     }
 }
 
-#[inline(never)]
 fn fill_lines<S: Surface>(surface: &mut S, Block { columns, rows }: &Block, fill: u8) {
     if S::Color::GRAY {
         let (whole_bytes, edges) = split_gray(columns);

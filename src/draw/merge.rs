@@ -21,7 +21,6 @@ pub fn split_gray(columns: &Range<usize>) -> (Range<usize>, impl Iterator<Item =
 }
 
 /// [`Surface::put`] for byte `at` of many lines, each given with its bits.
-#[inline(never)]
 pub fn put_down<S: Surface>(surface: &mut S, at: usize, lines: impl Iterator<Item = (usize, u8)>, mask: u8) {
     for (line, bits) in lines {
         surface.put(line, at, mask, bits);

@@ -5,7 +5,6 @@ macro_rules! draw_target_methods {
     () => {
         type Error = core::convert::Infallible;
 
-        #[inline]
         fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Self::Error>
         where
             I: IntoIterator<Item = embedded_graphics_core::Pixel<Self::Color>>,

@@ -86,7 +86,6 @@ pub trait Surface: Sized {
 
     /// Gives the masked bits of one byte the value that they have in `bits`. Only a byte that really
     /// changes is marked, so drawing what is already there costs no bus time.
-    #[inline(always)]
     fn put(&mut self, line: usize, at: usize, mask: u8, bits: u8) {
         if let Some(byte) = self.byte_mut(line, at) {
             let change = (*byte ^ bits) & mask;

@@ -45,9 +45,7 @@ pub fn swapped_if(is_swapped: bool, point: Point) -> Point {
     if is_swapped { Point::new(point.y, point.x) } else { point }
 }
 
-/// Lays `ink` over `ground`. All three are grey levels, from 0 to 15.
+/// Lays `ink` over `ground`, to the nearest level. All three are grey levels, from 0 to 15.
 pub fn blend(ground: u8, ink: u8, coverage: u8) -> u8 {
-    let sum = u32::from(ground * (15 - coverage) + ink * coverage);
-    // The nearest fifteenth, for a processor that cannot divide.
-    ((sum * 273 + 2048) >> 12) as u8
+    (ground * (15 - coverage) + ink * coverage + 7) / 15
 }

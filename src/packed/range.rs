@@ -24,8 +24,9 @@ const fn from(bytes: &[u8], offset: u32) -> &[u8] {
 }
 
 const fn chunk_at<const LEN: usize>(bytes: &[u8], offset: u32) -> Option<&[u8; LEN]> {
-    match bytes.split_at_checked(offset as usize) {
-        Some((_, rest)) if offset as u64 <= usize::MAX as u64 => rest.first_chunk(),
+    let end = offset + LEN as u32;
+    match bytes.split_at_checked(end as usize) {
+        Some((before, _)) if end as u64 <= usize::MAX as u64 => before.last_chunk(),
         _ => None,
     }
 }

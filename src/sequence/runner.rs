@@ -53,7 +53,6 @@ impl<T> Runner<T> {
     }
 
     /// Takes the last action as done, and gives the next.
-    #[inline(always)]
     pub fn next<'a, P: Panel, B: Flushable<P>>(&'a mut self, state: &'a mut State<P, B>) -> Option<Action<'a>>
     where
         T: Hooks<P>,

@@ -7,7 +7,7 @@ use core::{
 
 /// The first line and what follows it, if that is not the last line.
 pub fn split_line(text: &str) -> Option<(&str, &str)> {
-    // `split_once` would link several hundred bytes of flash.
+    // `split_once` would link over 200 bytes of flash.
     let end = text.bytes().position(|byte| byte == b'\n')?;
     Some((without_return(text.get(..end)?), text.get(end + 1..)?))
 }

@@ -41,7 +41,6 @@ impl Edge {
         self.inside
     }
 
-    #[inline(never)]
     fn search(&mut self, row: u32) {
         let square = |length: u32| u64::from(length) * u64::from(length);
         let room = square(self.diameter) - square(self.to_the_centre(row));

@@ -100,7 +100,6 @@ impl<S: Surface> Shape<'_, S> {
         }
     }
 
-    #[inline(never)]
     fn fill_top_and_bottom(&mut self, columns: Range<u32>, depth: u32) {
         let rows = depth..depth + 1;
         self.fill(columns.clone(), self.rows.mirrored(&rows));
@@ -109,7 +108,6 @@ impl<S: Surface> Shape<'_, S> {
 }
 
 /// Two pixels of a row are marked together, if either changes.
-#[inline(never)]
 fn put_pair<S: Surface>(surface: &mut S, left: usize, right: usize, row: usize, fill: u8) {
     let line = row / S::Color::ROWS_PER_LINE;
     let bytes = surface.line_mut(line);

@@ -65,7 +65,6 @@ impl<'a, S: Surface> Shape<'a, S> {
         })
     }
 
-    #[inline(never)]
     pub fn fill(&mut self, columns: Range<u32>, rows: Range<u32>) {
         let Some(rows) = self.rows.clip(rows) else { return };
         let Some(columns) = self.columns.clip(columns) else { return };
