@@ -52,7 +52,8 @@ impl<C: Color> Drawable for TestPicture<C> {
 
     fn draw<D: DrawTarget<Color = C>>(&self, target: &mut D) -> Result<(), D::Error> {
         let Rectangle { top_left, size: Size { width, height } } = target.bounding_box();
-        let (on, off) = (C::from(BinaryColor::On), C::from(BinaryColor::Off));
+        let on = C::from(BinaryColor::On);
+        let off = C::from(BinaryColor::Off);
         let at = |x: u32, y: u32| {
             Point::new(top_left.x.saturating_add_unsigned(x), top_left.y.saturating_add_unsigned(y))
         };
@@ -70,7 +71,8 @@ impl<C: Color> Drawable for TestPicture<C> {
         fill(3, 3 + 2 * stroke, 3 * stroke, stroke, on)?;
 
         if C::GRAY {
-            let (step, top) = (width.saturating_sub(6) / 16, height.saturating_sub(3 + 2 * stroke));
+            let step = width.saturating_sub(6) / 16;
+            let top = height.saturating_sub(3 + 2 * stroke);
             for level in 0..16 {
                 fill(3 + u32::from(level) * step, top, step, 2 * stroke, C::from_low_bits(level))?;
             }

@@ -19,8 +19,8 @@ use crate::{
 /// A display owns one unless you lend it one with
 /// [`Display::from_frame`](crate::Display::from_frame). A new frame is all zero bytes, so in a
 /// `static` it takes no flash.
-// Aligned and in this order, a Cortex-M0 reaches every field in few instructions. With no padding
-// between them, a new frame is cleared in place instead of being copied there.
+// Fills and wipes take the pixels as words, so they must be aligned. With no padding between the fields, a new frame is
+// cleared in place, which saves a frame of stack.
 #[repr(C, align(4))]
 pub struct Frame<P: Panel> {
     transposed: bool,
@@ -208,7 +208,7 @@ macro_rules! frame_buffer {
                 self.unknown_lines == 0
             }
 
-            #[inline(always)]
+            #[inline(always)] // Keeps a second frame off the stack.
             fn set_transposed(&mut self, transposed: bool, is_blank: bool) {
                 if self.transposed != transposed && !is_blank {
                     self.transpose();

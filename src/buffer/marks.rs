@@ -3,6 +3,8 @@
 //! The first two bytes are the exact ends of the change, both included. Any further bytes have a
 //! bit for each cell of eight, so that two things far apart on one line do not drag the gap with
 //! them. With no change, the first byte lies past the last.
+//!
+//! The bits are taken as one number, and inlining makes their count a constant. That saves up to a fifth of a frame.
 
 use core::ops::Range;
 

@@ -87,12 +87,12 @@ fn spelled(font: &MonoFont<'_>, character: char) -> (char, u8) {
 #[derive(Clone, Copy, Debug)]
 pub struct PackedCells<'a, F> {
     font: &'a PackedFont<'a, F>,
-    /// As a pointer, it leaves the search for other characters out of a console in ASCII.
+    /// As a pointer, it leaves the search for other characters out of a console in ASCII: 400 bytes of flash.
     glyph: for<'b> fn(&PackedFont<'b, F>, char) -> (Glyph<'b>, u8),
 }
 
 impl<'a, F: Color> PackedCells<'a, F> {
-    #[inline]
+    #[inline] // So that the compiler sees which font it is.
     pub(crate) fn new(font: &'a PackedFont<'a, F>) -> Self {
         if font.has_only_ascii {
             Self {

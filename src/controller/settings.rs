@@ -93,7 +93,7 @@ pub struct Settings<C: Chip> {
 }
 
 impl<C: Chip> Settings<C> {
-    #[inline(always)]
+    #[inline(always)] // Keeps a second frame off the stack.
     pub fn new(registers: &Registers) -> Self {
         let mut settings = Self {
             orientation: Orientation::UPRIGHT,
@@ -118,7 +118,7 @@ impl<C: Chip> Settings<C> {
         self.switches = if on { self.switches | switch as u8 } else { self.switches & !(switch as u8) };
     }
 
-    #[inline(always)]
+    #[inline(always)] // Keeps a second frame off the stack.
     pub fn choose_supply(&mut self, supply: Supply, registers: &Registers) {
         let facts = &C::FACTS;
         self.pump = match supply {

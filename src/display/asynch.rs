@@ -49,7 +49,7 @@ pub type AsyncStaticDisplay<DI, P, RESET = NoPin> = AsyncDisplay<DI, P, LentPixe
 
 impl<DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P> {
     /// As [`Display::new`].
-    #[inline(always)]
+    #[inline(always)] // Keeps a second frame off the stack.
     pub fn new(interface: DI, panel: P) -> Self {
         // As a constant, the frame is built in place on an AVR too.
         Self::assemble(interface, panel, const { Frame::new() })

@@ -74,7 +74,7 @@ impl<DI: BlockingInterface, P: Panel> Display<DI, P> {
     /// Makes a display from an interface of [`bus`](crate::bus) and one of the [panels](crate::panel).
     /// It sends nothing: call [`init`](Self::init) next.
     #[doc(alias = "into_buffered_graphics_mode")]
-    #[inline(always)]
+    #[inline(always)] // Keeps a second frame off the stack.
     pub fn new(interface: DI, panel: P) -> Self {
         // As a constant, the frame is built in place on an AVR too.
         Self::assemble(interface, panel, const { Frame::new() })
@@ -381,7 +381,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     }
 }
 
-/// Any delay behind one type, so that flash holds the loop above once.
+/// Any delay behind one type, so that flash holds the loop above, of a kilobyte, only once.
 trait Wait {
     fn wait_ms(&mut self, ms: u16);
 }

@@ -26,7 +26,7 @@ macro_rules! console {
             /// `draw_text`, a character counts as a change even where it is there already.
             #[doc(alias("into_terminal_mode", "TerminalMode"))]
             #[must_use]
-            #[inline(always)]
+            #[inline(always)] // Keeps a second frame off the stack.
             pub fn with_packed_console<'a, C: DrawsOn<ColorOf<P>>>(
                 self,
                 font: &'a PackedFont<'a, C>,
@@ -37,12 +37,12 @@ macro_rules! console {
             /// [`with_packed_console`](Self::with_packed_console) for one of embedded-graphics' fonts as it
             /// is, which takes several times as long to print.
             #[must_use]
-            #[inline]
+            #[inline] // Keeps a second frame off the stack.
             pub fn with_console(self, font: &'static MonoFont<'static>) -> $display<DI, P, Console<P, F>, W> {
                 self.into_console(font)
             }
 
-            #[inline]
+            #[inline] // Keeps a second frame off the stack.
             fn into_console<T: ConsoleFont<ColorOf<P>>>(
                 self,
                 font: T,

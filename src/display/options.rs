@@ -1,4 +1,6 @@
 //! Choosing a display's options, and taking it apart: the same for both kinds.
+//!
+//! All that makes a display or passes it on by value is inlined, so that it is built in place, with no second frame on the stack.
 
 /// Expands where a display type is defined, so that these calls come early in its documentation.
 macro_rules! options {

@@ -18,7 +18,8 @@ pub fn shift_nibbles<'a>(out: &'a mut [u8], bytes: &[u8]) -> &'a [u8] {
     out.get(..bytes.len()).unwrap_or(out)
 }
 
-/// Mirrors an 8 x 8 block of bits on its diagonal, by exchanging ever larger corners.
+/// Mirrors an 8 x 8 block of bits on its diagonal, by exchanging ever larger corners. A loop over the bits
+/// would make a crosswise blit take three times as long.
 pub fn transpose([a, b, c, d, e, f, g, h]: [u8; 8]) -> [u8; 8] {
     let exchange = |word: u32, corners: u32, distance: u32| {
         let change = (word ^ word >> distance) & corners;

@@ -33,8 +33,7 @@ impl Span {
     }
 
     pub fn contains(self, at: i32) -> bool {
-        // One comparison in place of two saves a twentieth of a frame of lines.
-        (at.wrapping_sub(self.start) as u32) < self.end.wrapping_sub(self.start) as u32
+        self.start <= at && at < self.end
     }
 
     /// What it shares with `other`, unless that is nothing.

@@ -110,6 +110,7 @@ impl<'a, S: Surface> Brush<'a, S> {
         let rotation = (8 * first_line as i32 - page.top) as u32;
         let columns = page.bytes.iter().map(|&byte| (u32::from(byte) & page.mask).rotate_right(rotation));
         let columns = columns.zip(upper).zip(lower);
+        // A loop for each colour saves a twentieth of a frame.
         if self.fill == 0 {
             for ((bits, upper), lower) in columns {
                 upper.set(upper.get() & !bits as u8);

@@ -97,7 +97,6 @@ pub trait Surface: Sized {
     }
 
     /// [`put`](Self::put) for one pixel.
-    #[inline(always)]
     fn put_pixel(&mut self, Place { column, row }: Place, fill: u8) {
         let mask = Self::Color::PIXEL << Self::Color::shift(column, row);
         self.put(row / Self::Color::ROWS_PER_LINE, column / Self::Color::COLUMNS_PER_BYTE, mask, fill);

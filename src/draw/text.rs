@@ -23,6 +23,7 @@ pub fn draw_text<S: Surface, F: Color>(
     let mut pen = Pen::new(view, font, color);
     let mut characters = text.chars();
     loop {
+        // `contains` would link over 200 bytes of flash.
         let is_last = characters.as_str().bytes().all(|byte| byte != b'\n');
         let is_shown = pen.shows_line(at.y);
         pen.move_to(at);

@@ -131,19 +131,19 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     /// The same for a new display, which has no picture to turn.
-    #[inline(always)]
+    #[inline(always)] // Keeps a second frame off the stack.
     pub fn choose_first_orientation(&mut self, rotation: Rotation, mirrored: bool) {
         self.settings.orientation = Orientation { rotation, mirrored };
         self.buffer.set_transposed(rotation.transposes(), true);
     }
 
-    #[inline]
+    #[inline] // Keeps a second frame off the stack.
     pub fn choose_start_up_ms(&mut self, ms: u16) {
         self.start_up = StartUp::of_ms(ms);
     }
 
     /// A supply is switched only in the order that `init` keeps, so it must run again.
-    #[inline(always)]
+    #[inline(always)] // Keeps a second frame off the stack.
     pub fn choose_supply(&mut self, supply: Supply) {
         self.settings.choose_supply(supply, &P::PROFILE.registers);
         self.phase = self.phase.min(Phase::Off);

@@ -54,7 +54,7 @@ pub struct State<P: Panel, B> {
 }
 
 impl<P: Panel, B: Flushable<P>> State<P, B> {
-    #[inline(always)]
+    #[inline(always)] // Keeps a second frame off the stack.
     pub fn new(buffer: B) -> Self {
         Self {
             settings: Settings::new(&P::PROFILE.registers),
@@ -78,7 +78,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         &mut self.buffer
     }
 
-    #[inline(always)]
+    #[inline(always)] // Keeps a second frame off the stack.
     pub fn map_buffer<T>(self, change: impl FnOnce(B) -> T) -> State<P, T> {
         let Self { settings, phase, trust, start_up, scroll, buffer } = self;
         State { settings, phase, trust, start_up, scroll, buffer: change(buffer) }
@@ -121,6 +121,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     /// Writes the bytes of `commands` for the present state, which may be none.
+    // Out of line, it takes up to 200 bytes of flash less.
     #[inline(never)]
     pub(super) fn encode(&self, commands: CommandSet, out: &mut Packet) {
         let geometry = &P::PROFILE.geometry;

@@ -13,6 +13,7 @@ pub fn split_line(text: &str) -> Option<(&str, &str)> {
 }
 
 /// The next character, or `None` once it has passed the end of a line.
+// Inlined, it saves a twentieth of a frame in strips.
 #[inline]
 pub fn next_in_line(characters: &mut Chars<'_>) -> Option<char> {
     match characters.next()? {

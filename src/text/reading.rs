@@ -13,7 +13,7 @@ pub trait Text {
     fn read(&self, start: usize, take: &mut dyn Take);
 }
 
-/// A `dyn FnMut` would link each closure twice, the second time as `FnOnce`.
+/// A `dyn FnMut` would link each closure a second time, as `FnOnce`, which takes over a kilobyte of flash.
 pub trait Take {
     fn character(&mut self, at: usize, character: char) -> ControlFlow<()>;
 }

@@ -60,7 +60,7 @@ const STAND_INS: &[StandIn] = &[
     stand_for(ORDINAL_O..=ORDINAL_O, '°'),
 ];
 
-/// In codes of 16 bits, the table saves over 200 bytes of flash on one of `char`s or a `match`.
+/// With codes of 16 bits, the table takes 200 bytes of flash less.
 struct StandIn {
     first: u16,
     last: u16,
@@ -96,7 +96,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
 
     /// How far a character moves the pen.
     pub(crate) fn advance(&self, character: char) -> i32 {
-        // Strips measure each text that they do not show, and this saves them a fifth of a frame.
+        // Strips measure each text that they do not show, and this saves them an eighth of a frame.
         if let Some(advance) = self.ascii.advance(character) {
             return advance.into();
         }

@@ -1,6 +1,6 @@
 //! Where each row of a circle begins.
 
-/// The edge of a circle up to this size is walked, and that of a larger one searched for in each row.
+/// The edge of a circle up to this size is walked, which saves a quarter of a frame. That of a larger one is searched for.
 const WALKED_DIAMETER: u32 = 512;
 
 /// The upper left quarter of a circle, followed downwards.
