@@ -63,12 +63,14 @@ test_on!(every_module: only_the_module_without_an_iref_pin_gets_30_microamps);
 
 fn each_setter_changes_its_own_register_and_no_other<P: Subject>() {
     let gray = P::GLASS.chip() == Chip::Ssd1327;
+    // The SH1107's COM pins run along x, and the glass that it is tested on is off centre.
+    let mirror: &[u8] = if P::GLASS.chip() == Chip::Sh1107 { &[0xC0, 0xD3] } else { &[0xA0] };
     for (call, mono_opcodes, gray_opcodes) in [
         (Call::On(false), &[0xAE][..], &[0xAE][..]),
         (Call::Contrast(2), &[0x81], &[0x81]),
         (Call::Inverted(true), &[0xA6], &[0xA4]),
         (Call::AllOn(true), &[0xA4], &[0xA4]),
-        (Call::Mirror(true), &[0xA0], &[0xA0]),
+        (Call::Mirror(true), mirror, &[0xA0]),
         (Call::Precharge(0x35), &[0xD9], &[0xB1]),
         (Call::Vcomh(0), &[0xDB], &[0xBE]),
         (Call::Brightness(Brightness::Dim), &[0x81], &[0x81]),
