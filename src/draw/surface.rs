@@ -96,9 +96,18 @@ pub trait Surface: Sized {
         }
     }
 
-    /// [`put`](Self::put) for one pixel.
+    /// [`put`](Self::put) for one pixel. Written out and inlined, it saves a twentieth of a frame of lines.
+    #[inline(always)]
     fn put_pixel(&mut self, Place { column, row }: Place, fill: u8) {
-        let mask = Self::Color::PIXEL << Self::Color::shift(column, row);
-        self.put(row / Self::Color::ROWS_PER_LINE, column / Self::Color::COLUMNS_PER_BYTE, mask, fill);
+        let line = row / Self::Color::ROWS_PER_LINE;
+        let at = column / Self::Color::COLUMNS_PER_BYTE;
+        let shift = Self::Color::shift(column, row);
+        if let Some(byte) = self.byte_mut(line, at) {
+            let change = (*byte >> shift ^ fill) & Self::Color::PIXEL;
+            if change != 0 {
+                *byte ^= change << shift;
+                self.mark_byte(line, at);
+            }
+        }
     }
 }

@@ -217,7 +217,7 @@ fn main() -> ExitCode {
     let whole_screens = screens("One frame", &SCREENS, &figures);
     let pages = three_pages(&figures);
     let mut failures = [
-        whole_screens.lost_leads("Instructions", "Adafruit", &["gauge"]),
+        whole_screens.lost_leads("Instructions", "Adafruit", &[]),
         whole_screens.lost_leads("Instructions", "u8g2", &["arrows", "thin arc"]),
         whole_screens.lost_leads("Instructions", "ssd1306", &[]),
         pages.lost_leads("ssd13xx", "ssd1306", &[]),
