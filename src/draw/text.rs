@@ -8,7 +8,7 @@ use super::{Surface, View, span::Span, stencil::Brush};
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, swapped_if, wrapping_sum},
-    text::next_in_line,
+    text::next_character,
 };
 
 /// Draws from `at` on, and starts further lines at `left`. Far off the screen, coordinates wrap.
@@ -27,7 +27,10 @@ pub fn draw_text<S: Surface, F: Color>(
         let is_last = characters.as_str().bytes().all(|byte| byte != b'\n');
         let is_shown = pen.shows_line(at.y);
         pen.move_to(at);
-        while let Some(character) = next_in_line(&mut characters) {
+        while let Some(character) = next_character(&mut characters) {
+            if character == '\n' {
+                break;
+            }
             // Of the lines that are out of sight only the last is measured, for the place that is returned.
             if is_shown {
                 let (glyph, times) = font.spelling(character);

@@ -5,23 +5,12 @@ use core::{
     str::Chars,
 };
 
-/// The first line and what follows it, if that is not the last line.
-pub fn split_line(text: &str) -> Option<(&str, &str)> {
-    // `split_once` would link over 200 bytes of flash.
-    let end = text.bytes().position(|byte| byte == b'\n')?;
-    Some((without_return(text.get(..end)?), text.get(end + 1..)?))
-}
-
-/// The next character, or `None` once it has passed the end of a line.
+/// The next character, with `\r\n` read as `\n`.
 // Inlined, it saves a twentieth of a frame in strips.
 #[inline]
-pub fn next_in_line(characters: &mut Chars<'_>) -> Option<char> {
+pub fn next_character(characters: &mut Chars<'_>) -> Option<char> {
     match characters.next()? {
-        '\n' => None,
-        '\r' if characters.as_str().starts_with('\n') => {
-            characters.next();
-            None
-        }
+        '\r' if characters.as_str().starts_with('\n') => characters.next(),
         character => Some(character),
     }
 }

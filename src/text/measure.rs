@@ -7,7 +7,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{in_pieces, split_line, without_return};
+use super::{in_pieces, next_character, without_return};
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, wrapping_sum},
@@ -65,26 +65,18 @@ impl Ruler {
         text: &str,
         mut place: impl FnMut(Glyph<'_>, Point),
     ) {
-        let mut rest = text;
-        while let Some((line, later)) = split_line(rest) {
-            self.add_to_the_line(font, line, &mut place);
-            self.at = Point::new(0, self.at.y.saturating_add_unsigned(font.line_height()));
-            rest = later;
+        let mut characters = text.chars();
+        while let Some(character) = next_character(&mut characters) {
+            if character == '\n' {
+                self.at = Point::new(0, self.at.y.saturating_add_unsigned(font.line_height()));
+                continue;
+            }
+            for glyph in font.glyphs(character) {
+                place(glyph, wrapping_sum(self.at, Point::new(0, font.ascent() as i32)));
+                self.at.x = self.at.x.saturating_add(glyph.advance());
+            }
+            self.longest = self.longest.max(self.at.x);
         }
-        self.add_to_the_line(font, rest, &mut place);
-    }
-
-    fn add_to_the_line<C: Color>(
-        &mut self,
-        font: &PackedFont<'_, C>,
-        text: &str,
-        place: &mut impl FnMut(Glyph<'_>, Point),
-    ) {
-        for glyph in text.chars().flat_map(|character| font.glyphs(character)) {
-            place(glyph, wrapping_sum(self.at, Point::new(0, font.ascent() as i32)));
-            self.at.x = self.at.x.saturating_add(glyph.advance());
-        }
-        self.longest = self.longest.max(self.at.x);
     }
 
     fn size<C: Color>(&self, font: &PackedFont<'_, C>) -> Size {

@@ -13,7 +13,7 @@ mod style;
 mod wrap;
 
 pub use in_a_box::PlacedLines;
-pub use line_ends::{in_pieces, next_in_line, split_line, without_return};
+pub use line_ends::{in_pieces, next_character, without_return};
 pub use lines::Lines;
 pub use placement::{Align, TextLayout, VerticalAlign};
 pub use reading::{Formatted, Text};

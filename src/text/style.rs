@@ -12,7 +12,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{split_line, without_return};
+use super::without_return;
 use crate::{
     controller::Color,
     packed::{Glyph, PackedFont, blend, wrapping_sum},
@@ -125,7 +125,7 @@ impl<F: Color, C: PixelColor> PackedTextStyle<'_, F, C> {
         if let Some(color) = self.color {
             let mut pen = wrapping_sum(area.top_left, Point::new(0, self.font.ascent() as i32));
             // The caller has split the text into lines.
-            let line = split_line(text).map_or(without_return(text), |(line, _)| line);
+            let line = without_return(text.split('\n').next().unwrap_or_default());
             for glyph in line.chars().flat_map(|character| self.font.glyphs(character)) {
                 target.draw_iter(
                     self.covered(glyph, pen)
