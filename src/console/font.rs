@@ -92,7 +92,7 @@ pub struct PackedCells<'a, F> {
 }
 
 impl<'a, F: Color> PackedCells<'a, F> {
-    #[inline] // So that the compiler sees which font it is.
+    #[inline] // `glyph` saves its flash only if the compiler sees which font it is.
     pub(crate) fn new(font: &'a PackedFont<'a, F>) -> Self {
         if font.has_only_ascii {
             Self {
