@@ -10,7 +10,7 @@ use ssd13xx::{
     sim::{Fault, Module},
 };
 
-use crate::{faults::cases, support::*};
+use crate::support::*;
 
 /// FNV-1a, which unlike the standard library's hash is the same in every release.
 fn hash(hash: u32, text: &str) -> u32 {

@@ -6,6 +6,7 @@
 #[macro_use]
 mod subjects;
 mod call;
+mod cases;
 mod glyphs;
 mod quirky_i2c;
 mod reference;
@@ -13,6 +14,7 @@ mod rig;
 mod shape;
 
 pub use call::Call;
+pub use cases::cases;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use embedded_hal::delay::DelayNs;
 pub use glyphs::{InBits, covered, lay_over};
