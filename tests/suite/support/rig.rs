@@ -114,6 +114,16 @@ pub enum Setup {
     Restart,
 }
 
+impl std::fmt::Display for Setup {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Do(call) => write!(f, "{call:?}"),
+            Self::Noise(_) => f.write_str("drawing"),
+            Self::Restart => f.write_str("a restart"),
+        }
+    }
+}
+
 pub struct Rig {
     pub module: Module,
     pub reference: Reference,
