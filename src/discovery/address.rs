@@ -11,7 +11,8 @@ use crate::{
 
 /// A write that asks whether a module is there.
 struct Knock {
-    after_ms: u8,
+    /// The first has no wait before it. Some HALs hang or panic if they are asked for a wait of zero.
+    after_ms: Option<u8>,
     address: Address,
     /// A control byte with no command behind it, which changes nothing in any chip. It is in RAM, for DMA.
     bytes: [u8; 1],
@@ -43,7 +44,9 @@ impl<E: i2c::Error> Search<E> {
         delay: &mut impl embedded_hal::delay::DelayNs,
     ) -> Result<Address, Silence<E>> {
         while let Some(knock) = self.next_knock() {
-            delay.delay_ms(knock.after_ms.into());
+            if let Some(ms) = knock.after_ms {
+                delay.delay_ms(ms.into());
+            }
             if self.is_answered(i2c.write(knock.address as u8, &knock.bytes)) {
                 return Ok(knock.address);
             }
@@ -57,7 +60,9 @@ impl<E: i2c::Error> Search<E> {
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<Address, Silence<E>> {
         while let Some(knock) = self.next_knock() {
-            delay.delay_ms(knock.after_ms.into()).await;
+            if let Some(ms) = knock.after_ms {
+                delay.delay_ms(ms.into()).await;
+            }
             if self.is_answered(i2c.write(knock.address as u8, &knock.bytes).await) {
                 return Ok(knock.address);
             }
@@ -68,12 +73,12 @@ impl<E: i2c::Error> Search<E> {
     /// Each round has a knock at either address.
     fn next_knock(&mut self) -> Option<Knock> {
         let after_ms = if self.address != self.first {
-            AFTER_A_FAILURE_MS
+            Some(AFTER_A_FAILURE_MS)
         } else if self.error.is_none() {
-            0
+            None
         } else if self.patience_ms > 0 {
             self.patience_ms = self.patience_ms.saturating_sub(RETRY_MS.into());
-            RETRY_MS - AFTER_A_FAILURE_MS
+            Some(RETRY_MS - AFTER_A_FAILURE_MS)
         } else {
             return None;
         };

@@ -10,11 +10,11 @@ use crate::{
     Error,
     bus::Address,
     controller::{Chip, Ssd1327},
-    sequence::AFTER_A_FAILURE_MS,
+    sequence::{AFTER_A_FAILURE_MS, boot_wait_ms},
 };
 
 /// The chip may be the one that is slowest to start.
-const FIRST_WAIT_MS: u16 = Ssd1327::FACTS.boot_ms;
+const FIRST_WAIT_MS: u16 = boot_wait_ms(&Ssd1327::FACTS);
 
 /// With the first wait, as long as `init` gives a board.
 const PATIENCE_MS: u16 = 200;

@@ -19,6 +19,6 @@ pub(crate) use hooks::Hooks;
 pub use hooks::Progress;
 pub(crate) use power::Wiring;
 pub(crate) use runner::{Action, Runner};
-pub(crate) use start_up::{AFTER_A_FAILURE_MS, RETRY_MS, USUAL_AFTER_PULSE_MS};
+pub(crate) use start_up::{AFTER_A_FAILURE_MS, RETRY_MS, USUAL_AFTER_PULSE_MS, boot_wait_ms};
 pub(crate) use state::State;
 pub(crate) use steps::{ControlPin, Sequence};

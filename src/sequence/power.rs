@@ -4,7 +4,7 @@ use super::{
     ControlPin::{Reset, Vcc, Vdd},
     Sequence, State,
     hooks::Budget,
-    start_up::PULSE_MS,
+    start_up::{PULSE_MS, boot_wait_ms},
     state::{Phase, Trust},
     steps::{
         Step::{self, *},
@@ -132,7 +132,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn init_in_two<W: Wiring>(&mut self) -> InitInTwo {
         let whole = self.init::<W>();
         let (power_up, rest) = split_before_first_byte(whole.steps);
-        let pulse_ms = if W::HAS_RESET { P::Controller::FACTS.boot_ms + u16::from(PULSE_MS) } else { 0 };
+        let pulse_ms =
+            if W::HAS_RESET { boot_wait_ms(&P::Controller::FACTS) + u16::from(PULSE_MS) } else { 0 };
         InitInTwo {
             patience_ms: whole.patience_ms.saturating_sub(pulse_ms).saturating_sub(whole.board_ms),
             power_up: Sequence { steps: power_up, ..whole },
@@ -155,6 +156,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         self.fall_asleep(
             const {
                 &[
+                    WaitMs(PULSE_MS),
                     High(Reset),
                     WaitForBoard,
                     Enter(Phase::Asleep),
@@ -173,6 +175,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     pub fn deep_sleep(&mut self) -> Result<Sequence, Error> {
         self.fall_asleep(&[
+            WaitMs(PULSE_MS),
             High(Reset),
             WaitForBoard,
             Enter(Phase::Asleep),
@@ -187,7 +190,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         ])
     }
 
-    /// The steps before the first byte end the reset pulse of a `wake` that stopped in it.
+    /// The steps before the first byte complete the reset pulse of a `wake` that stopped in it.
     fn fall_asleep(&mut self, steps: &'static [Step]) -> Result<Sequence, Error> {
         self.check_initialized()?;
         if self.phase == Phase::Waking {

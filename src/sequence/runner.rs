@@ -8,6 +8,7 @@ use super::{
     ControlPin, Hooks, Sequence, State,
     region_writer::RegionWriter,
     scroll::ScrollStart,
+    start_up::boot_wait_ms,
     state::{Phase, Trust},
     steps::{REPAIR, RESTORE, RETRY_REPAIR, Step},
 };
@@ -57,7 +58,6 @@ impl<T> Runner<T> {
     where
         T: Hooks<P>,
     {
-        let facts = &P::Controller::FACTS;
         loop {
             if let Some(range) = self.packet.take() {
                 let bytes = self.packet.bytes().get(range)?;
@@ -79,7 +79,7 @@ impl<T> Runner<T> {
                 Step::High(pin) => return Some(Action::Pin(pin, true)),
                 Step::Low(pin) => return Some(Action::Pin(pin, false)),
                 Step::WaitMs(ms) => return Some(self.wait(ms.into())),
-                Step::WaitForChip => return Some(self.wait(facts.boot_ms)),
+                Step::WaitForChip => return Some(self.wait(boot_wait_ms(&P::Controller::FACTS))),
                 Step::WaitForBoard => return Some(self.wait(self.sequence.board_ms)),
                 Step::WaitForPump if state.must_drain_pump() => return Some(self.wait(100)),
                 Step::WaitForPump => {}

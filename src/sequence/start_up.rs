@@ -8,15 +8,23 @@ use crate::controller::Facts;
 const USUAL_MS: u16 = 100;
 pub const USUAL_AFTER_PULSE_MS: u16 = 10;
 
-/// Longer than any of the chips needs its reset low, or needs to recover from it.
-pub const PULSE_MS: u8 = 1;
+/// Some HALs' delays end one tick of a millisecond early, so every wait that a controller needs is this much longer.
+const LOST_MS: u8 = 1;
+
+/// Every controller needs less than a millisecond for the reset pulse, and to recover from it.
+pub const PULSE_MS: u8 = 1 + LOST_MS;
 
 /// The pause before another try. It is long so that they are few: on some HALs, each try of a stuck bus takes a second.
 pub const RETRY_MS: u8 = 200;
 
 /// The least pause behind a failed transfer. Some HALs report it before its stop condition is out, and then take that
 /// for the end of the next.
-pub const AFTER_A_FAILURE_MS: u8 = 1;
+pub const AFTER_A_FAILURE_MS: u8 = 1 + LOST_MS;
+
+/// The wait from switching the logic supply on to the reset pulse or the first command.
+pub const fn boot_wait_ms(chip: &Facts) -> u16 {
+    chip.boot_ms + LOST_MS as u16
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct StartUp {
@@ -33,7 +41,7 @@ impl StartUp {
 
     /// The last wait before the first byte, which is never shorter than the chip's own.
     pub fn wait_ms(self, chip: &Facts, after_pulse: bool) -> u16 {
-        if after_pulse { self.after_pulse_ms.max(PULSE_MS.into()) } else { self.ms.max(chip.boot_ms) }
+        if after_pulse { self.after_pulse_ms.max(PULSE_MS.into()) } else { self.ms.max(boot_wait_ms(chip)) }
     }
 
     /// When to give up on a module that does not answer.

@@ -52,7 +52,7 @@ fn where_nothing_answers_it_says_so_and_can_be_tried_again() {
     let module = Module::new(Small1306::GLASS).with_address(Address::X3D).with_start_delay_ms(800);
     let mut display = Display::new(bus::I2c::new(module.i2c()), Small1306);
     assert_eq!(display.find_and_init(&mut module.delay()), Err(Error::NoAnswer));
-    assert_eq!((module.elapsed().as_millis(), module.take_traffic().transfers), (501, 6));
+    assert_eq!((module.elapsed().as_millis(), module.take_traffic().transfers), (502, 6));
     assert_eq!(display.interface().last_error(), Some(&HalError::NoAcknowledge));
     assert_eq!(display.find_and_init(&mut module.delay()), Ok(Address::X3D));
     assert!(module.is_lit());

@@ -1,4 +1,4 @@
-//! Every call, failed at every byte, at every pin call and at every await point.
+//! Every call, failed at every byte, at every pin call and at every await point, on a delay that ends early.
 
 use ssd13xx::{
     Error, Progress,
@@ -10,7 +10,7 @@ use ssd13xx::{
 use crate::support::{
     Call, Kind, Rig,
     Setup::{self, *},
-    Subject, WRITE_FAILED, assert_only_junk_arguments, buses_of, cases, fault_on, is_junk_argument, replug,
+    Subject, WRITE_FAILED, buses_of, cases, fault_on, replug,
 };
 
 #[derive(Debug, PartialEq)]
@@ -50,7 +50,7 @@ fn at_every_point(
 ) -> usize {
     let mut tried = 0;
     for (setup, call) in cases {
-        let prepare = || Rig::new(kind, bus).after(setup);
+        let prepare = || Rig::hasty(kind, bus).after(setup);
         let expected = finish(&mut prepare(), *call);
         for point in 0.. {
             let mut rig = prepare();
@@ -62,7 +62,7 @@ fn at_every_point(
             }
             let context = format!("{}, {call:?} after {setup:?}, at {point}", rig.name());
             assert_eq!(finish(&mut rig, *call), expected, "{context}");
-            assert_only_junk_arguments(&rig.module, &context);
+            assert_eq!(rig.take_harm(), [], "{context}");
             tried += 1;
         }
     }
@@ -95,21 +95,17 @@ fn fail(rig: &mut Rig, call: Call, fault: Fault, lasting: bool, expected: &Error
 }
 
 fn check_power_down_on_a_dead_bus(rig: &Rig) {
-    let (name, module): (String, &Module) = (rig.name(), &rig.module);
-    let has = |pins: &[&str]| pins.iter().any(|pins| name.contains(pins));
-    assert_eq!(module.has_logic_supply(), !has(&["all_pins", "supplies"]), "{name}");
-    if has(&["all_pins", "supplies", "vcc"]) {
-        assert!(!module.has_panel_supply(), "{name}");
+    let name = rig.name();
+    assert_eq!(rig.module.has_logic_supply(), !rig.kind.has(PinName::Vdd), "{name}");
+    if rig.kind.has(PinName::Vcc) {
+        assert!(!rig.module.has_panel_supply(), "{name}");
     }
-    if !has(&["all_pins", "reset"]) {
+    if !rig.kind.has(PinName::Reset) {
         // With no reset line, nothing can tell display and pump to go off before their supplies do.
-        for violation in module.take_violations() {
+        for violation in rig.take_harm() {
             let display_was_on = violation.rule == Rule::SupplyOrder && violation.message.contains("display");
             let pump_was_on = violation.message.starts_with("pump off to VBAT off");
-            assert!(
-                display_was_on || pump_was_on || violation.rule == Rule::OutOfRange,
-                "{name}: {violation}"
-            );
+            assert!(display_was_on || pump_was_on, "{name}: {violation}");
         }
     }
 }
@@ -138,7 +134,7 @@ fn a_power_loss_at_any_byte_is_repaired_by_repeating_the_call<P: Subject>() {
     for (kind, bus) in on_i2c.into_iter().chain(kinds.into_iter().cycle().zip(buses_of::<P>().skip(1))) {
         // Nothing but the chip has the picture that `take_over` adopts.
         for (setup, call) in cases::<P>().into_iter().filter(|(_, call)| *call != Call::TakeOver) {
-            let prepare = || Rig::new(kind, bus).after(&setup);
+            let prepare = || Rig::hasty(kind, bus).after(&setup);
             let expected = Ending { blinks: None, ..finish(&mut prepare(), call) };
             for after_bytes in 0.. {
                 let mut rig = prepare();
@@ -149,10 +145,10 @@ fn a_power_loss_at_any_byte_is_repaired_by_repeating_the_call<P: Subject>() {
                 let context = format!("{}, {call:?} after {setup:?}, at {after_bytes}", rig.name());
                 assert_eq!(Ending { blinks: None, ..finish(&mut rig, call) }, expected, "{context}");
                 // A call with no delay cannot wait for the panel supply.
-                for violation in rig.module.take_violations() {
+                for violation in rig.take_harm() {
                     let is_early =
                         violation.message.starts_with("panel supply to display on") && !waits(call);
-                    assert!(is_early || is_junk_argument(&violation), "{context}: {violation}");
+                    assert!(is_early, "{context}: {violation}");
                 }
                 tried += 1;
             }

@@ -173,7 +173,7 @@ fn only_silence_is_no_answer_and_a_fault_never_gives_the_wrong_chip() {
     let module = Module::new(Glass::SH1106_128X64);
     module.inject(Fault::Absent);
     assert_eq!(family(&module, Reads::Passed), Err(Error::NoAnswer));
-    assert_eq!((module.elapsed().as_millis(), module.take_traffic().transfers), (501, 4));
+    assert_eq!((module.elapsed().as_millis(), module.take_traffic().transfers), (503, 4));
 
     for (after_bytes, is_lasting) in (0..200).flat_map(|at| [(at, false), (at, true)]) {
         let inject = if is_lasting { Module::inject_lasting } else { Module::inject };

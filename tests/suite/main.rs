@@ -45,6 +45,7 @@ mod text;
 mod text_boxes;
 mod three_wire;
 mod two_modules;
+mod waits;
 mod waking;
 mod watching;
 mod windows;

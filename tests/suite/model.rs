@@ -9,7 +9,7 @@ use ssd13xx::{
     sim::{Fault, Picture, PinName},
 };
 
-use crate::support::{Call, Draw, Kind, ROTATIONS, Rig, Subject, assert_only_junk_arguments};
+use crate::support::{Call, Draw, Kind, ROTATIONS, Rig, Subject};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 enum Power {
@@ -141,7 +141,7 @@ fn attempt(rig: &mut Rig, call: Call, random: &mut Rng) -> Option<Result<Progres
 
 fn play<P: Subject>(kind: Kind, seed: u64) -> usize {
     let random = &mut Rng::with_seed(seed);
-    let mut rig = Rig::new(kind, [Bus::I2c, Bus::Spi, Bus::Parallel8080][seed as usize % 3]);
+    let mut rig = Rig::hasty(kind, [Bus::I2c, Bus::Spi, Bus::Parallel8080][seed as usize % 3]);
     let (mut model, mut history, mut compared) = (Model::default(), Vec::new(), 0);
     for step in 0..150 {
         for _ in 0..random.u8(..3) {
@@ -163,7 +163,7 @@ fn play<P: Subject>(kind: Kind, seed: u64) -> usize {
         history.push((call, outcome.is_some()));
         let context =
             format!("{}, seed {seed}, ending {:?}", rig.name(), &history[history.len().saturating_sub(8)..]);
-        assert_only_junk_arguments(&rig.module, &context);
+        assert_eq!(rig.take_harm(), [], "{context}");
 
         if let Some(outcome) = &outcome {
             assert_eq!(outcome.as_ref().err(), refusal.as_ref(), "{context}");

@@ -125,7 +125,7 @@ fn sequence(
     let pump_off = pump.map(|_| Commands(&[0x8D, 0x10]));
     // The module that may hold an SSD1315 keeps VBAT on until its pump has drained.
     let drains = boot_ms == 20 && pump != Some(&[0x8D, 0x10]);
-    let mut events = vec![Vdd(true), Ms(boot_ms), Reset(false), Ms(1), Reset(true), Ms(10)];
+    let mut events = vec![Vdd(true), Ms(boot_ms + 1), Reset(false), Ms(2), Reset(true), Ms(10)];
     events.extend(configure.iter().copied().map(Commands).chain(pump_off.clone()));
     events.extend((!drains).then_some(Vcc(false)).into_iter().chain(ram));
     events.extend([Vcc(true)].into_iter().chain(pump.map(Commands)).chain([Ms(100), Commands(&[0xAF])]));

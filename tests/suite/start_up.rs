@@ -34,13 +34,13 @@ fn init_waits_for_the_board_and_never_less_than_the_chip_needs() {
             first_wait_ms(&module)
         })
     }
-    // With a pin, the chip's own time and a pulse of 1 ms come first.
-    assert_eq!(waits::<Ssd1306_128x64>(None), [100, 2 + 10]);
-    assert_eq!(waits::<Ssd1306_128x64>(Some(0)), [1, 2 + 1]);
-    assert_eq!(waits::<Ssd1306_128x64>(Some(100)), [100, 2 + 100]);
-    assert_eq!(waits::<Ssd1306_128x64>(Some(5000)), [5000, 2 + 5000]);
-    assert_eq!(waits::<Ssd1327_128x96>(None), [300, 301 + 10]);
-    assert_eq!(waits::<Ssd1327_128x96>(Some(0)), [300, 301 + 1]);
+    // With a pin, the chip's own time and the pulse come first. Each has a millisecond to spare.
+    assert_eq!(waits::<Ssd1306_128x64>(None), [100, 2 + 2 + 10]);
+    assert_eq!(waits::<Ssd1306_128x64>(Some(0)), [2, 2 + 2 + 2]);
+    assert_eq!(waits::<Ssd1306_128x64>(Some(100)), [100, 2 + 2 + 100]);
+    assert_eq!(waits::<Ssd1306_128x64>(Some(5000)), [5000, 2 + 2 + 5000]);
+    assert_eq!(waits::<Ssd1327_128x96>(None), [301, 301 + 2 + 10]);
+    assert_eq!(waits::<Ssd1327_128x96>(Some(0)), [301, 301 + 2 + 2]);
 }
 
 fn a_board_that_listens_late_is_lit<P: Subject>() {
@@ -77,7 +77,7 @@ fn a_bus_that_cannot_tell_relies_on_the_waits() {
 
 #[test]
 fn with_no_module_init_gives_up_in_time_and_works_later() {
-    for (chosen, ms, tries) in [(None, 500, 3), (Some(0), 1, 1), (Some(20), 220, 2), (Some(2000), 2400, 3)] {
+    for (chosen, ms, tries) in [(None, 500, 3), (Some(0), 2, 1), (Some(20), 220, 2), (Some(2000), 2400, 3)] {
         let module = Module::new(Glass::SSD1306_128X64);
         let mut display = Display::new(bus::I2c::new(module.i2c()), Ssd1306_128x64).with_vcc(module.vcc());
         if let Some(ms) = chosen {

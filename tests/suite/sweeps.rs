@@ -31,5 +31,6 @@ mod strips;
 mod terminal_controls;
 mod text;
 mod text_boxes;
+mod waits;
 mod waking;
 mod windows;

@@ -51,7 +51,7 @@ fn wake_waits_as_long_as_the_user_chose() {
         let started = module.elapsed();
         display.wake(&mut module.delay()).unwrap();
         assert_eq!(module.is_lit(), is_lit);
-        assert!((module.elapsed() - started).as_millis() <= u128::from(chosen) + 102);
+        assert!((module.elapsed() - started).as_millis() <= u128::from(chosen) + 103);
     }
 }
 
@@ -75,19 +75,18 @@ fn any_call_may_follow_a_wake_that_was_dropped_in_its_pulse<P: Subject>() {
     let calls = [Call::Flush, Call::Contrast(9), Call::Sleep, Call::PowerDown, Call::Init, Call::TakeOver];
     for &call in calls.iter().chain(P::SPECIAL.iter().filter(|&&call| call == Call::DeepSleep)) {
         for polls in 1..=3 {
-            let mut rig = Rig::lit(Kind::async_all_pins::<P>(), Bus::Spi).after(&[Do(Call::Sleep)]);
+            let mut rig = Rig::hasty(Kind::async_all_pins::<P>(), Bus::Spi).after(&[
+                Noise(0),
+                Do(Call::Init),
+                Do(Call::Sleep),
+            ]);
             assert_eq!(rig.call_for(Call::Wake, polls), None);
             let is_refused = matches!(call, Call::Flush | Call::TakeOver);
             assert_eq!(rig.call(call).err(), is_refused.then_some(Error::DeepSleep));
             assert_eq!(rig.module.is_lit(), call == Call::Init);
             rig.ok(if call == Call::PowerDown { Call::Init } else { Call::Wake });
             rig.assert_shown((call, polls));
-            // A pulse that is cut short is the only harm.
-            let harm = rig.module.take_violations();
-            assert!(
-                harm.iter().all(|violation| violation.message.starts_with("the reset pulse")),
-                "{call:?}: {harm:?}"
-            );
+            assert_eq!(rig.take_harm(), [], "{call:?} after {polls} polls");
         }
     }
 }

@@ -11,15 +11,15 @@ use ssd13xx::{
     buffer::FrameBuffer,
     panel::Bus,
     setting::{Precharge, Vcomh},
-    sim::{Chip, Delay, Glass, Interface, Module},
+    sim::{self, Chip, Glass, Interface, Module, PinName, Violation},
 };
 
-use super::{Call, Draw, Reference, Subject};
+use super::{Call, Draw, QuirkyDelay, Reference, Subject, is_99_ms_for_the_panel_supply, is_junk_argument};
 
 type Outcome = Result<Progress, Error>;
 
 pub trait AnyDisplay {
-    fn call(&mut self, call: Call, delay: Delay) -> Pin<Box<dyn Future<Output = Outcome> + '_>>;
+    fn call(&mut self, call: Call, delay: QuirkyDelay) -> Pin<Box<dyn Future<Output = Outcome> + '_>>;
     fn draw(&mut self, draw: &Draw);
     fn pixel(&self, at: Point) -> Option<Gray4>;
 }
@@ -27,7 +27,7 @@ pub trait AnyDisplay {
 macro_rules! any_display {
     ($display:ident, $special:ident $(, $await:tt)?) => {
         impl<P: Subject, B: FrameBuffer<P>, W: ControlPins> AnyDisplay for $display<Interface, P, B, W> {
-            fn call(&mut self, call: Call, mut delay: Delay) -> Pin<Box<dyn Future<Output = Outcome> + '_>> {
+            fn call(&mut self, call: Call, mut delay: QuirkyDelay) -> Pin<Box<dyn Future<Output = Outcome> + '_>> {
                 Box::pin(async move {
                     let done = match call {
                         Call::FlushSome(bytes) => return self.flush_some(bytes)$(.$await)?,
@@ -73,7 +73,23 @@ any_display!(AsyncDisplay, special_async, await);
 pub struct Kind {
     pub name: &'static str,
     pub glass: Glass,
+    pins: &'static [PinName],
     make: fn(&Module, Bus) -> Box<dyn AnyDisplay>,
+}
+
+impl Kind {
+    pub fn has(&self, pin: PinName) -> bool {
+        self.pins.contains(&pin)
+    }
+}
+
+fn wire(module: &Module, pin: PinName) -> sim::Pin {
+    match pin {
+        PinName::Reset => module.reset(),
+        PinName::Vcc => module.vcc(),
+        PinName::Vdd => module.vdd(),
+        _ => panic!("a display takes no {pin:?}"),
+    }
 }
 
 macro_rules! kinds {
@@ -82,9 +98,9 @@ macro_rules! kinds {
             $(
                 pub fn $name<P: Subject>() -> Self {
                     let make = |module: &Module, bus| -> Box<dyn AnyDisplay> {
-                        Box::new($display::new(module.interface(bus), P::default())$(.$option($(module.$pin())?))*)
+                        Box::new($display::new(module.interface(bus), P::default())$(.$option($(wire(module, PinName::$pin))?))*)
                     };
-                    Self { name: stringify!($name), glass: P::GLASS, make }
+                    Self { name: stringify!($name), glass: P::GLASS, pins: &[$($(PinName::$pin,)?)*], make }
                 }
             )*
 
@@ -96,12 +112,12 @@ macro_rules! kinds {
 }
 
 kinds! {
-    all_pins: Display.with_reset(reset).with_vcc(vcc).with_vdd(vdd);
-    reset_only: Display.with_reset(reset);
-    supplies_only: Display.with_vcc(vcc).with_vdd(vdd);
+    all_pins: Display.with_reset(Reset).with_vcc(Vcc).with_vdd(Vdd);
+    reset_only: Display.with_reset(Reset);
+    supplies_only: Display.with_vcc(Vcc).with_vdd(Vdd);
     shadow_no_pins: Display.with_shadow();
-    async_all_pins: AsyncDisplay.with_reset(reset).with_vcc(vcc).with_vdd(vdd);
-    async_shadow_vcc_only: AsyncDisplay.with_shadow().with_vcc(vcc);
+    async_all_pins: AsyncDisplay.with_reset(Reset).with_vcc(Vcc).with_vdd(Vdd);
+    async_shadow_vcc_only: AsyncDisplay.with_shadow().with_vcc(Vcc);
 }
 
 /// A step towards the state that a test starts from.
@@ -128,8 +144,9 @@ pub struct Rig {
     pub module: Module,
     pub reference: Reference,
     pub display: Box<dyn AnyDisplay>,
-    kind: Kind,
+    pub kind: Kind,
     bus: Bus,
+    is_hasty: bool,
 }
 
 impl Rig {
@@ -139,7 +156,12 @@ impl Rig {
 
     pub fn on(module: Module, kind: Kind, bus: Bus) -> Self {
         let reference = Reference::new(kind.glass.size(), kind.glass.chip() == Chip::Ssd1327);
-        Self { display: (kind.make)(&module, bus), module, reference, kind, bus }
+        Self { display: (kind.make)(&module, bus), module, reference, kind, bus, is_hasty: false }
+    }
+
+    /// With a delay that ends every wait a millisecond early.
+    pub fn hasty(kind: Kind, bus: Bus) -> Self {
+        Self { is_hasty: true, ..Self::new(kind, bus) }
     }
 
     pub fn after(mut self, steps: &[Setup]) -> Self {
@@ -147,7 +169,9 @@ impl Rig {
             match step {
                 Setup::Do(call) => self.ok(call),
                 Setup::Noise(seed) => self.draw(&Draw::noise(seed, self.kind.glass.size())),
-                Setup::Restart => self = Self::on(self.module, self.kind, self.bus),
+                Setup::Restart => {
+                    self = Self { is_hasty: self.is_hasty, ..Self::on(self.module, self.kind, self.bus) }
+                }
             }
         }
         self
@@ -165,7 +189,8 @@ impl Rig {
 
     /// Makes a call, and drops its future if it is still pending after `polls`.
     pub fn call_for(&mut self, call: Call, polls: usize) -> Option<Outcome> {
-        let mut future = self.display.call(call, self.module.delay());
+        let delay = if self.is_hasty { QuirkyDelay::hasty } else { QuirkyDelay::exact };
+        let mut future = self.display.call(call, delay(&self.module));
         let outcome =
             (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
                 Poll::Ready(outcome) => Some(outcome),
@@ -193,6 +218,14 @@ impl Rig {
 
     pub fn name(&self) -> String {
         format!("{} on {:?}", self.kind.name, self.bus)
+    }
+
+    /// The rules that were broken since the last look, other than by a junk argument or by the hasty delay's 99 ms.
+    pub fn take_harm(&self) -> Vec<Violation> {
+        let mut harm = self.module.take_violations();
+        harm.retain(|violation| !is_junk_argument(violation));
+        harm.retain(|violation| !(self.is_hasty && is_99_ms_for_the_panel_supply(violation)));
+        harm
     }
 
     /// The glass shows the reference drawing.

@@ -8,10 +8,10 @@ use ssd13xx::{
     controller::*,
     panel::{self, ComWiring, Panel, Profile},
     setting::{Dim, Direction, Fade, GrayTable, Lock, Scroll, Zoom},
-    sim::{Chip, Delay, Glass, Interface},
+    sim::{Chip, Glass, Interface},
 };
 
-use super::Call;
+use super::{Call, QuirkyDelay};
 
 pub trait Subject:
     Panel<Controller: Controller<Color: From<Gray4> + Into<Gray4> + std::fmt::Debug>> + Default
@@ -23,13 +23,13 @@ pub trait Subject:
     fn special<B: FrameBuffer<Self>, W: ControlPins>(
         display: &mut Display<Interface, Self, B, W>,
         call: Call,
-        delay: &mut Delay,
+        delay: &mut QuirkyDelay,
     ) -> Result<(), Error>;
 
     async fn special_async<B: FrameBuffer<Self>, W: ControlPins>(
         display: &mut AsyncDisplay<Interface, Self, B, W>,
         call: Call,
-        delay: &mut Delay,
+        delay: &mut QuirkyDelay,
     ) -> Result<(), Error>;
 }
 
@@ -80,7 +80,7 @@ macro_rules! subject {
             fn special<B: FrameBuffer<Self>, W: ControlPins>(
                 $display: &mut Display<Interface, Self, B, W>,
                 call: Call,
-                $delay: &mut Delay,
+                $delay: &mut QuirkyDelay,
             ) -> Result<(), Error> {
                 $(if let $pattern = call { return $call; })*
                 panic!("this chip has no {call:?}")
@@ -89,7 +89,7 @@ macro_rules! subject {
             async fn special_async<B: FrameBuffer<Self>, W: ControlPins>(
                 $display: &mut AsyncDisplay<Interface, Self, B, W>,
                 call: Call,
-                $delay: &mut Delay,
+                $delay: &mut QuirkyDelay,
             ) -> Result<(), Error> {
                 $(if let $pattern = call { return $call.await; })*
                 panic!("this chip has no {call:?}")
