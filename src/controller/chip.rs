@@ -22,8 +22,8 @@ pub trait Chip: Sized + 'static {
     /// The command bytes that [`Self::address`] takes at most.
     const ADDRESS_BYTES: usize = 3;
 
-    /// How many bytes follow an opcode. Only 3-wire SPI depends on it, which the SSD1305 lacks.
-    const ARGUMENTS: fn(u8) -> u8 = |_| 0;
+    /// How many bytes follow an opcode, for 3-wire SPI and for `send_raw`.
+    const ARGUMENTS: fn(u8) -> u8;
 
     /// Commands that only `send_raw` gives, and that a reset would undo. Without one, some boards stay dark.
     const KEPT: &'static [[u8; 2]] = &[];

@@ -30,6 +30,8 @@ impl Chip for Ssd1305 {
         ..Facts::MONO
     };
 
+    const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1305;
+
     type GrayTable = [u8; 0];
 
     fn own_registers(registers: &Registers, out: &mut Packet) {

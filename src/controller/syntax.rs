@@ -47,6 +47,17 @@ fn solomon_mono(opcode: u8) -> u8 {
     }
 }
 
+pub fn ssd1305(opcode: u8) -> u8 {
+    match opcode {
+        SET_AREA_COLOR_BRIGHTNESS | MASTER_CONFIGURATION | SET_AREA_COLOR_AND_LOW_POWER => 1,
+        DIM_MODE_SETTING => 3,
+        SET_LOOK_UP_TABLE | SET_BANK_COLORS_OF_PAGE_0 | SET_BANK_COLORS_OF_PAGE_1 => 4,
+        RIGHT_HORIZONTAL_SCROLL | LEFT_HORIZONTAL_SCROLL => 4,
+        VERTICAL_AND_RIGHT_SCROLL | VERTICAL_AND_LEFT_SCROLL => 5,
+        _ => solomon_mono(opcode),
+    }
+}
+
 pub fn ssd1306(opcode: u8) -> u8 {
     match opcode {
         SET_FADE_OUT_AND_BLINKING | SET_ZOOM_IN | CHARGE_PUMP_SETTING => 1,

@@ -125,3 +125,17 @@ fn a_command_may_still_be_sent_a_byte_at_a_time() {
         assert_eq!((registers.contrast(), registers.get(0xA3)), (9, Some(&[1, 20][..])));
     }
 }
+
+fn an_unfinished_command_does_not_swallow_the_next_call<P: Subject>() {
+    for kind in with_a_reset_pin::<P>() {
+        let mut rig = Rig::lit(kind, Bus::I2c);
+        let contrast = rig.module.registers().contrast();
+        rig.ok(Call::Raw(&[0x81]));
+        rig.ok(Call::On(false));
+        assert_eq!((rig.module.is_lit(), rig.module.registers().contrast()), (false, contrast));
+        rig.ok(Call::On(true));
+        rig.assert_shown(());
+    }
+}
+test_on!(an_unfinished_command_does_not_swallow_the_next_call:
+    Small1305; Small1306 Small1306B Small1309 Small1315 Small1327 Small1106 Small1107);

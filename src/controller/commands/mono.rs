@@ -91,9 +91,11 @@ pub const LOCK: u8 = 0x16;
 pub const END_READ_MODIFY_WRITE: u8 = 0xEE;
 
 // SSD1305.
+pub const SET_AREA_COLOR_BRIGHTNESS: u8 = 0x82;
 pub const SET_LOOK_UP_TABLE: u8 = 0x91;
 pub const WIDEST_PULSE: u8 = 0x3F;
 pub const SET_BANK_COLORS_OF_PAGE_0: u8 = 0x92;
+pub const SET_BANK_COLORS_OF_PAGE_1: u8 = 0x93;
 pub const DIM_MODE_SETTING: u8 = 0xAB;
 pub const SET_DISPLAY_ON_IN_DIM_MODE: u8 = 0xAC;
 pub const MASTER_CONFIGURATION: u8 = 0xAD;

@@ -103,3 +103,29 @@ pub fn is_valid(chip: Chip, command: &[u8]) -> bool {
         _ => true,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::controller::{self, Chip as _};
+
+    #[test]
+    fn the_driver_counts_the_same_arguments_on_every_chip() {
+        for &chip in Chip::ALL {
+            let drivers_count = match chip {
+                Sh1106 => controller::Sh1106::ARGUMENTS,
+                Sh1107 => controller::Sh1107::ARGUMENTS,
+                Ssd1305 => controller::Ssd1305::ARGUMENTS,
+                Ssd1306 => controller::Ssd1306::ARGUMENTS,
+                Ssd1306B => controller::Ssd1306B::ARGUMENTS,
+                Ssd1309 => controller::Ssd1309::ARGUMENTS,
+                Ssd1315 => controller::Ssd1315::ARGUMENTS,
+                Ssd1327 => controller::Ssd1327::ARGUMENTS,
+            };
+            for opcode in 0..=u8::MAX {
+                let expected = arguments(chip, opcode).unwrap_or(0);
+                assert_eq!(usize::from(drivers_count(opcode)), expected, "{chip:?}, {opcode:02X}");
+            }
+        }
+    }
+}
