@@ -2,17 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::{Axis, ComWiring, PumpVoltage, Registers};
-
-/// What can be set of the order of a chip's COM pins.
-#[derive(Clone, Copy, Debug)]
-pub enum ComPins {
-    /// They always alternate.
-    Fixed,
-    SequentialOrAlternative,
-    /// The two sides can be exchanged as well.
-    Any,
-}
+use super::{Axis, PumpVoltage, Registers};
 
 /// Figures from a chip's datasheet.
 #[derive(Debug)]
@@ -28,7 +18,8 @@ pub struct Facts {
     pub needs_reset_low_at_power_up: bool,
     /// The pump must be off for a while before its supply goes.
     pub drains_pump: bool,
-    pub com_pins: ComPins,
+    /// Whether the COM pins of its left and right side can be exchanged.
+    pub swaps_com_sides: bool,
     pub min_contrast: u8,
     /// The bits of the precharge register that charge a pixel; the others discharge it.
     pub charge_phase: u8,
@@ -59,7 +50,7 @@ impl Facts {
         boot_ms: 1,
         needs_reset_low_at_power_up: false,
         drains_pump: false,
-        com_pins: ComPins::Any,
+        swaps_com_sides: true,
         min_contrast: 0,
         charge_phase: 0xF0,
         may_skip_the_charge: false,
@@ -73,14 +64,6 @@ impl Facts {
         has_lock: false,
         reset_values: Registers::RESET,
     };
-
-    pub const fn takes_com_wiring(&self, wiring: ComWiring) -> bool {
-        match self.com_pins {
-            ComPins::Fixed => matches!(wiring, ComWiring::Alternative),
-            ComPins::SequentialOrAlternative => !wiring.swaps(),
-            ComPins::Any => true,
-        }
-    }
 
     pub const fn takes_precharge(&self, phases: u8) -> bool {
         (phases & self.charge_phase != 0 || self.may_skip_the_charge) && phases & !self.charge_phase != 0

@@ -29,7 +29,7 @@ mod syntax;
 pub(crate) use chip::{Chip, Window, fade_code};
 pub use color::Color;
 pub(crate) use color::{Bytes, Packing};
-pub(crate) use facts::{ComPins, Facts};
+pub(crate) use facts::Facts;
 pub(crate) use geometry::Geometry;
 pub use orientation::Rotation;
 pub(crate) use orientation::{Axis, Orientation};

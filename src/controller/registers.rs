@@ -3,7 +3,10 @@
 use super::{Facts, Supply};
 
 /// How the rows of the glass are wired to the chip's COM pins: register `DA`, or bit 6 of `A0` on
-/// the SSD1327. The SH1107 has only `Alternative`.
+/// the SSD1327.
+///
+/// The SH1107 has no such register, and its COM pins are always in sequence. On that controller, `Sequential` and
+/// `Alternative` are both accepted and give the same picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -12,9 +15,9 @@ pub enum ComWiring {
     Sequential,
     /// Odd and even rows on opposite sides of the chip: `DA 12`.
     Alternative,
-    /// Row after row, with the two sides exchanged: `DA 22`. Not on the SH1106 or SSD1327.
+    /// Row after row, with the two sides exchanged: `DA 22`. The SH1106, SH1107 and SSD1327 do not support it.
     SequentialSwapped,
-    /// Odd and even rows, with the two sides exchanged: `DA 32`. Not on the SH1106 or SSD1327.
+    /// Odd and even rows, with the two sides exchanged: `DA 32`. The SH1106, SH1107 and SSD1327 do not support it.
     AlternativeSwapped,
 }
 
@@ -110,8 +113,8 @@ impl Registers {
 
     /// The first value that `chip` cannot take.
     pub const fn fault(&self, chip: &Facts) -> Option<&'static str> {
-        Some(if !chip.takes_com_wiring(self.com_wiring) {
-            "COM wiring: this controller cannot swap left and right, and the SH1107 is always alternative"
+        Some(if self.com_wiring.swaps() && !chip.swaps_com_sides {
+            "COM wiring: this controller cannot swap left and right"
         } else if self.contrast < chip.min_contrast {
             "contrast: this controller does not take 0"
         } else if !chip.takes_precharge(self.precharge) {

@@ -22,7 +22,7 @@ impl Chip for Sh1106 {
         min_rows: 1,
         spi_hz: 4_000_000,
         needs_reset_low_at_power_up: true,
-        com_pins: ComPins::SequentialOrAlternative,
+        swaps_com_sides: false,
         charge_phase: 0x0F,
         vcomh_field: 0xFF,
         pump_codes: &[

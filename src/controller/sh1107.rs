@@ -25,7 +25,6 @@ impl Chip for Sh1107 {
         ram_rows: 128,
         min_rows: 8,
         scans_along: Axis::X,
-        com_pins: ComPins::Fixed,
         may_skip_the_charge: true,
         pump_codes: &[],
         converter_code: NonZeroU8::new(SH1107_DC_DC_ON),

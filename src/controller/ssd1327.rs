@@ -21,7 +21,7 @@ impl Chip for Ssd1327 {
         ram_rows: 128,
         spi_hz: 6_250_000,
         boot_ms: 300,
-        com_pins: ComPins::SequentialOrAlternative,
+        swaps_com_sides: false,
         vcomh_field: 0x07,
         vcomh_fault: "VCOMH: not a value of this controller, which takes 0x00 to 0x07",
         has_gray_table: true,

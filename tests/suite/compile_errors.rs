@@ -40,7 +40,7 @@ const CASES: &[(&str, &str)] = &[
     ("own!(Sh1107, Profile::new(80, 128).with_column_offset(49));", "column offset: with the width"),
     ("own!(Sh1107, Profile::new(128, 100));", "must be a multiple of 8"),
     ("own!(Sh1107, Profile::new(128, 64).with_row_offset(4));", "must be a multiple of 8"),
-    ("own!(Sh1107, Profile::new(64, 64).with_com_wiring(ComWiring::Sequential));", "COM wiring: this"),
+    ("own!(Sh1107, Profile::new(64, 64).with_com_wiring(ComWiring::SequentialSwapped));", "COM wiring: this"),
     ("own!(Sh1107, Profile::new(64, 64).with_pump_voltage(PumpVoltage::V8_0));", "pump voltage: parts"),
     ("own!(Sh1107, Profile::new(64, 64).with_precharge(0x02));", "precharge: neither phase"),
     ("Display::new(Wire, Sh1107_64x128).stop_scroll();", "the Sh1107 cannot scroll"),

@@ -2,12 +2,17 @@
 
 use embedded_graphics::prelude::*;
 use ssd13xx::{
+    TestPicture,
     bus::{DataFormat, WriteOnlyDataCommand},
-    panel::{Bus, Sh1107_64x128},
+    controller::Sh1107,
+    panel::{Bus, ComWiring, Panel, Profile, Sh1107_64x128},
     sim::{Chip, Glass, Module, Rule},
 };
 
-use crate::support::{Call, Kind, ROTATIONS, Rig, Setup::*, Small1107, broken_rules};
+use crate::{
+    buses::test_picture,
+    support::{Call, Kind, ROTATIONS, Rig, Setup::*, Small1107, broken_rules, lit},
+};
 
 const GLASS_80: Glass = Glass::new(Chip::Sh1107, 80, 128).with_first_line(24);
 
@@ -90,4 +95,23 @@ fn only_its_charge_phase_may_be_left_out() {
     assert_eq!(rig.call(Call::Precharge(0x02)), Err(ssd13xx::Error::OutOfRange));
     assert_eq!(rig.module.registers().get(0xD9), Some(&[0x20][..]));
     rig.module.assert_no_violations();
+}
+
+#[test]
+fn sequential_wiring_draws_as_the_default_does() {
+    struct Sequential;
+
+    impl Panel for Sequential {
+        type Controller = Sh1107;
+        type Memory = ssd13xx::memory!(Self);
+        const PROFILE: Profile<Sh1107> = Sh1107_64x128::PROFILE.with_com_wiring(ComWiring::Sequential);
+    }
+
+    for wiring in [ComWiring::Sequential, ComWiring::Alternative] {
+        let (module, mut display) = lit(Sequential, Glass::SH1107_64X128.with_com_wiring(wiring));
+        let Ok(()) = TestPicture::new().draw(&mut display);
+        display.flush().unwrap();
+        module.picture().assert_matches(test_picture::<Sh1107_64x128>());
+        module.assert_no_violations();
+    }
 }

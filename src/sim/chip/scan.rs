@@ -42,7 +42,8 @@ impl Controller {
                 registers.byte(0xA4) == 0xA6,
                 registers.byte(0xA4) == 0xA7,
             ),
-            Chip::Sh1107 => (true, false, false, registers.byte(0xA6) == 0xA7),
+            // It has no register for the order of its pins, so any glass is wired to suit them.
+            Chip::Sh1107 => (glass.alternative, false, false, registers.byte(0xA6) == 0xA7),
             _ => {
                 let pins = registers.byte(0xDA);
                 (
