@@ -25,6 +25,7 @@ Usage: replay PANEL FILE [OPTION...]
   --assume-init      the recording began after init: start lit, blank and upright
   --address HEX      the display to take from an I2C bus that has several
   --column-offset N  the first RAM column on the glass (default: the module's, or 0; an SH1107's glass is centred)
+  --row-offset N     the rows of the chip below the glass (default: the module's, or 0; an SH1107's glass is centred)
   --com-wiring NAME  sequential or alternative (default: the module's, or alternative)
   --max-mib N        refuse a larger file (default: 128)
   --pgm FILE         write the picture as plain PGM, levels 0 to 15
@@ -45,7 +46,8 @@ fn main() -> ExitCode {
 
 fn run() -> Result<(), Box<dyn Error>> {
     let (mut positional, mut pgm, mut png) = (Vec::new(), None, None);
-    let (mut assume_init, mut address, mut offset, mut wiring, mut max_mib) = (false, None, None, None, 128);
+    let (mut assume_init, mut address, mut wiring, mut max_mib) = (false, None, None, 128);
+    let mut offsets = Offsets::default();
     let mut parser = lexopt::Parser::from_env();
     while let Some(argument) = parser.next()? {
         match argument {
@@ -55,7 +57,8 @@ fn run() -> Result<(), Box<dyn Error>> {
                 let parsed = u8::from_str_radix(digits.trim_start_matches("0x"), 16);
                 address = Some(parsed.map_err(|_| "give the address in hex, such as 3D")?);
             }
-            Long("column-offset") => offset = Some(parser.value()?.parse()?),
+            Long("column-offset") => offsets.column = Some(parser.value()?.parse()?),
+            Long("row-offset") => offsets.row = Some(parser.value()?.parse()?),
             Long("com-wiring") => {
                 wiring = Some(match parser.value()?.string()?.to_lowercase().as_str() {
                     "sequential" => ComWiring::Sequential,
@@ -76,7 +79,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     let [panel, path] = &positional[..] else {
         return Err(format!("give a panel and a file\n\n{USAGE}").into());
     };
-    let (glass, path) = (glass(&panel.to_string_lossy(), offset)?, Path::new(path));
+    let (glass, path) = (glass(&panel.to_string_lossy(), offsets)?, Path::new(path));
     let glass = wiring.map_or(glass, |wiring| glass.with_com_wiring(wiring));
 
     let contents = read(path, max_mib).map_err(|error| at(path, error))?;
@@ -92,7 +95,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     if !module.is_lit() {
         let hint = if assume_init { "" } else { "; if it began after init, add --assume-init" };
         eprintln!("warning: the trace leaves the display off, so the picture is dark{hint}");
-    } else if glass.chip().has_pump() && !module.registers().is_pump_on() {
+    } else if usually_needs_its_pump(glass.chip()) && !module.registers().is_pump_on() {
         eprintln!(
             "warning: the charge pump is off, so a module that it feeds stays dark, as most boards would"
         );
@@ -111,12 +114,23 @@ fn run() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
+/// Many SH1107 boards carry a boost converter of their own.
+fn usually_needs_its_pump(chip: Chip) -> bool {
+    chip.has_pump() && chip != Chip::Sh1107
+}
+
 fn names() -> String {
     Glass::ALL.iter().map(Glass::name).collect::<Vec<_>>().join(", ")
 }
 
+#[derive(Default)]
+struct Offsets {
+    column: Option<u32>,
+    row: Option<u32>,
+}
+
 /// The module of this name, or a glass of the chip and size that it spells.
-fn glass(name: &str, offset: Option<u32>) -> Result<Glass, String> {
+fn glass(name: &str, offsets: Offsets) -> Result<Glass, String> {
     let spelled = || {
         let (chip, size) = name.split_once('_')?;
         let chip = Chip::ALL.iter().find(|known| format!("{known:?}").eq_ignore_ascii_case(chip))?;
@@ -130,25 +144,38 @@ fn glass(name: &str, offset: Option<u32>) -> Result<Glass, String> {
         .ok_or_else(|| {
             format!("unknown panel {name:?}; give a chip and a size, or choose one of: {}", names())
         })?;
-    if let (Some(glass), None) = (named, offset) {
-        return Ok(glass);
-    }
     let largest = chip.size();
     let does_not_fit =
         || format!("that does not fit the chip's {} x {} pixels", largest.width, largest.height);
     if !(1..=largest.width).contains(&width) || !(1..=largest.height).contains(&height) {
         return Err(does_not_fit());
     }
-    let spare = largest.width - width;
-    let usual_offset = if chip == Chip::Sh1107 { spare / 2 } else { 0 };
-    let to_the_right = spare.checked_sub(offset.unwrap_or(usual_offset)).ok_or_else(does_not_fit)?;
-    let glass = named.unwrap_or(Glass::new(chip, width, height));
-    // The SH1107 scans along x.
-    Ok(if chip == Chip::Sh1107 {
-        glass.with_first_line(to_the_right)
-    } else {
-        glass.with_first_segment(to_the_right)
-    })
+    let spare_columns = largest.width - width;
+    let spare_rows = largest.height - height;
+    if offsets.column > Some(spare_columns) || offsets.row > Some(spare_rows) {
+        return Err(does_not_fit());
+    }
+
+    // The SH1107 scans along x, so its scan lines are the columns.
+    let is_sh1107 = chip == Chip::Sh1107;
+    let place_columns = |glass: Glass, offset: u32| {
+        let to_the_right = spare_columns - offset;
+        if is_sh1107 { glass.with_first_line(to_the_right) } else { glass.with_first_segment(to_the_right) }
+    };
+    let place_rows = |glass: Glass, offset: u32| {
+        if is_sh1107 { glass.with_first_segment(offset) } else { glass.with_first_line(offset) }
+    };
+    let usual = |spare: u32| if is_sh1107 { spare / 2 } else { 0 };
+    let mut glass = named.unwrap_or_else(|| {
+        place_rows(place_columns(Glass::new(chip, width, height), usual(spare_columns)), usual(spare_rows))
+    });
+    if let Some(offset) = offsets.column {
+        glass = place_columns(glass, offset);
+    }
+    if let Some(offset) = offsets.row {
+        glass = place_rows(glass, offset);
+    }
+    Ok(glass)
 }
 
 /// A device or a pipe tells no size, so no more than the limit is ever read.

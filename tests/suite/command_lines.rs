@@ -118,6 +118,19 @@ fn replay_takes_a_late_start_any_size_and_warns_of_a_pump_that_is_off() {
         replay(at_column_24, &["sh1107_80x128", "--assume-init", "--column-offset", "23"]).unwrap();
     assert!(shifted.starts_with("P2\n80 128\n15\n0 15 0 "));
 
+    let at_row_16 = "C b2 00 10\nD 01";
+    let (_, centred) = replay(at_row_16, &["sh1107_96x96", "--assume-init"]).unwrap();
+    assert!(centred.starts_with("P2\n96 96\n15\n15 0 "));
+    let (_, at_the_top) =
+        replay("C b0 00 10\nD 01", &["sh1107_96x96", "--assume-init", "--row-offset", "32"]).unwrap();
+    assert!(at_the_top.starts_with("P2\n96 96\n15\n15 0 "));
+    let on_lines_8_to_23 = "C a8 0f d3 08 b0 00 10\nD 01";
+    let (_, raised) =
+        replay(on_lines_8_to_23, &["ssd1306_128x16", "--assume-init", "--row-offset", "8"]).unwrap();
+    assert!(raised.starts_with("P2\n128 16\n15\n15 0 "));
+    assert!(replay(late, &["sh1107_96x96", "--row-offset", "33"]).unwrap_err().contains("does not fit"));
+
+    assert_eq!(replay("C ae ad 8a af", &["sh1107_64x128", "--assume-init"]).unwrap().0, "");
     assert!(replay("C a5 af", &["ssd1306_128x64"]).unwrap().0.contains("the charge pump is off"));
     assert_eq!(replay("C a5 af", &["ssd1309_128x64"]).unwrap().0, "");
     assert!(
