@@ -92,9 +92,13 @@ fn run() -> Result<(), Box<dyn Error>> {
     let module = replay(glass, capture.trace());
     capture.warnings().iter().for_each(|warning| eprintln!("warning: {warning}"));
     warn(&module.take_violations());
-    if !module.is_lit() {
+    if !module.registers().is_on() {
         let hint = if assume_init { "" } else { "; if it began after init, add --assume-init" };
         eprintln!("warning: the trace leaves the display off, so the picture is dark{hint}");
+    } else if !module.is_lit() {
+        eprintln!(
+            "warning: the trace leaves the GPIO pin low, so this board has no panel supply and is dark"
+        );
     } else if usually_needs_its_pump(glass.chip()) && !module.registers().is_pump_on() {
         eprintln!(
             "warning: the charge pump is off, so a module that it feeds stays dark, as most boards would"

@@ -62,7 +62,7 @@ pub trait Chip: Sized + 'static {
     }
 
     /// As many no-ops as the longest command has arguments.
-    fn filler(out: &mut Packet) {
+    fn filler(_registers: &Registers, out: &mut Packet) {
         out.push([NOP; 7]);
     }
 
@@ -131,6 +131,8 @@ pub trait Chip: Sized + 'static {
             out.push([CHARGE_PUMP_SETTING, code.map_or(CHARGE_PUMP_OFF, NonZeroU8::get)]);
         }
     }
+
+    fn gpio(_high: bool, _out: &mut Packet) {}
 
     /// Points the chip at `window`. `same_line` tells that the last data went to its first line.
     ///

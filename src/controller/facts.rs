@@ -33,6 +33,7 @@ pub struct Facts {
     /// What switches on a converter whose voltage is not the chip's to choose.
     pub converter_code: Option<NonZeroU8>,
     pub has_effects: bool,
+    pub has_gpio: bool,
     pub has_gray_table: bool,
     pub has_lock: bool,
     pub reset_values: Registers,
@@ -60,6 +61,7 @@ impl Facts {
         pump_codes: &[],
         converter_code: None,
         has_effects: false,
+        has_gpio: false,
         has_gray_table: false,
         has_lock: false,
         reset_values: Registers::RESET,

@@ -83,6 +83,8 @@ pub struct Registers {
     /// The values on an external supply, where they differ from the pump's.
     pub external_drive: Option<Drive>,
     pub pump_voltage: PumpVoltage,
+    /// The controller's GPIO pin switches the panel supply, which then takes the charge pump's place in every sequence.
+    pub supply_on_gpio: bool,
     pub iref: Iref,
     pub low_power: bool,
     pub pulse_width: u8,
@@ -103,6 +105,7 @@ impl Registers {
         supply: Supply::ChargePump,
         external_drive: None,
         pump_voltage: PumpVoltage::V7_5,
+        supply_on_gpio: false,
         iref: Iref::External,
         low_power: false,
         pulse_width: 0x31,
@@ -123,6 +126,8 @@ impl Registers {
             chip.vcomh_fault
         } else if !chip.pump_codes.is_empty() && chip.pump_code(self.pump_voltage).is_none() {
             "pump voltage: this controller cannot make it"
+        } else if self.supply_on_gpio && !chip.has_gpio {
+            "supply on GPIO: only the SSD1309 and SSD1327 have a GPIO pin"
         } else if self.pulse_width < 0x1F || self.pulse_width > 0x3F {
             "pulse width: must be 0x1F to 0x3F"
         } else if self.second_precharge == 0 || self.second_precharge > 15 {

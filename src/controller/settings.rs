@@ -51,9 +51,9 @@ pub enum CommandSet {
     Mode,
     /// Fade and zoom, or the grey table.
     Effects,
-    /// The pump: on while awake, otherwise off.
+    /// The charge pump, or a supply on the GPIO pin: on while awake, otherwise off.
     Pump,
-    /// The pump, on ahead of waking.
+    /// The same, switched on ahead of waking.
     StartPump,
 }
 

@@ -21,6 +21,7 @@ impl Chip for Ssd1309 {
     const FACTS: Facts = Facts {
         vcomh_field: 0x3C,
         vcomh_fault: "VCOMH: not a value of this controller, which takes multiples of 4 from 0x00 to 0x3C",
+        has_gpio: true,
         has_lock: true,
         reset_values: Registers { clock: 0x70, vcomh: 0x34, supply: Supply::External, ..Registers::RESET },
         ..Facts::MONO
@@ -31,6 +32,10 @@ impl Chip for Ssd1309 {
         &[[SET_GPIO, GPIO_FLOATING], [SET_GPIO, GPIO_INPUT], [SET_GPIO, GPIO_HIGH]];
 
     type GrayTable = [u8; 0];
+
+    fn gpio(high: bool, out: &mut Packet) {
+        out.push([SET_GPIO, if high { GPIO_HIGH } else { GPIO_LOW }]);
+    }
 
     fn scroll_setup(setup: &ScrollSetup, out: &mut Packet) {
         out.push(setup.head(setup.sideways_flag()));

@@ -24,6 +24,7 @@ impl Chip for Ssd1327 {
         swaps_com_sides: false,
         vcomh_field: 0x07,
         vcomh_fault: "VCOMH: not a value of this controller, which takes 0x00 to 0x07",
+        has_gpio: true,
         has_gray_table: true,
         has_lock: true,
         reset_values: Registers {
@@ -61,8 +62,9 @@ impl Chip for Ssd1327 {
 
     fn addressing(_out: &mut Packet) {}
 
-    fn filler(out: &mut Packet) {
-        out.push([NOP; 15]);
+    fn filler(registers: &Registers, out: &mut Packet) {
+        // As the argument of a cut GPIO command, the usual no-op would take the supply from a lit panel.
+        out.push([if registers.supply_on_gpio { NOP_THAT_IS_GPIO_HIGH } else { NOP }; 15]);
     }
 
     fn regulator(on: bool, out: &mut Packet) {
@@ -110,6 +112,10 @@ impl Chip for Ssd1327 {
             out.push([SET_GRAY_SCALE_TABLE]);
             out.push(settings.gray_table);
         }
+    }
+
+    fn gpio(high: bool, out: &mut Packet) {
+        out.push([SET_GPIO, if high { GPIO_HIGH } else { GPIO_LOW }]);
     }
 
     fn address(window: Window, _same_line: bool, out: &mut Packet) {

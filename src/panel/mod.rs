@@ -94,6 +94,7 @@ mod ssd1309_128x64;
 mod ssd1309_128x64_242;
 mod ssd1315_128x64;
 mod ssd1327_128x128;
+mod ssd1327_128x128_zjy;
 mod ssd1327_128x96;
 mod ssd1327_96x96;
 
@@ -114,3 +115,4 @@ pub use ssd1315_128x64::Ssd1315_128x64;
 pub use ssd1327_96x96::Ssd1327_96x96;
 pub use ssd1327_128x96::Ssd1327_128x96;
 pub use ssd1327_128x128::Ssd1327_128x128;
+pub use ssd1327_128x128_zjy::Ssd1327_128x128_Zjy;

@@ -41,6 +41,18 @@ impl<C: Controller> Profile<C> {
         self.registers.vcomh = value;
         self
     }
+
+    /// Says that the controller's GPIO pin switches the board's panel supply, and that high means on.
+    ///
+    /// The driver then switches the pin as it would a charge pump. The pin goes high 100 ms before the display is
+    /// switched on, and goes low after the display is switched off. Use this option only if you know that your board
+    /// is wired this way, because no source says that a high pin is safe on other boards.
+    ///
+    /// Only the SSD1309 and SSD1327 have the pin. With any other controller, the profile fails to compile.
+    pub const fn with_supply_on_gpio(mut self) -> Self {
+        self.registers.supply_on_gpio = true;
+        self
+    }
 }
 
 impl<C: HasChargePump> Profile<C> {

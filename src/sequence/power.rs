@@ -181,6 +181,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             Enter(Phase::Asleep),
             Open,
             Send(CommandSet::Dark),
+            Send(CommandSet::Pump),
             Low(Vcc),
             SETTLE,
             Enter(Phase::DeepSleep),

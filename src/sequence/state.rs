@@ -133,7 +133,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         out.clear();
         match commands {
             CommandSet::FillerBehindFade if !P::Controller::FACTS.has_effects => {}
-            CommandSet::Filler | CommandSet::FillerBehindFade => P::Controller::filler(out),
+            CommandSet::Filler | CommandSet::FillerBehindFade => P::Controller::filler(registers, out),
             CommandSet::Unlock if P::Controller::FACTS.has_lock => P::Controller::lock(false, out),
             CommandSet::Relock if self.is_locked() => P::Controller::lock(true, out),
             CommandSet::Dark | CommandSet::DarkOrLight if !(awake && on) => P::Controller::dark(out),
@@ -145,6 +145,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             | CommandSet::DarkOrLight
             | CommandSet::Light => {}
             CommandSet::Regulator => P::Controller::regulator(self.phase != Phase::DeepSleep, out),
+            // The sequences drive that pin, whatever `send_raw` has set it to.
+            CommandSet::Kept if registers.supply_on_gpio => {}
             CommandSet::Kept => {
                 if let Some(command) = settings.kept {
                     out.push(command);
@@ -166,6 +168,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             }
             CommandSet::Mode => Chip::mode(settings, out),
             CommandSet::Effects => Chip::effects(settings, out),
+            CommandSet::Pump if registers.supply_on_gpio => P::Controller::gpio(awake, out),
+            CommandSet::StartPump if registers.supply_on_gpio => P::Controller::gpio(true, out),
             CommandSet::Pump if !awake => P::Controller::pump(None, awake, out),
             CommandSet::Pump | CommandSet::StartPump => P::Controller::pump(settings.pump, awake, out),
         }

@@ -132,6 +132,9 @@ fn replay_takes_a_late_start_any_size_and_warns_of_a_pump_that_is_off() {
 
     assert_eq!(replay("C ae ad 8a af", &["sh1107_64x128", "--assume-init"]).unwrap().0, "");
     assert!(replay("C a5 af", &["ssd1306_128x64"]).unwrap().0.contains("the charge pump is off"));
+    assert!(replay("C a5 af", &["ssd1327_128x128_zjy"]).unwrap().0.contains("leaves the GPIO pin low"));
+    assert_eq!(replay("C a5 b5 03 af", &["ssd1327_128x128_zjy"]).unwrap().0, "");
+    assert_eq!(replay("C a5", &["ssd1327_128x128_zjy", "--assume-init"]).unwrap().0, "");
     assert_eq!(replay("C a5 af", &["ssd1309_128x64"]).unwrap().0, "");
     assert!(
         replay("# nothing\n", &["ssd1306_128x64", "--assume-init"])

@@ -50,6 +50,15 @@ const CASES: &[(&str, &str)] = &[
     ("own!(Ssd1309, Profile::new(64, 64).with_vcomh(0x40));", "takes multiples of 4 from 0x00 to 0x3C"),
     ("own!(Ssd1327, Profile::new(64, 64).with_vcomh(0x0F));", "takes 0x00 to 0x07"),
     ("own!(Ssd1306, Profile::new(64, 64).with_pump_voltage(PumpVoltage::V9_0));", "pump voltage: this"),
+    ("own!(Ssd1309, Profile::new(64, 64).with_supply_on_gpio());", ""),
+    (
+        "own!(Ssd1306, Profile::new(64, 64).with_supply_on_gpio());",
+        "only the SSD1309 and SSD1327 have a GPIO pin",
+    ),
+    (
+        "own!(Sh1107, Profile::new(64, 64).with_supply_on_gpio());",
+        "only the SSD1309 and SSD1327 have a GPIO pin",
+    ),
     ("own!(Ssd1305, Profile::new(64, 64).with_pulse_width(0x40));", "pulse width: must be"),
     ("own!(Ssd1327, Profile::new(64, 64).with_second_precharge(16));", "second precharge: must be"),
     ("own!(Ssd1327, Profile::new(64, 64).with_precharge_voltage(0x10));", "precharge voltage: must be"),

@@ -19,6 +19,7 @@ mod drawing;
 mod emulator;
 mod field_reports;
 mod flushing;
+mod gpio_supply;
 mod identify;
 mod images;
 mod line_breaks;

@@ -56,8 +56,8 @@ fn every_call_sends_the_recorded_bytes() {
     let now = records!(
         Sh1106_128x64 Ssd1305_128x32 Ssd1305_128x64 Ssd1306_64x32 Ssd1306_64x48 Ssd1306_72x40 Ssd1306_96x16
         Ssd1306_128x32 Ssd1306_128x64 Ssd1309_128x64 Ssd1309_128x64_242 Ssd1315_128x64 Ssd1327_96x96
-        Ssd1327_128x96 Ssd1327_128x128 Sh1107_64x128 Sh1107_128x128;
-        Small1305 Small1306 Small1306B Small1309 Small1315 Small1327 Small1106 Small1107
+        Ssd1327_128x96 Ssd1327_128x128 Sh1107_64x128 Sh1107_128x128 Ssd1327_128x128_Zjy;
+        Small1305 Small1306 Small1306B Small1309 Small1315 Small1327 Small1106 Small1107 Gpio1309 Gpio1327
     )
     .concat();
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/suite/recorded_bytes.txt");

@@ -25,7 +25,7 @@ pub struct Entry {
     pub show: fn(Module, Bus, Rotation, GoOn<'_>) -> Result<Shown, Error>,
 }
 
-pub const PANELS: [Entry; 17] = [
+pub const PANELS: [Entry; 18] = [
     entry::<panel::Sh1106_128x64>(Glass::SH1106_128X64),
     entry::<panel::Ssd1305_128x32>(Glass::SSD1305_128X32),
     entry::<panel::Ssd1305_128x64>(Glass::SSD1305_128X64),
@@ -41,6 +41,7 @@ pub const PANELS: [Entry; 17] = [
     entry::<panel::Ssd1327_96x96>(Glass::SSD1327_96X96),
     entry::<panel::Ssd1327_128x96>(Glass::SSD1327_128X96),
     entry::<panel::Ssd1327_128x128>(Glass::SSD1327_128X128),
+    entry::<panel::Ssd1327_128x128_Zjy>(Glass::SSD1327_128X128_ZJY),
     entry::<panel::Sh1107_64x128>(Glass::SH1107_64X128),
     entry::<panel::Sh1107_128x128>(Glass::SH1107_128X128),
 ];

@@ -3,7 +3,7 @@
 //! Contrast, display on and off, the lock, and starting and stopping a scroll are as on the mono chips.
 
 pub use super::mono::{
-    DEACTIVATE_SCROLL, DUMMY_LOW, GPIO_FLOATING, GPIO_HIGH, GPIO_INPUT, SET_MULTIPLEX_RATIO,
+    DEACTIVATE_SCROLL, DUMMY_LOW, GPIO_FLOATING, GPIO_HIGH, GPIO_INPUT, GPIO_LOW, SET_MULTIPLEX_RATIO,
 };
 
 pub const SET_COLUMN_ADDRESS: u8 = 0x15;
@@ -27,6 +27,8 @@ pub const SET_GPIO: u8 = 0xB5;
 pub const SET_SECOND_PRECHARGE_PERIOD: u8 = 0xB6;
 pub const SET_GRAY_SCALE_TABLE: u8 = 0xB8;
 pub const LINEAR_GRAY_SCALE_TABLE: u8 = 0xB9;
+/// The controller's other no-op. Its two low bits, which are all that `SET_GPIO` reads, are those of `GPIO_HIGH`.
+pub const NOP_THAT_IS_GPIO_HIGH: u8 = 0xBB;
 pub const SET_PRECHARGE_VOLTAGE: u8 = 0xBC;
 pub const SET_VCOMH: u8 = 0xBE;
 pub const FUNCTION_SELECTION_B: u8 = 0xD5;

@@ -77,9 +77,10 @@ pub const INTERNAL_IREF_30UA: u8 = 0x30;
 
 // SSD1309.
 pub const SET_GPIO: u8 = 0xDC;
-/// After a reset the pin is low, which is 0x02.
 pub const GPIO_FLOATING: u8 = 0x00;
 pub const GPIO_INPUT: u8 = 0x01;
+/// The state after a reset.
+pub const GPIO_LOW: u8 = 0x02;
 pub const GPIO_HIGH: u8 = 0x03;
 
 // SSD1309. The SSD1327 has the same.

@@ -19,7 +19,8 @@ impl Board {
         self.watch.may_have_changed = true;
         let power = &mut self.power;
         let made = power.supply != PanelSupply::Pump || self.controller.registers.is_pump_on();
-        let panel = power.logic && power.vcc != Some(false) && made;
+        let enabled = !self.glass.supply_on_gpio || self.controller.registers.is_gpio_high();
+        let panel = power.logic && power.vcc != Some(false) && made && enabled;
         if panel != power.panel {
             (power.panel, power.panel_at) = (panel, Some(self.now));
         }
@@ -55,7 +56,8 @@ impl Board {
         }
         // A supply with no switch of its own, or an SH110x's pump after a reset, cannot go first.
         let pumping = self.controller.registers.is_pump_on() && !self.glass.chip.is_sh110x();
-        if power.vcc == Some(true) || pumping || self.controller.registers.is_on() {
+        let converting = self.glass.supply_on_gpio && self.controller.registers.is_gpio_high();
+        if power.vcc == Some(true) || pumping || converting || self.controller.registers.is_on() {
             self.log
                 .event(Rule::SupplyOrder, "the logic supply went off before display, pump and panel supply");
         } else if let (false, Some(off_at)) = (power.panel, power.panel_at) {
@@ -161,7 +163,15 @@ impl Board {
 
     /// Checks a command that has just been carried out. `was_on` is the display before it.
     pub fn check_command(&mut self, command: &[u8], was_on: bool) {
+        let had_panel_supply = self.power.panel;
         self.update_panel_voltage();
+        if self.glass.supply_on_gpio && was_on && self.power.panel != had_panel_supply {
+            self.log.command(
+                Rule::SupplyOrder,
+                command,
+                "the panel supply was switched while the display was on",
+            );
+        }
         let (registers, is_sh110x) = (&self.controller.registers, self.glass.chip.is_sh110x());
         if command[0] == if is_sh110x { 0xAD } else { 0x8D } {
             if registers.is_pump_on() && self.power.supply == PanelSupply::External {
@@ -185,7 +195,15 @@ impl Board {
                 self.log.command(Rule::SupplyOrder, command, "display on with no panel supply")
             }
             (false, true, Some(on_at)) => {
-                self.log.require(Rule::MissedWait, "panel supply to display on", self.now - on_at, SETTLE);
+                // A trace has no waits.
+                if self.power.supply != PanelSupply::Unknown {
+                    self.log.require(
+                        Rule::MissedWait,
+                        "panel supply to display on",
+                        self.now - on_at,
+                        SETTLE,
+                    );
+                }
                 self.check_for_noise();
             }
             _ => {}

@@ -81,6 +81,14 @@ impl Chip {
         matches!(self, Ssd1306 | Ssd1306B | Ssd1315 | Sh1106 | Sh1107)
     }
 
+    pub(in crate::sim) const fn gpio_opcode(self) -> Option<u8> {
+        match self {
+            Ssd1309 => Some(0xDC),
+            Ssd1327 => Some(0xB5),
+            _ => None,
+        }
+    }
+
     pub(in crate::sim) const fn spi_hz(self) -> u32 {
         match self {
             Ssd1305 | Sh1106 | Sh1107 => 4_000_000,

@@ -32,6 +32,7 @@ pub struct Glass {
     pub(in crate::sim) first_line: usize,
     pub(in crate::sim) alternative: bool,
     pub(in crate::sim) swapped: bool,
+    pub(in crate::sim) supply_on_gpio: bool,
     pub(in crate::sim) buses: &'static [Bus],
     pub(in crate::sim) spi_hz: u32,
 }
@@ -71,6 +72,7 @@ catalogue! {
     SSD1327_128X128 "ssd1327_128x128" = Self::new(Ssd1327, 128, 128);
     SH1107_64X128 "sh1107_64x128" = Self::new(Sh1107, 64, 128).with_first_line(32);
     SH1107_128X128 "sh1107_128x128" = Self::new(Sh1107, 128, 128);
+    SSD1327_128X128_ZJY "ssd1327_128x128_zjy" = Self::new(Ssd1327, 128, 128).with_supply_on_gpio();
 }
 
 impl Glass {
@@ -85,6 +87,7 @@ impl Glass {
             first_line: 0,
             alternative: true,
             swapped: false,
+            supply_on_gpio: false,
             buses: if matches!(chip, Ssd1305) { Bus::ALL } else { Bus::WITH_THREE_WIRE_SPI },
             spi_hz: chip.spi_hz(),
         };
@@ -120,6 +123,13 @@ impl Glass {
         Self { alternative, swapped, ..self }
     }
 
+    /// Lets the controller's GPIO pin switch the panel supply, so that the module is dark unless that pin is high.
+    /// Only the SSD1309 and SSD1327 have the pin.
+    pub const fn with_supply_on_gpio(self) -> Self {
+        assert!(self.chip.gpio_opcode().is_some(), "this chip has no GPIO pin");
+        Self { supply_on_gpio: true, ..self }
+    }
+
     /// Sets the buses that the module has pins for.
     pub const fn with_buses(self, buses: &'static [Bus]) -> Self {
         Self { buses, ..self }
@@ -151,12 +161,16 @@ impl Glass {
         let (alternative, swapped) = (u8::from(self.alternative), u8::from(self.swapped));
         let mono = [0xA8, multiplex, 0xD3, offset, 0xDA, 0x02 | alternative << 4 | swapped << 5, 0xA1, 0xC8];
         let mode: &[u8] = if horizontal { &[0x20, 0x00] } else { &[] };
-        match self.chip {
+        let mut commands = match self.chip {
             Ssd1327 => [0xA8, multiplex, 0xA2, offset, 0xA0, 0x11 | alternative << 6, 0xAF].into(),
             Sh1107 => [0xA8, multiplex, 0xD3, offset, 0xA1, 0xC8, 0xAF].into(),
             Ssd1306 | Ssd1306B | Ssd1315 => [&mono, mode, &[0x8D, 0x14, 0xAF]].concat(),
             Ssd1305 | Ssd1309 | Sh1106 => [&mono, mode, &[0xAF]].concat(),
+        };
+        if let (true, Some(opcode)) = (self.supply_on_gpio, self.chip.gpio_opcode()) {
+            commands.splice(..0, [opcode, 0x03]);
         }
+        commands
     }
 
     const fn checked(self) -> Self {

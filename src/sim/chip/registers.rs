@@ -156,6 +156,10 @@ impl Registers {
         }
     }
 
+    pub(in crate::sim) fn is_gpio_high(&self) -> bool {
+        self.chip.gpio_opcode().is_some_and(|opcode| self.byte(opcode) & 0x03 == 0x03)
+    }
+
     pub(in crate::sim) fn reverses_segments(&self) -> bool {
         self.byte(0xA0) & 0x01 != 0
     }

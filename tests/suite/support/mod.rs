@@ -87,7 +87,7 @@ pub fn broken_rules(module: &Module) -> Vec<Rule> {
 
 /// Finishing a cut command with no-ops gives it a junk value.
 pub fn is_junk_argument(violation: &Violation) -> bool {
-    violation.rule == Rule::OutOfRange && matches!(violation.command[..], [_, .., 0xE3 | 0xB2])
+    violation.rule == Rule::OutOfRange && matches!(violation.command[..], [_, .., 0xE3 | 0xB2 | 0xBB])
 }
 
 /// Nothing but that may be broken.

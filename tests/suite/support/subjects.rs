@@ -132,6 +132,11 @@ own_panel!(Small1106: Sh1106 = Profile::new(21, 9).with_column_offset(2),
 // Off the centre along both axes.
 own_panel!(Small1107: Sh1107 = Profile::new(19, 16).with_column_offset(5).with_row_offset(24),
     on Glass::new(Chip::Sh1107, 19, 16).with_first_line(104).with_first_segment(24));
+// The chip's GPIO pin switches the panel supply.
+own_panel!(Gpio1309: Ssd1309 = Profile::new(10, 16).with_supply_on_gpio(),
+    on Glass::new(Chip::Ssd1309, 10, 16).with_first_segment(118).with_supply_on_gpio(), SSD1309);
+own_panel!(Gpio1327: Ssd1327 = Profile::new(6, 16).with_supply_on_gpio(),
+    on Glass::new(Chip::Ssd1327, 6, 16).with_first_segment(122).with_supply_on_gpio(), SSD1327);
 // The glass begins in the middle of a RAM byte: one way round, and both.
 own_panel!(Odd1327: Ssd1327 = Profile::new(127, 17).with_com_wiring(ComWiring::Sequential),
     on Glass::new(Chip::Ssd1327, 127, 17).with_first_segment(1).with_com_wiring(ComWiring::Sequential), SSD1327);
@@ -156,16 +161,17 @@ subject!(panel::Ssd1315_128x64, Glass::SSD1315_128X64);
 subject!(panel::Ssd1327_96x96, Glass::SSD1327_96X96);
 subject!(panel::Ssd1327_128x96, Glass::SSD1327_128X96, SSD1327);
 subject!(panel::Ssd1327_128x128, Glass::SSD1327_128X128);
+subject!(panel::Ssd1327_128x128_Zjy, Glass::SSD1327_128X128_ZJY);
 
 /// Makes a module of tests, one for each panel, out of the generic function of the same name.
 macro_rules! test_on {
     (every_module: $test:ident) => {
         test_on!($test: Ssd1306_128x64 Ssd1327_128x96; Sh1106_128x64 Ssd1305_128x32 Ssd1305_128x64 Ssd1306_64x32
             Ssd1306_64x48 Ssd1306_72x40 Ssd1306_96x16 Ssd1306_128x32 Ssd1309_128x64 Ssd1309_128x64_242
-            Ssd1315_128x64 Ssd1327_96x96 Ssd1327_128x128 Sh1107_64x128 Sh1107_128x128);
+            Ssd1315_128x64 Ssd1327_96x96 Ssd1327_128x128 Ssd1327_128x128_Zjy Sh1107_64x128 Sh1107_128x128);
     };
     (every_chip: $test:ident) => {
-        test_on!($test: Small1306 Small1327; Small1305 Small1306B Small1309 Small1315 Small1106 Small1107);
+        test_on!($test: Small1306 Small1327; Small1305 Small1306B Small1309 Small1315 Small1106 Small1107 Gpio1309 Gpio1327);
     };
     (every_layout: $test:ident) => {
         test_on!($test: Small1306 Shifted1327; Ssd1306_128x64 Ssd1306_64x48 Wide1305 Ssd1327_96x96 Ssd1327_128x96 Odd1327 Small1107);
