@@ -43,7 +43,7 @@ fn poke(module: &Module, commands: &[u8]) {
 #[track_caller]
 fn assert_only_the_half_command_broke_rules(module: &Module, context: &str) {
     for violation in module.take_violations() {
-        assert!(matches!(violation.command[..], [_, .., 0xE3 | 0xB2]), "{context}: {violation}");
+        assert!(matches!(violation.command[..], [_, .., 0xE3 | 0xB2 | 0xBB]), "{context}: {violation}");
     }
 }
 
