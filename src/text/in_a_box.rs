@@ -8,8 +8,16 @@ use super::{
 };
 use crate::controller::Color;
 
-/// More bytes than a screen shows. A text is not read further to see whether it fits, since it may have no end.
+/// More bytes than a screen shows. A text with a line that begins later than this is never wrapped tightly.
 const LONGEST_FITTED: usize = 4096;
+
+#[derive(PartialEq)]
+enum Fit {
+    Whole,
+    Cut,
+    /// The text was not read far enough to tell.
+    Unknown,
+}
 
 pub struct PlacedLines<'a, C> {
     pub lines: Lines<'a, C>,
@@ -38,23 +46,34 @@ impl<C: Color> PlacedLines<'_, C> {
 
 impl<C: Color> Lines<'_, C> {
     pub(super) fn rule_for_the_box(&self) -> Rule {
-        if !self.is_whole_by(Rule::Careful) && self.is_whole_by(Rule::Tight) {
-            Rule::Tight
-        } else {
-            Rule::Careful
+        if self.text.may_be_endless() {
+            return Rule::Careful;
         }
+        let mut careful = self.fit_by(Rule::Careful, LONGEST_FITTED);
+        if careful == Fit::Whole || self.fit_by(Rule::Tight, LONGEST_FITTED) != Fit::Whole {
+            return Rule::Careful;
+        }
+        if careful == Fit::Unknown {
+            // It fits the tight way, so its end is near.
+            careful = self.fit_by(Rule::Careful, usize::MAX);
+        }
+        if careful == Fit::Whole { Rule::Careful } else { Rule::Tight }
     }
 
-    fn is_whole_by(&self, rule: Rule) -> bool {
+    /// It gives up at a line that begins after byte `last_start`.
+    fn fit_by(&self, rule: Rule, last_start: usize) -> Fit {
         let mut placed = PlacedLines::new(self.anew_by(rule));
         let mut shown = 0;
         while let Some((line, top)) = placed.next_above(i32::MAX) {
-            if line.start > LONGEST_FITTED || self.loses_ink(&line, top) {
-                return false;
+            if line.start > last_start {
+                return Fit::Unknown;
+            }
+            if self.loses_ink(&line, top) {
+                return Fit::Cut;
             }
             shown = line.end.stop.byte;
         }
-        !self.has_more(shown)
+        if self.has_more(shown) { Fit::Cut } else { Fit::Whole }
     }
 
     /// Whether any of a line's pixels lie above or below the box.

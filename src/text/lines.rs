@@ -36,7 +36,7 @@ impl Line {
 #[derive(Clone, Copy)]
 pub struct Lines<'a, C> {
     pub(super) font: &'a PackedFont<'a, C>,
-    text: &'a dyn Text,
+    pub(super) text: &'a dyn Text,
     pub(super) box_size: Size,
     /// How much further down a line may still begin.
     room: u32,

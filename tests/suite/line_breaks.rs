@@ -1,14 +1,16 @@
 //! Where wrapped lines end: in Chinese and Japanese, and in a word that is too wide.
 
+use std::fmt;
+
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
-use ssd13xx::VerticalAlign;
+use ssd13xx::{Canvas, Rotation, VerticalAlign};
 use ssd13xx_macros::include_font;
 use unicode_linebreak::linebreaks;
 
 use crate::{
     support::area,
-    text_boxes::{Font, SMALL, WRAP, check, check_cells},
+    text_boxes::{Font, ON, SMALL, WRAP, check, check_cells, picture},
 };
 
 #[test]
@@ -126,6 +128,55 @@ fn it_is_the_ink_that_must_fit() {
             area(0, 0, 72, height),
             WRAP,
             &[("SN-012345678\n9ABCDEFGH", Point::zero())],
+        );
+    }
+}
+
+#[test]
+fn a_long_text_that_fits_breaks_at_its_hyphens_at_every_length() {
+    let name = "living-room-thermostat-upstairs-left-".repeat(112);
+    let expected = picture(Rotation::Deg0, |display| {
+        display.draw_text(&SMALL, "living-room-\nthermostat-upstairs-", Point::new(0, 44), ON);
+    });
+    for length in (4090..4125).step_by(in_scope!({ 5 } else { 1 })) {
+        let text = &name[..length];
+        let at = area(0, 44, 128, SMALL.measure_wrapped(text, 128).height);
+        let plain = picture(Rotation::Deg0, |display| display.draw_text_in(&SMALL, text, at, WRAP, ON));
+        let formatted =
+            picture(Rotation::Deg0, |display| display.draw_formatted_in(&SMALL, text, at, WRAP, ON));
+        assert_eq!([&plain, &formatted], [&expected; 2], "{length} bytes");
+    }
+}
+
+#[test]
+fn a_long_word_before_endless_blanks_is_drawn() {
+    struct Endless(&'static str);
+
+    impl fmt::Display for Endless {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("SN-0123456789ABCDEFGHIJKL")?;
+            (0..1_000_000).try_for_each(|_| f.write_str(self.0))?;
+            panic!("the text is read for ever")
+        }
+    }
+
+    for (blank, height, lines) in [
+        ("\n", 64, "SN-\n0123456789ABCDEFGHIJK\nL"),
+        (" \r\n", 64, "SN-\n0123456789ABCDEFGHIJK\nL"),
+        (" ", 20, "SN-\n0123456789ABCDEFGHIJK"),
+        ("\u{200B}", 20, "SN-\n0123456789ABCDEFGHIJK"),
+    ] {
+        let at = area(0, 0, 128, height);
+        assert_eq!(
+            picture(Rotation::Deg0, |display| display.draw_formatted_in(
+                &SMALL,
+                Endless(blank),
+                at,
+                WRAP,
+                ON
+            )),
+            picture(Rotation::Deg0, |display| _ = display.draw_text(&SMALL, lines, Point::zero(), ON)),
+            "{blank:?}"
         );
     }
 }

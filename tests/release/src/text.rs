@@ -25,7 +25,7 @@ const SMOOTH: PackedFont<Gray4> = ssd13xx_macros::include_font!(
 
 /// A text that is formatted a character at a time.
 #[derive(Clone, Copy, Debug)]
-enum Writer<'a> {
+pub enum Writer<'a> {
     PassingErrorsOn(&'a str),
     Unwrapping(&'a str),
     IgnoringErrors(&'a str),
