@@ -5,6 +5,7 @@ macro_rules! page {
     ($module:ident, $file:literal $(, $pictures:literal)?) => {
         /// [adding-a-panel]: crate::manual::adding_a_panel
         /// [getting-started]: crate::manual::getting_started
+        /// [hals]: crate::manual::hals
         /// [modules]: crate::manual::modules
         /// [performance]: crate::manual::performance
         /// [recipes]: crate::manual::recipes
@@ -20,6 +21,7 @@ macro_rules! page {
 page!(getting_started, "../docs/getting-started.md");
 page!(recipes, "../docs/recipes.md");
 page!(troubleshooting, "../docs/troubleshooting.md", "../docs/images/inline.md");
+page!(hals, "../docs/hals.md");
 page!(testing, "../docs/testing.md");
 page!(from_ssd1306, "../docs/from-ssd1306.md");
 page!(wiring, "../docs/wiring.md");
