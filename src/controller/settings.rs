@@ -65,6 +65,7 @@ pub enum Switch {
     AllOn = 4,
     Zoom = 8,
     Locked = 16,
+    QuickWake = 32,
 }
 
 /// What a chip does to its contrast by itself. None has both ways.

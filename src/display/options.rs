@@ -65,6 +65,25 @@ macro_rules! options {
                     self
                 }
 
+                /// Promises that the module's logic supply stays on during sleep, so that `wake` can be quick.
+                ///
+                /// After `sleep` or `deep_sleep`, `wake` then takes the 100 ms that the panel supply needs, plus the
+                /// time to send what you drew or set meanwhile. It skips the reset pulse and the waits for the
+                /// controller and the board. The controller keeps its RAM, so a display that draws in strips keeps its
+                /// picture too. After `deep_sleep` the registers are written again, and a running scroll is restarted
+                /// with all of its pixels.
+                ///
+                /// A failed call may mean that the module lost its supply. If any call has failed or was cancelled
+                /// since the last `init` or `wake`, the next `wake` therefore does the whole start.
+                ///
+                /// Do not use this option if your board switches the module off during sleep.
+                #[must_use]
+                #[inline(always)]
+                pub fn with_quick_wake(mut self) -> Self {
+                    self.state.choose_quick_wake();
+                    self
+                }
+
                 /// Adds the reset line, active low.
                 ///
                 /// If two displays share one, give it to neither: see

@@ -14,7 +14,7 @@ use crate::{
     Error,
     buffer::Flushable,
     controller::{
-        Chip, CommandSet, Dimming, Orientation, Rotation, Supply,
+        Chip, CommandSet, Dimming, Orientation, Rotation, Supply, Switch,
         raw::{Ending, Reading},
     },
     panel::Panel,
@@ -140,6 +140,11 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     #[inline] // Keeps a second frame off the stack.
     pub fn choose_start_up_ms(&mut self, ms: u16) {
         self.start_up = StartUp::of_ms(ms);
+    }
+
+    #[inline(always)] // Keeps a second frame off the stack.
+    pub fn choose_quick_wake(&mut self) {
+        self.settings.switch(Switch::QuickWake, true);
     }
 
     /// A supply is switched only in the order that `init` keeps, so it must run again.

@@ -14,7 +14,7 @@ use super::{
 use crate::{
     Error,
     buffer::Flushable,
-    controller::{Chip, CommandSet},
+    controller::{Chip, CommandSet, Switch},
     panel::Panel,
 };
 
@@ -55,7 +55,7 @@ const fn init<P: Panel, W: Wiring>(keeps_vcc: bool) -> [Step; 20] {
         Send(CommandSet::Light),
         Send(CommandSet::Relock),
         Close,
-        Enter(Phase::Awake),
+        Started,
     ]
 }
 
@@ -66,7 +66,26 @@ pub struct InitInTwo {
     pub rest: Sequence,
 }
 
-/// The board may have cut the module's supply during the sleep, and brought it back only now.
+/// Before a quick wake it closes last, so that a failure at a pin or in a wait counts too.
+const fn sleep<W: Wiring>(wakes_quickly: bool) -> [Step; 13] {
+    [
+        WaitMs(PULSE_MS),
+        High(Reset),
+        WaitForBoard,
+        Enter(Phase::Asleep),
+        Open,
+        Send(CommandSet::Dark),
+        Send(CommandSet::Pump),
+        Send(CommandSet::Relock),
+        when(!wakes_quickly, Close),
+        when(W::HAS_VCC, WaitForPump),
+        Low(Vcc),
+        SETTLE,
+        when(wakes_quickly, Close),
+    ]
+}
+
+/// The board may have cut the module's supply during the sleep, and brought it back only now. A quick wake begins at `Open`.
 const fn wake<W: Wiring>() -> [Step; 16] {
     [
         when(W::HAS_RESET, WaitForChip),
@@ -84,7 +103,7 @@ const fn wake<W: Wiring>() -> [Step; 16] {
         Send(CommandSet::Light),
         Send(CommandSet::Relock),
         Close,
-        Enter(Phase::Awake),
+        Started,
     ]
 }
 
@@ -153,24 +172,12 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     pub fn sleep<W: Wiring>(&mut self) -> Result<Sequence, Error> {
-        self.fall_asleep(
-            const {
-                &[
-                    WaitMs(PULSE_MS),
-                    High(Reset),
-                    WaitForBoard,
-                    Enter(Phase::Asleep),
-                    Open,
-                    Send(CommandSet::Dark),
-                    Send(CommandSet::Pump),
-                    Send(CommandSet::Relock),
-                    Close,
-                    when(W::HAS_VCC, WaitForPump),
-                    Low(Vcc),
-                    SETTLE,
-                ]
-            },
-        )
+        let wakes_quickly = self.settings.is(Switch::QuickWake);
+        self.fall_asleep(if wakes_quickly {
+            &const { sleep::<W>(true) }
+        } else {
+            &const { sleep::<W>(false) }
+        })
     }
 
     pub fn deep_sleep(&mut self) -> Result<Sequence, Error> {
@@ -207,10 +214,24 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         if self.phase >= Phase::Restoring {
             return if self.scroll.is_some() { Ok(Sequence::of(SYNC)) } else { self.flush() };
         }
+        let steps = &const { wake::<W>() };
+        let is_quick = self.may_wake_quickly();
+        // A scroll has moved the RAM, and forbids writing to it, so it starts anew after a quick wake too.
+        if !is_quick || self.scroll.is_some() {
+            self.distrust();
+            self.buffer.invalidate();
+        }
+        if is_quick {
+            self.lower_to(Phase::Asleep);
+            return Ok(Sequence::of(split_before_first_byte(steps).1));
+        }
         self.phase = if W::HAS_RESET { Phase::Waking } else { Phase::Asleep };
-        self.distrust();
-        self.buffer.invalidate();
-        Ok(self.starting::<W>(&const { wake::<W>() }))
+        Ok(self.starting::<W>(steps))
+    }
+
+    fn may_wake_quickly(&self) -> bool {
+        let was_interrupted = self.has_failed || self.trust == Trust::Failed || self.phase == Phase::Waking;
+        self.settings.is(Switch::QuickWake) && !was_interrupted
     }
 
     /// For steps that wait for the board.

@@ -91,6 +91,10 @@ impl<T> Runner<T> {
                 Step::StopUnlessWritten if state.buffer.is_written() => state.phase = Phase::Awake,
                 Step::StopUnlessRestoring | Step::StopUnlessWritten => self.sequence.steps = &[],
                 Step::Close => state.trust = Trust::Synced,
+                Step::Started => {
+                    state.phase = Phase::Awake;
+                    state.has_failed = false;
+                }
                 Step::Pixels => {
                     if let Some(bytes) = self.writer.advance(state, &mut self.packet) {
                         self.sequence.steps = again;
@@ -142,6 +146,7 @@ impl<T> Runner<T> {
         if trust == Trust::Failed {
             // The failure may have been a power loss.
             self.follows_a_failure = true;
+            state.has_failed = true;
             state.buffer.doubt();
         }
         if trust != Trust::Synced {

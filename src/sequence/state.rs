@@ -49,6 +49,8 @@ pub struct State<P: Panel, B> {
     pub(super) settings: Settings<P::Controller>,
     pub(super) phase: Phase,
     pub(super) trust: Trust,
+    /// Whether a failed call has been repaired since the last whole start. The chip may have lost its supply in it.
+    pub(super) has_failed: bool,
     /// The scroll that is wanted, kept so that it can be started again.
     pub(super) scroll: Option<ScrollCommands>,
 }
@@ -60,6 +62,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             settings: Settings::new(&P::PROFILE.registers),
             phase: Phase::New,
             trust: Trust::Stale,
+            has_failed: false,
             start_up: StartUp::USUAL,
             scroll: None,
             buffer,
@@ -80,8 +83,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     #[inline(always)] // Keeps a second frame off the stack.
     pub fn map_buffer<T>(self, change: impl FnOnce(B) -> T) -> State<P, T> {
-        let Self { settings, phase, trust, start_up, scroll, buffer } = self;
-        State { settings, phase, trust, start_up, scroll, buffer: change(buffer) }
+        let Self { settings, phase, trust, has_failed, start_up, scroll, buffer } = self;
+        State { settings, phase, trust, has_failed, start_up, scroll, buffer: change(buffer) }
     }
 
     /// Lets the next sequence begin with the repair.

@@ -41,6 +41,8 @@ pub enum Step {
     StopUnlessWritten,
     /// Comes after the last byte: until here, a failure leaves the chip distrusted.
     Close,
+    /// Ends `init` or `wake`: the module is awake, and no earlier failure counts any more.
+    Started,
 }
 
 use Step::*;

@@ -212,6 +212,25 @@ fn a_future_dropped_at_any_await_is_repaired<P: Subject>() {
 }
 test_on!(every_chip: a_future_dropped_at_any_await_is_repaired);
 
+fn a_quick_wake_and_its_sleep_are_repaired_after_any_interruption<P: Subject>() {
+    let mut cases = cases::<P>();
+    cases.retain(|(_, call)| matches!(call, Call::Sleep | Call::DeepSleep | Call::Wake));
+    let mut tried = 0;
+    for (kind, bus) in Kind::all::<P>().into_iter().zip(buses_of::<P>().collect::<Vec<_>>().repeat(2)) {
+        let kind = kind.with_quick_wake();
+        tried += at_every_point(&cases, kind, bus, |rig, call, after_bytes| {
+            fail(rig, call, fault_on(bus, after_bytes), true, &WRITE_FAILED)
+        });
+        tried += at_every_point(&cases, kind, bus, |rig, call, after_calls| {
+            fail(rig, call, Fault::Pin { pin: PinName::Vcc, after_calls }, false, &Error::VccPin)
+        });
+        tried +=
+            at_every_point(&cases, kind, bus, |rig, call, polls| rig.call_for(call, polls + 1).is_none());
+    }
+    assert!(tried > 300, "only {tried} calls were interrupted");
+}
+test_on!(every_chip: a_quick_wake_and_its_sleep_are_repaired_after_any_interruption);
+
 fn the_logic_supply_stays_on_while_the_panel_supply_or_the_reset_line_is_stuck<P: Subject>() {
     for (pin, error) in [(PinName::Vcc, Error::VccPin), (PinName::Reset, Error::ResetPin)] {
         let mut rig = Rig::lit(Kind::all_pins::<P>(), Bus::Spi);

@@ -31,6 +31,7 @@ mod panels;
 mod porting;
 mod power_bytes;
 mod power_loss;
+mod quick_wake;
 mod raw_commands;
 mod recovery;
 mod scrolling;

@@ -141,6 +141,7 @@ fn attempt(rig: &mut Rig, call: Call, random: &mut Rng) -> Option<Result<Progres
 
 fn play<P: Subject>(kind: Kind, seed: u64) -> usize {
     let random = &mut Rng::with_seed(seed);
+    let kind = if seed % 2 == 1 { kind.with_quick_wake() } else { kind };
     let mut rig = Rig::hasty(kind, [Bus::I2c, Bus::Spi, Bus::Parallel8080][seed as usize % 3]);
     let (mut model, mut history, mut compared) = (Model::default(), Vec::new(), 0);
     for step in 0..150 {

@@ -22,6 +22,7 @@ mod matrix;
 mod model;
 mod out_of_order;
 mod panels;
+mod quick_wake;
 mod raw_commands;
 mod recorded_bytes;
 mod recovery;

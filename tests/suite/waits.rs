@@ -22,7 +22,7 @@ fn assert_no_wait_was_missed(module: &Module) {
 }
 
 fn every_call_gives_the_chip_its_time<P: Subject>() {
-    for kind in Kind::all::<P>() {
+    for kind in Kind::all::<P>().into_iter().flat_map(|kind| [kind, kind.with_quick_wake()]) {
         for (setup, call) in cases::<P>() {
             let mut rig = Rig::hasty(kind, Bus::Spi).after(&setup);
             rig.ok(call);

@@ -74,10 +74,15 @@ pub struct Kind {
     pub name: &'static str,
     pub glass: Glass,
     pins: &'static [PinName],
-    make: fn(&Module, Bus) -> Box<dyn AnyDisplay>,
+    wakes_quickly: bool,
+    make: fn(Self, &Module, Bus) -> Box<dyn AnyDisplay>,
 }
 
 impl Kind {
+    pub fn with_quick_wake(self) -> Self {
+        Self { wakes_quickly: true, ..self }
+    }
+
     pub fn has(&self, pin: PinName) -> bool {
         self.pins.contains(&pin)
     }
@@ -97,10 +102,13 @@ macro_rules! kinds {
         impl Kind {
             $(
                 pub fn $name<P: Subject>() -> Self {
-                    let make = |module: &Module, bus| -> Box<dyn AnyDisplay> {
-                        Box::new($display::new(module.interface(bus), P::default())$(.$option($(wire(module, PinName::$pin))?))*)
+                    let make = |kind: Self, module: &Module, bus| -> Box<dyn AnyDisplay> {
+                        let display = $display::new(module.interface(bus), P::default())
+                            $(.$option($(wire(module, PinName::$pin))?))*;
+                        Box::new(if kind.wakes_quickly { display.with_quick_wake() } else { display })
                     };
-                    Self { name: stringify!($name), glass: P::GLASS, pins: &[$($(PinName::$pin,)?)*], make }
+                    let pins = &[$($(PinName::$pin,)?)*];
+                    Self { name: stringify!($name), glass: P::GLASS, pins, wakes_quickly: false, make }
                 }
             )*
 
@@ -156,7 +164,7 @@ impl Rig {
 
     pub fn on(module: Module, kind: Kind, bus: Bus) -> Self {
         let reference = Reference::new(kind.glass.size(), kind.glass.chip() == Chip::Ssd1327);
-        Self { display: (kind.make)(&module, bus), module, reference, kind, bus, is_hasty: false }
+        Self { display: (kind.make)(kind, &module, bus), module, reference, kind, bus, is_hasty: false }
     }
 
     /// With a delay that ends every wait a millisecond early.
@@ -217,7 +225,8 @@ impl Rig {
     }
 
     pub fn name(&self) -> String {
-        format!("{} on {:?}", self.kind.name, self.bus)
+        let option = if self.kind.wakes_quickly { " with quick wake" } else { "" };
+        format!("{}{option} on {:?}", self.kind.name, self.bus)
     }
 
     /// The rules that were broken since the last look, other than by a junk argument or by the hasty delay's 99 ms.
