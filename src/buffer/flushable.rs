@@ -1,6 +1,6 @@
 //! What a flush needs from a buffer.
 
-use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::{geometry::Point, image::GetPixel};
 
 use super::Frame;
 use crate::panel::{ColorOf, Layout, Panel};

@@ -5,20 +5,43 @@ use core::{
     ops::{Bound, Range, RangeBounds},
 };
 
-use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::{geometry::Point, image::GetPixel};
 
 use super::{Buffer, Flushable, FrameBuffer, HoldsFrame, Region, WholeBuffer, marks};
 use crate::{
-    controller::{Bytes, Packing},
+    PackedImage,
+    controller::{Bytes, Packing, Rotation},
     draw::{Place, Surface, View},
     panel::{ColorOf, Layout, Panel, Sizes},
 };
 
-/// The picture of panel `P`, and a record of what changed in it.
+/// A framebuffer for panel `P`: its whole picture, and a record of the parts that have changed.
 ///
-/// A display owns one unless you lend it one with
-/// [`Display::from_frame`](crate::Display::from_frame). A new frame is all zero bytes, so in a
-/// `static` it takes no flash.
+/// Every display owns a frame, unless you lend it one with [`Display::from_frame`](crate::Display::from_frame). A new
+/// frame consists of zero bytes, so it takes no flash in a `static`.
+///
+/// # Drawing off the screen
+///
+/// A frame is also a [`Canvas`](crate::Canvas) that needs no display and no bus. Draw on it, and then copy it to a
+/// display with [`as_image`](Self::as_image) and `blit`. That lets you share drawing code between two kinds of
+/// display, slide a page in, draw while another task flushes, or test a screen by reading its pixels.
+///
+/// ```
+/// use embedded_graphics::{image::GetPixel, pixelcolor::BinaryColor, prelude::*};
+/// use ssd13xx::{Canvas, buffer::Frame, panel::Ssd1306_128x64};
+/// # let module = ssd13xx::sim::Module::new(ssd13xx::sim::Glass::SSD1306_128X64);
+/// # let mut display = ssd13xx::Display::new(ssd13xx::bus::I2c::new(module.i2c()), Ssd1306_128x64);
+/// # display.init(&mut module.delay())?;
+///
+/// let mut frame = Frame::<Ssd1306_128x64>::new();
+/// frame.fill_circle(Point::new(44, 12), 40, BinaryColor::On);
+/// assert_eq!(frame.pixel(Point::new(64, 32)), Some(BinaryColor::On));
+///
+/// display.blit(&frame.as_image(), Point::zero());
+/// display.flush()?;
+/// # assert_eq!(module.picture().level(64, 32), Some(15));
+/// # Ok::<(), ssd13xx::Error>(())
+/// ```
 // Fills and wipes take the pixels as words, so they must be aligned. With no padding between the fields, a new frame is
 // cleared in place, which saves a frame of stack.
 #[repr(C, align(4))]
@@ -34,18 +57,36 @@ pub struct Frame<P: Panel> {
 }
 
 impl<P: Panel> Frame<P> {
-    /// A blank frame.
+    /// Creates a blank frame with the panel's own width and height.
     #[must_use]
     pub const fn new() -> Self {
+        Self::for_rotation(Rotation::Deg0)
+    }
+
+    /// Creates a blank frame with the size of a display at `rotation`.
+    ///
+    /// At 90 and 270 degrees, the width and the height are exchanged. The frame can be copied to a display at any
+    /// rotation, and the copy is fastest at this one.
+    #[must_use]
+    pub const fn for_rotation(rotation: Rotation) -> Self {
         let () = Layout::<P>::CHECKED;
         Self {
-            transposed: false,
+            transposed: rotation.transposes(),
             cursor_line: 0,
             cursor_byte: 0,
             unknown_lines: 0,
             marks: Bytes::ZERO,
             pixels: Bytes::ZERO,
         }
+    }
+
+    /// Borrows the picture as an image, to pass to [`blit`](crate::Canvas::blit) or to embedded-graphics' `Image`.
+    ///
+    /// The target may have another size or another controller. `blit` compares as it copies, so the next flush sends
+    /// only the part of each line between its first and its last changed byte.
+    #[must_use]
+    pub fn as_image(&self) -> PackedImage<'_, ColorOf<P>> {
+        PackedImage::of_a_frame(self.raw(), View::size_of(self), self.transposed)
     }
 
     /// Makes a used frame like new, without a copy on the stack.
@@ -63,10 +104,6 @@ impl<P: Panel> Frame<P> {
     /// Lets every mark count until the search has been once round the frame, and back past the cursor.
     pub(super) fn forget_ram(&mut self) {
         self.unknown_lines = Layout::<P>::LINES as u8 + 1;
-    }
-
-    pub(crate) fn pixel(&self, point: Point) -> Option<ColorOf<P>> {
-        self.get(View::locate_in(self, point)?)
     }
 
     fn get(&self, Place { column, row }: Place) -> Option<ColorOf<P>> {
@@ -146,6 +183,15 @@ impl<P: Panel> Surface for Frame<P> {
 
     fn mark_cells(&mut self, line: usize, first: usize, last: usize, cells: u32) {
         marks::add(self.marks(line), first, last, cells);
+    }
+}
+
+/// Reads a pixel, or gives `None` for a point outside the frame.
+impl<P: Panel> GetPixel for Frame<P> {
+    type Color = ColorOf<P>;
+
+    fn pixel(&self, point: Point) -> Option<ColorOf<P>> {
+        self.get(View::locate_in(self, point)?)
     }
 }
 

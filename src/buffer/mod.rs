@@ -9,6 +9,7 @@
 //! | [`Strips`] | `Display::from_strips` | eight rows | everything, as your closure draws it |
 //! | `Console` | `with_packed_console`, `with_console` | the picture and a cursor | the bytes that printing changed |
 
+mod drawing;
 mod flushable;
 mod frame;
 mod marks;

@@ -2,16 +2,12 @@
 
 use core::{fmt, ops::Range};
 
-use embedded_graphics_core::{
-    draw_target::DrawTarget,
-    geometry::{OriginDimensions, Point, Size},
-    primitives::Rectangle,
-};
+use embedded_graphics_core::primitives::Rectangle;
 
 use super::{Buffer, Flushable, Region};
 use crate::{
     controller::{Bytes, Packing},
-    draw::{self, Canvas, Sealed, Surface, View, draw_target_methods, inherent_methods},
+    draw::{Surface, View},
     panel::{ColorOf, Layout, Panel},
 };
 
@@ -124,8 +120,6 @@ impl<P: Panel> Strip<P> {
     pub fn area(&self) -> Rectangle {
         View::area_of(self)
     }
-
-    inherent_methods!();
 }
 
 impl<P: Panel> Surface for Strip<P> {
@@ -153,33 +147,6 @@ impl<P: Panel> Surface for Strip<P> {
     }
 
     fn mark_cells(&mut self, _line: usize, _first: usize, _last: usize, _cells: u32) {}
-}
-
-impl<P: Panel> OriginDimensions for Strip<P> {
-    fn size(&self) -> Size {
-        View::size_of(self)
-    }
-}
-
-impl<P: Panel> DrawTarget for Strip<P> {
-    type Color = ColorOf<P>;
-
-    draw_target_methods!();
-
-    fn clear(&mut self, color: ColorOf<P>) -> Result<(), Self::Error> {
-        draw::clear(self, color);
-        Ok(())
-    }
-}
-
-impl<P: Panel> Canvas for Strip<P> {}
-
-impl<P: Panel> Sealed for Strip<P> {
-    type CanvasSurface = Self;
-
-    fn view_of(strip: &mut Self) -> View<'_, Self> {
-        View::of(strip)
-    }
 }
 
 impl<P: Panel> fmt::Debug for Strip<P> {

@@ -6,7 +6,7 @@
 use core::ops::Range;
 
 use embedded_graphics_core::{
-    draw_target::DrawTarget, geometry::Point, pixelcolor::BinaryColor, primitives::Rectangle,
+    draw_target::DrawTarget, geometry::Point, image::GetPixel, pixelcolor::BinaryColor, primitives::Rectangle,
 };
 
 use crate::{

@@ -158,6 +158,11 @@ impl<'a, C: Color> PackedImage<'a, C> {
 
     const PIXELS_PER_BYTE: usize = C::COLUMNS_PER_BYTE * C::ROWS_PER_LINE;
 
+    /// For a frame's bytes, which always fit its size.
+    pub(crate) fn of_a_frame(bytes: &'a [u8], size: Size, transposed: bool) -> Self {
+        Self { bytes, width: size.width as u16, height: size.height as u16, transposed, color: PhantomData }
+    }
+
     /// Takes a point from the picture's axes to the packed ones.
     pub(crate) fn along_packing(&self, point: Point) -> Point {
         super::swapped_if(self.transposed, point)

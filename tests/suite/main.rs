@@ -26,6 +26,7 @@ mod line_breaks;
 mod look_alikes;
 mod matrix;
 mod model;
+mod off_screen;
 mod out_of_order;
 mod panels;
 mod porting;

@@ -20,6 +20,7 @@ mod flushing;
 mod line_breaks;
 mod matrix;
 mod model;
+mod off_screen;
 mod out_of_order;
 mod panels;
 mod quick_wake;
