@@ -162,6 +162,21 @@ macro_rules! options {
                     (self.interface, self.pins)
                 }
 
+                /// Exchanges the interface for another, and returns the display together with the old interface.
+                ///
+                /// The display keeps its picture, its settings and its reset and supply pins. If a call has failed,
+                /// the repair still happens with the next call that sends. The new interface must lead to the same
+                /// module.
+                ///
+                /// Pass `()` to lend the bus to other code. You can still draw meanwhile, and a call that would send
+                /// does not compile. The display is moved, so lend it its frame with `from_frame` or `from_pixels` if
+                /// the stack is small.
+                #[must_use]
+                #[inline]
+                pub fn replace_interface<T>(self, interface: T) -> ($display<T, P, B, W>, DI) {
+                    ($display { interface, pins: self.pins, state: self.state }, self.interface)
+                }
+
                 #[inline]
                 fn map_pins<T>(self, change: impl FnOnce(W) -> T) -> $display<DI, P, B, T> {
                     $display { interface: self.interface, pins: change(self.pins), state: self.state }

@@ -22,6 +22,7 @@ mod flushing;
 mod gpio_supply;
 mod identify;
 mod images;
+mod lending;
 mod line_breaks;
 mod look_alikes;
 mod matrix;
