@@ -166,6 +166,8 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
     ///
     /// A mono sprite of up to 32 x 32 pixels with the key `Off` is the quickest. If it changes any pixel, all of
     /// it counts as a change.
+    ///
+    /// An anti-aliased grey icon gets a dark fringe this way. Draw it with [`PackedImage::blend_onto`] instead.
     fn blit_transparent(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point, key: Self::Color) {
         if sprite::is_one(image, key) {
             sprite::blit(Self::view_of(self), image, top_left);

@@ -1,6 +1,7 @@
 //! Drawing. A call on a [`Canvas`] goes to a painter, which asks its `View` what is visible and where that
 //! lies, and then changes the bytes of a `Surface`.
 
+mod blend;
 mod blit;
 mod bytes;
 mod canvas;

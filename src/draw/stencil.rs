@@ -3,7 +3,10 @@
 //! It marks the bytes that it paints, changed or not. Looking for the bytes that change
 //! would take as long as painting them.
 
-use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
+use embedded_graphics_core::{
+    geometry::Point,
+    pixelcolor::{BinaryColor, Gray4},
+};
 
 use super::{Block, Place, Surface, View, span::Span};
 use crate::{
@@ -40,7 +43,7 @@ impl<'a, S: Surface> Brush<'a, S> {
         let corner = wrapping_sum(pen, glyph.corner());
         let rows = Span::new(corner.y, glyph.rows());
         if F::GRAY {
-            self.blend::<F>(glyph, Span::new(corner.x, glyph.columns()), rows);
+            self.blend(glyph.pixels, Span::new(corner.x, glyph.columns()), rows);
         } else {
             self.paint(glyph.pixels, corner.x, glyph.columns(), rows);
         }
@@ -153,20 +156,23 @@ impl<'a, S: Surface> Brush<'a, S> {
         self.surface.mark_block(&Block { columns: columns.range(), rows: rows.range() });
     }
 
-    /// Lays an anti-aliased glyph over what is there.
-    fn blend<F: Color>(&mut self, glyph: &Glyph<'_>, columns: Span, rows: Span) {
+    /// Lays a grey mask over what is there. Each level of the mask says how much of its pixel is covered.
+    pub fn blend(&mut self, mask: &[u8], columns: Span, rows: Span) {
         let Some(across) = columns.within(self.across) else { return };
         let Some(down) = rows.within(self.down) else { return };
         self.mark(across, down);
+        let line_len = columns.len().div_ceil(2);
         for y in down.start..down.end {
+            let line = mask.get((y - rows.start) as usize * line_len..).unwrap_or_default();
             for x in across.start..across.end {
-                let coverage = glyph.coverage::<F>((x - columns.start) as usize, (y - rows.start) as usize);
+                let along = (x - columns.start) as usize;
+                let coverage = line.get(along / 2).map_or(0, |byte| byte >> Gray4::shift(along, 0) & 0x0F);
                 if coverage > 0 {
                     let Place { column, row } = self.place(x as usize, y as usize);
                     let Some(byte) = self.surface.byte_mut(row, column / 2) else { return };
                     let shift = S::Color::shift(column, row);
-                    let ground = *byte >> shift & 0x0F;
-                    *byte ^= (ground ^ blend(ground, self.fill & 0x0F, coverage)) << shift;
+                    let background = *byte >> shift & 0x0F;
+                    *byte ^= (background ^ blend(background, self.fill & 0x0F, coverage)) << shift;
                 }
             }
         }

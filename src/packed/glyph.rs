@@ -39,6 +39,7 @@ impl Glyph<'_> {
     }
 
     /// How much of a pixel is covered, from 0 to 15.
+    #[cfg(feature = "text-style")]
     pub fn coverage<C: Color>(&self, column: usize, row: usize) -> u8 {
         let line = row / C::ROWS_PER_LINE * self.columns().div_ceil(C::COLUMNS_PER_BYTE);
         let byte = self.pixels.get(line + column / C::COLUMNS_PER_BYTE).copied().unwrap_or(0);

@@ -11,6 +11,7 @@ macro_rules! in_scope {
 mod support;
 
 mod api;
+mod blending;
 mod buses;
 mod captures;
 mod connecting;

@@ -31,7 +31,7 @@ struct OddGray;
 impl Panel for OddGray {
     type Controller = Ssd1327;
     type Memory = ssd13xx::memory!(Self);
-    const PROFILE: Profile<Ssd1327> = Profile::new(33, 17);
+    const PROFILE: Profile<Ssd1327> = Profile::new(33, 17).with_supply_on_gpio();
 }
 
 /// Keeps each result, so that no call is optimised away.
@@ -171,6 +171,13 @@ pub fn every_blocking_call() {
         .with_shadow_in(&mut shadow);
     scroll(&mut gray, Ssd1327Speed::Frames2);
     paint_all::<Gray4, _>(&mut gray);
+    let mut off_screen = Frame::<OddGray>::for_rotation(any(Rotation::Deg0));
+    paint_all::<Gray4, _>(&mut off_screen);
+    off_screen.as_image().blend_onto(&mut gray, any(Point::zero()), any(Gray4::WHITE));
+    if let Some(icon) = image() {
+        icon.blend_onto(&mut off_screen, any(Point::zero()), any(Gray4::WHITE));
+    }
+    let (mut gray, _) = gray.with_quick_wake().replace_interface(bus::Spi::new(Hal, Hal));
     keep!(
         gray.set(any(GrayTable::Linear)),
         gray.set(any(Lock(true))),
