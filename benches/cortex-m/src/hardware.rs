@@ -5,6 +5,7 @@ use core::{cell::Cell, hint::black_box};
 use embedded_hal::{
     digital,
     i2c::{ErrorKind, ErrorType, Operation},
+    spi,
 };
 
 /// An I2C bus that does nothing, and might fail for all the compiler knows.
@@ -68,6 +69,19 @@ impl embedded_hal::i2c::I2c for CountingI2c<'_> {
         let [Operation::Write(bytes)] = operations else { return Err(ErrorKind::Other) };
         self.0.set(self.0.get() + 1 + bytes.len() as u32);
         Ok(())
+    }
+}
+
+pub struct IdleSpi;
+
+impl spi::ErrorType for IdleSpi {
+    type Error = spi::ErrorKind;
+}
+
+impl spi::SpiDevice for IdleSpi {
+    fn transaction(&mut self, operations: &mut [spi::Operation<'_, u8>]) -> Result<(), spi::ErrorKind> {
+        black_box(operations);
+        black_box(Ok(()))
     }
 }
 

@@ -2,6 +2,7 @@
 
 #![no_std]
 
+pub mod boards;
 pub mod hardware;
 pub mod hash;
 pub mod meter;

@@ -9,8 +9,8 @@ use embedded_graphics::{
 };
 use embedded_hal::i2c::I2c;
 use ssd13xx::{
-    Display, PackedFont, Rotation,
-    buffer::FrameBuffer,
+    Display, PackedFont, PackedImage, Rotation,
+    buffer::{Frame, FrameBuffer},
     bus,
     panel::{ColorOf, Panel, Ssd1306_128x64, Ssd1327_128x96},
 };
@@ -132,4 +132,17 @@ pub fn run<I: I2c>(meter: &mut dyn Meter, i2c: impl Fn() -> I) {
     let gray = &mut lit(i2c(), Ssd1327_128x96, Rotation::Deg0);
     on_blank(meter, "gray", gray, &|display| _ = text!(display, &SMALL, HELLO, 0, 3));
     on_blank(meter, "smooth", gray, &|display| _ = text!(display, &SMOOTH, HELLO, 0, 3));
+
+    // The same pixels as one image.
+    let mut line = Frame::<Ssd1327_128x96>::new();
+    line.draw_text(&SMOOTH, HELLO, Point::zero(), Gray4::WHITE);
+    let ink = SMOOTH.ink(HELLO);
+    let rows = &line.as_image().as_bytes()[64 * ink.top_left.y as usize..][..64 * ink.size.height as usize];
+    let image = PackedImage::from_packed(rows, 128, ink.size.height as u16, Rotation::Deg0)
+        .expect("they are whole rows");
+    for (name, y) in [("blend", 3), ("blend-hidden", 96)] {
+        on_blank(meter, name, gray, &|display| {
+            black_box(&image).blend_onto(display, black_box(Point::new(0, y)), black_box(Gray4::WHITE))
+        });
+    }
 }

@@ -54,6 +54,17 @@ pub fn run<I: I2c>(meter: &mut dyn Meter, i2c: impl Fn() -> I) {
         frame(FRAMES - 1);
         meter.measure(name, &mut || (0..FRAMES).for_each(&mut frame));
     }
+    let mut display = new();
+    let mut off_screen = Frame::<Ssd1306_128x64>::new();
+    let mut frame = |t| {
+        let Ok(()) = off_screen.clear(BinaryColor::Off);
+        scenes::thermostat(&mut off_screen, black_box(t));
+        display.blit(&off_screen.as_image(), Point::zero());
+        display.flush().expect("the bus does not fail");
+    };
+    frame(FRAMES - 1);
+    meter.measure("off-screen", &mut || (0..FRAMES).for_each(&mut frame));
+
     let mut strips = Display::from_strips(bus::I2c::new(i2c()), Ssd1306_128x64);
     strips.init(&mut IdleDelay).expect("the bus does not fail");
     meter.measure("list-strips", &mut || {

@@ -26,7 +26,7 @@ const WORK: [(&str, &str, &str); 13] = [
 ];
 
 /// Each row of the work that the C libraries were measured on: its label, and our figure.
-const BESIDE_C: [(&str, (&str, &str)); 14] = [
+const BESIDE_C: [(&str, (&str, &str)); 16] = [
     ("the clock, one whole frame", ("packed", "clock")),
     ("the same, with the shadow", ("packed", "clock-shadow")),
     ("the same, in strips", ("packed", "clock-strips")),
@@ -38,6 +38,8 @@ const BESIDE_C: [(&str, (&str, &str)); 14] = [
     ("21 characters, turned, turned font", ("packed", "turned")),
     ("21 characters, SSD1327", ("packed", "gray")),
     ("the same, anti-aliased", ("packed", "smooth")),
+    ("the same pixels as an image, blend_onto", ("packed", "blend")),
+    ("blend_onto, out of sight", ("packed", "blend-hidden")),
     ("clear, at worst", ("packed", "clear")),
     ("filled circle", ("packed", "circle")),
     ("flash bytes: init, text, flush", ("text", "flash")),
@@ -60,7 +62,8 @@ const SCREENS: [Scene; 10] = [
 ];
 
 /// Those that no other library was measured on.
-const OTHER_SCREENS: [Scene; 11] = [
+const OTHER_SCREENS: [Scene; 12] = [
+    ("thermostat, off the screen", "off-screen"),
     ("list, in strips", "list-strips"),
     ("marquee", "marquee"),
     ("console line", "console"),
@@ -75,9 +78,11 @@ const OTHER_SCREENS: [Scene; 11] = [
 ];
 
 /// The bytes of whole programs, likewise.
-const PROGRAMS: [(&str, (&str, &str)); 6] = [
+const PROGRAMS: [(&str, (&str, &str)); 8] = [
     ("flash: the thermostat", ("thermostat", "flash")),
     ("flash: a console", ("console", "flash")),
+    ("flash: three pages on a Frame, one board", ("one-board", "flash")),
+    ("flash: the same, two boards", ("two-boards", "flash")),
     ("stack: with_rotation", ("rotation", "stack")),
     ("stack: with_shadow", ("shadow", "stack")),
     ("stack: with_rotation and with_shadow", ("both", "stack")),
