@@ -8,6 +8,7 @@ macro_rules! page {
         /// [hals]: crate::manual::hals
         /// [modules]: crate::manual::modules
         /// [performance]: crate::manual::performance
+        /// [products]: crate::manual::products
         /// [recipes]: crate::manual::recipes
         /// [troubleshooting]: crate::manual::troubleshooting
         /// [wiring]: crate::manual::wiring
@@ -20,6 +21,7 @@ macro_rules! page {
 
 page!(getting_started, "../docs/getting-started.md");
 page!(recipes, "../docs/recipes.md");
+page!(products, "../docs/products.md");
 page!(troubleshooting, "../docs/troubleshooting.md", "../docs/images/inline.md");
 page!(hals, "../docs/hals.md");
 page!(testing, "../docs/testing.md");

@@ -3,6 +3,7 @@
 //! With the checks here, an example needs only one line that its reader must skip.
 
 mod old_hal;
+mod products;
 
 use std::collections::BTreeSet;
 
@@ -25,7 +26,10 @@ use ssd13xx::{
     sim::{Delay, Fault, Glass, HalError, I2c, Interface, Module, Picture, Pin, SpiBus},
 };
 
-pub use self::old_hal::{OldHal, test_picture_on_an_old_hal};
+pub use self::{
+    old_hal::{OldHal, test_picture_on_an_old_hal},
+    products::*,
+};
 
 type Outcome = Result<(), Error>;
 type Mono = Display<Interface, Ssd1306_128x64>;
@@ -261,16 +265,6 @@ pub fn either_chip(example: impl Fn(I2c, &mut Delay) -> Outcome) {
             on(Module::new(glass).with_address(address), |module| example(module.i2c(), &mut module.delay()));
         assert_shows(&picture, &TestPicture::new());
     }
-}
-
-pub fn glance(example: impl Fn(&mut Mono, &mut Delay) -> Outcome) {
-    on_lit(Ssd1306_128x64, MONO, |display, module| {
-        let usual = module.registers().contrast();
-        (0..2).try_for_each(|_| example(display, &mut module.delay()))?;
-        assert!(module.registers().contrast() < usual && !module.has_panel_supply());
-        assert_eq!(module.times_switched_off(), 2);
-        Ok(())
-    });
 }
 
 pub fn replug(example: impl Fn(&mut Mono, u32)) {
