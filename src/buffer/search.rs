@@ -12,7 +12,7 @@ const WINDOW_COST: usize = 10;
 const BRIDGED_GAP: usize = 5;
 
 /// A copy of the chip's RAM, laid out as the frame is, if there is one.
-type Shadow<'a> = Option<&'a [u8]>;
+type ShadowBytes<'a> = Option<&'a [u8]>;
 
 /// The first stretch in which `pixels` differ from what the chip `holds`.
 // Out of line, its loops have the registers to themselves, which saves a twentieth of a frame.
@@ -37,7 +37,7 @@ fn first_difference(holds: &[u8], pixels: &[u8]) -> Option<Range<usize>> {
 
 impl<P: Panel> Frame<P> {
     /// Goes round the frame from the cursor, to the next thing to send.
-    pub(super) fn search(&mut self, shadow: Shadow<'_>, max_bytes: usize) -> Option<Region> {
+    pub(super) fn search(&mut self, shadow: ShadowBytes<'_>, max_bytes: usize) -> Option<Region> {
         // One line more than the frame has, for the part of the first that lies before the cursor.
         for _ in 0..Layout::<P>::LINES + 1 {
             let line = self.cursor_line();
@@ -55,7 +55,7 @@ impl<P: Panel> Frame<P> {
         None
     }
 
-    pub(super) fn unmark(&mut self, shadow: Shadow<'_>, region: Region) {
+    pub(super) fn unmark(&mut self, shadow: ShadowBytes<'_>, region: Region) {
         self.unmark_to(region.end);
         if Layout::<P>::GRAY {
             for line in region.line + 1..region.line + region.lines {
@@ -92,7 +92,7 @@ impl<P: Panel> Frame<P> {
         self.unknown_lines = self.unknown_lines.saturating_sub(1);
     }
 
-    fn find(&mut self, shadow: Shadow<'_>, line: usize, mut from: usize) -> Option<Range<usize>> {
+    fn find(&mut self, shadow: ShadowBytes<'_>, line: usize, mut from: usize) -> Option<Range<usize>> {
         let shadow = match shadow {
             Some(shadow) if self.unknown_lines == 0 => shadow,
             _ => return marks::stretch(self.marks(line), from),
@@ -109,7 +109,7 @@ impl<P: Panel> Frame<P> {
     }
 
     /// Adds the leftmost change of each line below, while one window is cheaper than two.
-    fn extend_down(&mut self, shadow: Shadow<'_>, region: &mut Region, max_bytes: usize) {
+    fn extend_down(&mut self, shadow: ShadowBytes<'_>, region: &mut Region, max_bytes: usize) {
         for line in usize::from(region.line) + 1..Layout::<P>::LINES {
             let Some(below) = self.find(shadow, line, 0) else { return };
             let start = below.start.min(region.start.into());

@@ -8,7 +8,7 @@ use super::{
 
 /// A rectangle of RAM, in lines and bytes. The ends are inclusive, as the chips want them.
 #[derive(Clone, Copy, Debug)]
-pub struct Window {
+pub struct RamArea {
     pub first_line: u8,
     pub last_line: u8,
     pub first_byte: u8,
@@ -138,7 +138,7 @@ pub trait Chip: Sized + 'static {
     ///
     /// Page addressing has no arguments for a cut transfer to strand, takes half the bytes of a
     /// column and page range, and works on SH1106 look-alikes.
-    fn address(window: Window, same_line: bool, out: &mut Packet) {
+    fn address(window: RamArea, same_line: bool, out: &mut Packet) {
         out.push([SET_LOWER_COLUMN | (window.first_byte % 16), SET_HIGHER_COLUMN | window.first_byte >> 4]);
         if !same_line {
             out.push([SET_PAGE_START | window.first_line]);

@@ -26,7 +26,7 @@ mod ssd1315;
 mod ssd1327;
 mod syntax;
 
-pub(crate) use chip::{Chip, Window, fade_code};
+pub(crate) use chip::{Chip, RamArea, fade_code};
 pub use color::Color;
 pub(crate) use color::{Bytes, Packing};
 pub(crate) use facts::Facts;

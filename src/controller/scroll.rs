@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::{Chip, Packet, Window, commands::mono::*};
+use super::{Chip, Packet, RamArea, commands::mono::*};
 
 /// A scroll in RAM coordinates, checked against the chip.
 #[derive(Clone, Copy, Debug)]
@@ -12,7 +12,7 @@ pub struct ScrollSetup {
     pub rows_per_step: u8,
     pub interval: u8,
     /// What moves sideways.
-    pub window: Window,
+    pub window: RamArea,
     pub vertical_area: Option<VerticalArea>,
 }
 

@@ -118,7 +118,7 @@ impl Chip for Ssd1327 {
         out.push([SET_GPIO, if high { GPIO_HIGH } else { GPIO_LOW }]);
     }
 
-    fn address(window: Window, _same_line: bool, out: &mut Packet) {
+    fn address(window: RamArea, _same_line: bool, out: &mut Packet) {
         out.push([SET_COLUMN_ADDRESS, window.first_byte, window.last_byte]);
         out.push([SET_ROW_ADDRESS, window.first_line, window.last_line]);
     }

@@ -81,7 +81,7 @@ impl<'a, S: Surface> Brush<'a, S> {
         }
     }
 
-    fn clip_next_page<'p>(&mut self, mut bytes: &'p [u8], mut x: i32) -> Option<Page<'p>> {
+    fn clip_next_page<'p>(&mut self, mut bytes: &'p [u8], mut x: i32) -> Option<MaskRows<'p>> {
         let top = self.rest.start;
         self.rest.start = self.rest.end.min(top.wrapping_add(8));
         let rows = Span { start: top, end: self.rest.start }.within(self.down)?;
@@ -93,11 +93,11 @@ impl<'a, S: Surface> Brush<'a, S> {
         let room = (self.across.end - x) as usize;
         let bytes = bytes.get(..room.min(bytes.len()))?;
         let mask = (1 << (rows.end - top)) - (1 << (rows.start - top));
-        (!bytes.is_empty()).then_some(Page { bytes, left: x as usize, top, rows, mask })
+        (!bytes.is_empty()).then_some(MaskRows { bytes, left: x as usize, top, rows, mask })
     }
 
     /// A page falls on two lines, or twice on the same.
-    fn paint_bytes(&mut self, page: &Page<'_>) {
+    fn paint_bytes(&mut self, page: &MaskRows<'_>) {
         let first_line = page.rows.start as usize / 8;
         let last_line = (page.rows.end - 1) as usize / 8;
         let end = page.left + page.bytes.len();
@@ -127,7 +127,7 @@ impl<'a, S: Surface> Brush<'a, S> {
         }
     }
 
-    fn paint_pixels(&mut self, page: &Page<'_>) {
+    fn paint_pixels(&mut self, page: &MaskRows<'_>) {
         self.mark(Span::new(page.left as i32, page.bytes.len()), page.rows);
         for (along, &byte) in (page.left..).zip(page.bytes) {
             let mut bits = u32::from(byte) & page.mask;
@@ -180,7 +180,7 @@ impl<'a, S: Surface> Brush<'a, S> {
 }
 
 /// What is visible of eight rows of a mask.
-struct Page<'a> {
+struct MaskRows<'a> {
     bytes: &'a [u8],
     left: usize,
     /// The row of each byte's lowest bit.

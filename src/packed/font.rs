@@ -9,7 +9,7 @@ use embedded_graphics_core::{
 
 use super::{
     Glyph,
-    range::{Range, u16_at},
+    range::{CharacterRange, u16_at},
 };
 use crate::controller::Color;
 
@@ -64,7 +64,7 @@ const FALLBACK: u32 = char::MAX as u32 + 1;
 pub struct PackedFont<'a, C> {
     bytes: &'a [u8],
     /// As much of the first range as is ASCII, which is looked up without a search. That saves a quarter of the time of a text.
-    pub(crate) ascii: Range<'a>,
+    pub(crate) ascii: CharacterRange<'a>,
     /// With a constant font, it lets the compiler leave the search out, which is over 200 bytes of flash.
     pub(crate) has_only_ascii: bool,
     pub(crate) fallback: Glyph<'a>,
@@ -114,7 +114,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
         if flags & !TURNED_FLAG != color_flag {
             return None;
         }
-        let first = Range::of(bytes, 0);
+        let first = CharacterRange::of(bytes, 0);
         let mut font = Self {
             bytes,
             ascii: first.ascii(),
@@ -130,7 +130,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
         let mut lowest = ' ' as u32;
         let mut index = 0;
         while index <= last {
-            let range = Range::of(bytes, index);
+            let range = CharacterRange::of(bytes, index);
             let is_in_order = if index == last {
                 range.first == FALLBACK && range.count() == 1
             } else {
@@ -146,7 +146,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
     }
 
     /// Notes the range's extent, or its glyph as the fallback. False if a glyph is cut short or leaves its line.
-    const fn take_in(&mut self, range: Range<'a>) -> bool {
+    const fn take_in(&mut self, range: CharacterRange<'a>) -> bool {
         let mut index = 0;
         while index < range.count() {
             let Some(glyph) = range.nth(index) else { return false };
@@ -211,13 +211,13 @@ fn search(font: &[u8], character: char) -> Option<Glyph<'_>> {
     let mut above = u16_at(font, RANGE_COUNT).checked_sub(1)?;
     while above - found > 1 {
         let middle = found + (above - found) / 2;
-        if Range::first_of(font, middle) <= character.into() {
+        if CharacterRange::first_of(font, middle) <= character.into() {
             found = middle;
         } else {
             above = middle;
         }
     }
-    Range::of(font, found).glyph(character)
+    CharacterRange::of(font, found).glyph(character)
 }
 
 impl<C> fmt::Debug for PackedFont<'_, C> {

@@ -7,7 +7,7 @@ const RANGE_LEN: u32 = 10;
 
 /// Characters that follow each other.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Range<'a> {
+pub struct CharacterRange<'a> {
     pub first: u32,
     table: &'a [u8],
     /// The font from the range's block on, and from its shapes on.
@@ -46,7 +46,7 @@ const fn u32_at(bytes: &[u8], offset: u32) -> u32 {
     }
 }
 
-impl<'a> Range<'a> {
+impl<'a> CharacterRange<'a> {
     const EMPTY: Self = Self { first: 0, table: &[], block: &[], shapes: &[] };
 
     /// It is empty if the font is cut short.

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::State;
 use crate::{
     buffer::{Flushable, Region},
-    controller::{Axis, Chip, Packet, Window},
+    controller::{Axis, Chip, Packet, RamArea},
     panel::{Layout, Panel},
 };
 
@@ -38,7 +38,7 @@ impl RegionWriter {
         let offset = (Layout::<P>::first_in_ram(Axis::X, orientation) / Layout::<P>::COLUMNS_PER_BYTE) as u8;
         let top_line = (Layout::<P>::first_in_ram(Axis::Y, orientation) / Layout::<P>::ROWS_PER_LINE) as u8;
         let first_line = top_line + state.buffer.ram_line(region.line);
-        let window = Window {
+        let window = RamArea {
             first_line,
             last_line: first_line + region.lines - 1,
             first_byte: offset + region.start,

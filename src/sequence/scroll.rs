@@ -4,7 +4,7 @@ use super::{Sequence, State, calls::FLUSH, steps::Step};
 use crate::{
     Error,
     buffer::Flushable,
-    controller::{Axis, Chip, CommandSet, HasScroll, Packet, ScrollCommands, Window},
+    controller::{Axis, Chip, CommandSet, HasScroll, Packet, RamArea, ScrollCommands},
     panel::{Layout, Panel},
     setting::Scroll,
 };
@@ -74,7 +74,7 @@ impl ScrollStart {
     }
 
     /// The next margin that has any bytes: two a page, or two in all where a window spans lines.
-    fn next_margin<P: Panel>(&mut self, first_column: usize) -> Option<Window> {
+    fn next_margin<P: Panel>(&mut self, first_column: usize) -> Option<RamArea> {
         let lines = if Layout::<P>::GRAY { Layout::<P>::LINES } else { 1 };
         let glass_start = first_column / Layout::<P>::COLUMNS_PER_BYTE;
         let glass_end = (first_column + Layout::<P>::WIDTH).div_ceil(Layout::<P>::COLUMNS_PER_BYTE);
@@ -86,7 +86,7 @@ impl ScrollStart {
             if !bytes.is_empty() {
                 self.zeros_left = (bytes.len() * lines) as u16;
                 let last_line = first_line + lines as u8 - 1;
-                return Some(Window {
+                return Some(RamArea {
                     first_line,
                     last_line,
                     first_byte: bytes.start as u8,

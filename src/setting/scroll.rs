@@ -5,8 +5,8 @@ use core::{marker::PhantomData, ops::Range};
 use crate::{
     Error,
     controller::{
-        Axis, HasDiagonalScroll, HasScroll, HasScrollColumns, HasVerticalScroll, Orientation, ScrollSetup,
-        Ssd1305, VerticalArea, Window,
+        Axis, HasDiagonalScroll, HasScroll, HasScrollColumns, HasVerticalScroll, Orientation, RamArea,
+        ScrollSetup, Ssd1305, VerticalArea,
     },
     error::in_range,
     panel::{Layout, Panel},
@@ -54,17 +54,17 @@ pub struct Scroll<C> {
     columns_per_step: Option<u8>,
     /// None for a scroll straight sideways.
     rows_per_step: Option<u8>,
-    rows: Option<Span>,
-    columns: Option<Span>,
-    vertical_area: Option<Span>,
+    rows: Option<ShortRange>,
+    columns: Option<ShortRange>,
+    vertical_area: Option<ShortRange>,
     controller: PhantomData<C>,
 }
 
 /// A range in few bytes. What does not fit is beyond every chip, and stays so.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Span(u8, u8);
+struct ShortRange(u8, u8);
 
-impl Span {
+impl ShortRange {
     fn new(range: Range<u32>) -> Self {
         Self(range.start.min(255) as u8, range.end.min(255) as u8)
     }
@@ -96,7 +96,7 @@ impl<C: HasScroll> Scroll<C> {
     /// Moves only these rows sideways. On a mono chip they begin and end on a multiple of 8, or at
     /// the end of the glass.
     pub fn with_rows(self, rows: Range<u32>) -> Self {
-        Self { rows: Some(Span::new(rows)), ..self }
+        Self { rows: Some(ShortRange::new(rows)), ..self }
     }
 }
 
@@ -109,7 +109,7 @@ impl<C: HasDiagonalScroll> Scroll<C> {
 
     /// Moves only these rows upwards. A horizontal scroll takes no notice.
     pub fn with_vertical_area(self, rows: Range<u32>) -> Self {
-        Self { vertical_area: Some(Span::new(rows)), ..self }
+        Self { vertical_area: Some(ShortRange::new(rows)), ..self }
     }
 }
 
@@ -127,7 +127,7 @@ impl<C: HasScrollColumns> Scroll<C> {
     /// The datasheets leave open whether the limits follow the order of the columns. This crate
     /// takes it that they do.
     pub fn with_columns(self, columns: Range<u32>) -> Self {
-        Self { columns: Some(Span::new(columns)), ..self }
+        Self { columns: Some(ShortRange::new(columns)), ..self }
     }
 }
 
@@ -147,12 +147,12 @@ impl<C: HasScroll> Scroll<C> {
         let height = Layout::<P>::HEIGHT;
         let line = Layout::<P>::ROWS_PER_LINE;
         let byte = Layout::<P>::COLUMNS_PER_BYTE;
-        let rows = Span::within(self.rows, height)?;
+        let rows = ShortRange::within(self.rows, height)?;
         in_range(rows.start % line == 0 && (rows.end % line == 0 || rows.end == height))?;
 
         let columns = if self.columns.is_some() {
             let first = Layout::<P>::first_in_ram(Axis::X, orientation);
-            let columns = Span::within(self.columns, Layout::<P>::WIDTH)?;
+            let columns = ShortRange::within(self.columns, Layout::<P>::WIDTH)?;
             first + columns.start..first + columns.end
         } else {
             0..P::Controller::FACTS.ram_columns as usize
@@ -160,7 +160,7 @@ impl<C: HasScroll> Scroll<C> {
         in_range(columns.start % byte == 0 && columns.end % byte == 0)?;
         in_range(self.columns_per_step.is_none_or(|columns| (1..=4).contains(&columns)))?;
 
-        let area = Span::within(self.vertical_area, height)?;
+        let area = ShortRange::within(self.vertical_area, height)?;
         in_range(self.rows_per_step.is_none_or(|rows| usize::from(rows) < area.len()))?;
 
         Ok(ScrollSetup {
@@ -168,7 +168,7 @@ impl<C: HasScroll> Scroll<C> {
             columns_per_step: self.columns_per_step.unwrap_or(0),
             rows_per_step: self.rows_per_step.unwrap_or(0),
             interval: self.interval,
-            window: Window {
+            window: RamArea {
                 first_line: (rows.start / line) as u8,
                 last_line: ((rows.end - 1) / line) as u8,
                 first_byte: (columns.start / byte) as u8,

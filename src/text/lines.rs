@@ -14,7 +14,7 @@ use super::{
     Align, Formatted, Text, TextLayout,
     breaks::is_space,
     reading::Take,
-    wrap::{End, Progress, Rule, Wrapper},
+    wrap::{Cursor, End, Rule, Wrapper},
 };
 use crate::{PackedFont, controller::Color, packed::Glyph};
 
@@ -156,7 +156,7 @@ impl<'a, C: Color> Lines<'a, C> {
             if is_full { Break(()) } else { Continue(()) }
         });
         if !is_full {
-            return End { stop: wrapper.progress.end_within(self.box_size.width), mark: None, next };
+            return End { stop: wrapper.cursor.end_within(self.box_size.width), mark: None, next };
         }
         if self.rule.is_none() && wrapper.end(Rule::Careful).next != wrapper.end(Rule::Tight).next {
             self.rule = Some(self.rule_for_the_box());
@@ -172,21 +172,21 @@ impl<'a, C: Color> Lines<'a, C> {
         } else {
             u32::MAX
         };
-        let mut progress = Progress::new(start, 0);
+        let mut cursor = Cursor::new(start, 0);
         let mut next = None;
         self.text.read(start, &mut |at: usize, character: char| {
             if character == '\n' {
                 next = Some(at + 1);
                 return Break(());
             }
-            if progress.word_end.width > counted {
+            if cursor.word_end.width > counted {
                 return if is_last { Break(()) } else { Continue(()) };
             }
-            progress.pass(character, self.advance(character));
+            cursor.pass(character, self.advance(character));
             Continue(())
         });
         End {
-            stop: if has_ellipsis { progress.end_within(self.box_size.width) } else { progress.here },
+            stop: if has_ellipsis { cursor.end_within(self.box_size.width) } else { cursor.here },
             mark: None,
             next,
         }
@@ -195,16 +195,16 @@ impl<'a, C: Color> Lines<'a, C> {
     /// As much of the line from `start` as leaves room for an ellipsis, and that behind it.
     fn shortened(&self, start: usize) -> End {
         let mark = (self.font.contains('…') || self.font.contains('.')).then_some('…');
-        let mut progress = Progress::new(start, mark.map_or(0, |mark| self.advance(mark)));
+        let mut cursor = Cursor::new(start, mark.map_or(0, |mark| self.advance(mark)));
         self.text.read(start, &mut |_, character: char| {
             let advance = self.advance(character);
-            if character == '\n' || progress.here.width.saturating_add(advance) > self.box_size.width {
+            if character == '\n' || cursor.here.width.saturating_add(advance) > self.box_size.width {
                 return Break(());
             }
-            progress.pass(character, advance);
+            cursor.pass(character, advance);
             Continue(())
         });
-        End { stop: progress.word_end, mark, next: None }
+        End { stop: cursor.word_end, mark, next: None }
     }
 
     /// Whether anything but blanks follows `start`.

@@ -10,13 +10,13 @@ pub struct Stop {
 }
 
 /// How far a line has come.
-pub struct Progress {
+pub struct Cursor {
     pub here: Stop,
     /// The same, less any spaces at the end.
     pub word_end: Stop,
 }
 
-impl Progress {
+impl Cursor {
     pub fn new(byte: usize, width: u32) -> Self {
         Self { here: Stop { byte, width }, word_end: Stop { byte, width } }
     }
@@ -66,7 +66,7 @@ enum Joint {
 }
 
 pub struct Wrapper {
-    pub progress: Progress,
+    pub cursor: Cursor,
     /// The last place of the best kind so far.
     best: End,
     joint: Joint,
@@ -84,10 +84,10 @@ pub struct Wrapper {
 
 impl Wrapper {
     pub fn new(start: usize, width: u32, hyphen: Option<u32>) -> Self {
-        let progress = Progress::new(start, 0);
+        let cursor = Cursor::new(start, 0);
         Self {
-            best: End { stop: progress.here, mark: None, next: None },
-            progress,
+            best: End { stop: cursor.here, mark: None, next: None },
+            cursor,
             joint: Joint::Anywhere,
             tight: None,
             follows_a_plain_space: false,
@@ -108,8 +108,8 @@ impl Wrapper {
 
     /// Takes the next character, and says whether the line had room for it.
     pub fn take(&mut self, character: char, advance: u32) -> bool {
-        let Progress { here, word_end } = self.progress;
-        self.progress.pass(character, advance);
+        let Cursor { here, word_end } = self.cursor;
+        self.cursor.pass(character, advance);
         if is_space(character) {
             self.follows_a_plain_space |= matches!(character, ' ' | '\r');
             return true;
@@ -124,7 +124,7 @@ impl Wrapper {
         }
         self.follows_a_plain_space = false;
         // A line takes at least one character, however wide.
-        if advance > 0 && self.progress.here.width > self.width && here.width > 0 {
+        if advance > 0 && self.cursor.here.width > self.width && here.width > 0 {
             self.tight.get_or_insert(before_it);
             return false;
         }
@@ -140,7 +140,7 @@ impl Wrapper {
     }
 
     fn offer_seam(&mut self, needs_a_hyphen: bool) {
-        let mut end = End { stop: self.progress.here, mark: None, next: Some(self.progress.here.byte) };
+        let mut end = End { stop: self.cursor.here, mark: None, next: Some(self.cursor.here.byte) };
         let hyphen = if needs_a_hyphen { self.hyphen } else { None };
         if let Some(hyphen) = hyphen {
             end.stop.width = end.stop.width.saturating_add(hyphen);

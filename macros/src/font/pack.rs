@@ -14,7 +14,7 @@ type Shape = [u8; 4];
 
 /// Characters that follow each other, as far as one block can hold them.
 #[derive(Default)]
-struct Range {
+struct CharacterRange {
     first: u32,
     /// For each character, where its pixels begin, the number of its shape, and its advance.
     table: Vec<(usize, u8, u8)>,
@@ -22,7 +22,7 @@ struct Range {
     pixels: Vec<u8>,
 }
 
-impl Range {
+impl CharacterRange {
     fn pixels_offset(&self) -> usize {
         4 * (self.table.len() + self.shapes.len())
     }
@@ -66,7 +66,7 @@ pub fn too_large() -> String {
 }
 
 pub fn pack(Font { glyphs, fallback, line }: &Font, packing: Packing) -> Result<Vec<u8>, String> {
-    let mut ranges = Vec::<Range>::new();
+    let mut ranges = Vec::<CharacterRange>::new();
     for (code, glyph) in
         glyphs.iter().map(|(&character, glyph)| (character.into(), glyph)).chain([(FALLBACK, fallback)])
     {
@@ -75,7 +75,7 @@ pub fn pack(Font { glyphs, fallback, line }: &Font, packing: Packing) -> Result<
             format!("{character:?} reaches past the limit of 127 pixels from its pen; choose a smaller size")
         })?;
         if !ranges.last().is_some_and(|range| range.has_room_for(code)) {
-            ranges.push(Range { first: code, ..Range::default() });
+            ranges.push(CharacterRange { first: code, ..CharacterRange::default() });
         }
         let last = ranges.len() - 1;
         ranges[last].push(metrics, &packing.pack(&glyph.bitmap));
