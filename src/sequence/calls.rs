@@ -3,8 +3,9 @@
 use super::{
     Sequence, State,
     hooks::{Budget, Raw},
+    phase::Phase,
     start_up::StartUp,
-    state::{Phase, Trust},
+    state::Trust,
     steps::{
         Step::{self, *},
         when,

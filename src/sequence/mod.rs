@@ -6,6 +6,7 @@
 
 mod calls;
 mod hooks;
+mod phase;
 mod power;
 mod power_down;
 mod region_writer;

@@ -4,8 +4,9 @@ use super::{
     ControlPin::{Reset, Vcc, Vdd},
     Sequence, State,
     hooks::Budget,
+    phase::Phase,
     start_up::{PULSE_MS, boot_wait_ms},
-    state::{Phase, Trust},
+    state::Trust,
     steps::{
         Step::{self, *},
         split_before_first_byte, when,

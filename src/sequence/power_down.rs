@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 use super::{
     ControlPin::{Reset, Vcc, Vdd},
     Sequence, State, Wiring,
+    phase::Phase,
     power::SETTLE,
     start_up::AFTER_A_FAILURE_MS,
-    state::Phase,
     steps::{
         Step::{self, *},
         when,

@@ -6,10 +6,11 @@ use display_interface::DisplayError;
 
 use super::{
     ControlPin, Hooks, Sequence, State,
+    phase::Phase,
     region_writer::RegionWriter,
     scroll::ScrollStart,
     start_up::boot_wait_ms,
-    state::{Phase, Trust},
+    state::Trust,
     steps::{REPAIR, RESTORE, RETRY_REPAIR, Step},
 };
 use crate::{

@@ -1,6 +1,6 @@
 //! The words that sequences are written in.
 
-use super::{start_up::RETRY_MS, state::Phase};
+use super::{phase::Phase, start_up::RETRY_MS};
 use crate::controller::CommandSet;
 
 /// One of the three optional pins.
