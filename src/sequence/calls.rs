@@ -152,7 +152,9 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     #[inline(always)] // Keeps a second frame off the stack.
     pub fn choose_supply(&mut self, supply: Supply) {
         self.settings.choose_supply(supply, &P::PROFILE.registers);
-        self.phase = self.phase.min(Phase::Off);
+        if self.phase.is_initialized() {
+            self.phase = Phase::Off;
+        }
     }
 
     /// Says whether that was a change.
@@ -174,6 +176,6 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         if self.phase == Phase::Restoring {
             self.distrust();
         }
-        Sequence::of(if self.check_listening().is_ok() { steps } else { &[] })
+        Sequence::of(if self.phase.takes_pixels() { steps } else { &[] })
     }
 }

@@ -1,24 +1,74 @@
-//! The power states of a module.
+//! The power states of a module, and the calls that move between them.
+//!
+//! A call passes through the phases in the last column from left to right. If it fails, the phase that it had reached
+//! remains. Calls that are not listed leave the phase alone.
+//!
+//! | Call | From | To |
+//! |---|---|---|
+//! | any drawing | `New` | `Untouched` |
+//! | `init` | any | `Unreachable` during a reset pulse or if it was not reachable, `Off`, `Awake` |
+//! | `take_over` | `New`, `Untouched` | `Adopted` |
+//! | `flush`, `flush_some`, `draw_strips` | `Adopted` | `Awake` |
+//! | `sleep` | any that is initialized | `Asleep` |
+//! | `deep_sleep` | any that is initialized | `Asleep`, `DeepSleep` |
+//! | `wake` | `Waking`, `DeepSleep`, `Asleep` | `Waking` until its reset pulse is over, `Asleep`, `Awake` |
+//! | `power_down` | any | `Off` while it can send commands, `Unreachable` if it leaves the chip unpowered or in reset |
+//! | `with_supply` | any that is initialized | `Off` |
+//! | the repair, as in `refresh` or after a failure | any that is awake | `Restoring`, `Awake` once all pixels are written |
 
-/// How far the module is powered, in rising order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Phase {
-    /// As `Untouched`, and nothing has been drawn. The options then have no pixel to touch, which lets the
-    /// compiler build a display in place, with no second frame on the stack.
+    /// Nothing has been sent or drawn. The options then have no pixels to change, which lets the compiler build a
+    /// display in place and avoids a copy of the framebuffer on the stack.
     New,
-    /// Nothing has been sent yet: the module may be in any state.
+    /// Nothing has been sent yet, so the module may be in any state.
     Untouched,
-    /// Unpowered, in reset or still starting, so no byte may be sent.
+    /// The chip is unpowered, in reset or still starting, so no byte may be sent.
     Unreachable,
-    /// It listens, but only `init` makes it usable.
+    /// The chip takes commands, but only `init` makes it usable.
     Off,
-    /// `wake` has begun its reset pulse, so the chip may not listen.
+    /// `wake` has begun its reset pulse, so no byte may be sent.
     Waking,
+    /// The panel supply and the chip's regulator are off, so its RAM cannot be written.
     DeepSleep,
+    /// The panel supply is off.
     Asleep,
-    /// Awake, but the chip may have lost its RAM, and is not switched on until that is written.
+    /// The chip may have lost its RAM, so the display is not switched on until all pixels are written.
     Restoring,
-    /// Awake with another program's picture, whose start line and addressing are left until it is replaced.
+    /// The glass shows another program's picture, whose start line and addressing stay until it is replaced.
     Adopted,
     Awake,
+}
+
+use Phase::*;
+
+impl Phase {
+    pub fn has_sent_nothing(self) -> bool {
+        matches!(self, New | Untouched)
+    }
+
+    /// Whether the chip is known to take commands.
+    pub fn is_reachable(self) -> bool {
+        !matches!(self, New | Untouched | Unreachable | Waking)
+    }
+
+    /// Whether `init` or `take_over` has succeeded, with no `power_down` since.
+    pub fn is_initialized(self) -> bool {
+        !matches!(self, New | Untouched | Unreachable | Off)
+    }
+
+    /// Whether pixels and settings are sent now, rather than kept for `init` or `wake`.
+    pub fn takes_pixels(self) -> bool {
+        matches!(self, Asleep | Restoring | Adopted | Awake)
+    }
+
+    /// Whether the panel supply should be on.
+    pub fn is_awake(self) -> bool {
+        matches!(self, Restoring | Adopted | Awake)
+    }
+
+    /// Whether the display may be switched on, because the chip is awake and its RAM holds a picture.
+    pub fn may_light(self) -> bool {
+        matches!(self, Adopted | Awake)
+    }
 }

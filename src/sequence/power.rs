@@ -132,16 +132,13 @@ const TAKE_OVER: &[Step] = &[
 
 impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn init<W: Wiring>(&mut self) -> Sequence {
-        if W::HAS_RESET && self.phase == Phase::Waking {
-            self.phase = Phase::Unreachable;
-        }
         // The supply of a pump does no harm meanwhile, and could go only after another wait.
         let sequence = self.starting::<W>(if self.must_drain_pump() {
             &const { init::<P, W>(true) }
         } else {
             &const { init::<P, W>(false) }
         });
-        self.phase = self.phase.clamp(Phase::Unreachable, Phase::Off);
+        self.phase = if self.phase.is_reachable() { Phase::Off } else { Phase::Unreachable };
         self.scroll = None;
         self.distrust();
         self.buffer.invalidate();
@@ -163,7 +160,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     /// With a budget of nothing, the old picture stays.
     pub fn take_over(&mut self) -> Result<Sequence<Budget>, Error> {
-        if self.phase > Phase::Untouched {
+        if !self.phase.has_sent_nothing() {
             self.check_listening()?;
             return Ok(Sequence::with(SYNC, Budget::new(0)));
         }
@@ -212,7 +209,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     pub fn wake<W: Wiring>(&mut self) -> Result<Sequence, Error> {
         self.check_initialized()?;
-        if self.phase >= Phase::Restoring {
+        if self.phase.is_awake() {
             return if self.scroll.is_some() { Ok(Sequence::of(SYNC)) } else { self.flush() };
         }
         let steps = &const { wake::<W>() };

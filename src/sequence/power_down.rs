@@ -22,7 +22,7 @@ use crate::{
 
 impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn power_down<W: Wiring>(&mut self) -> Sequence<PowerDown<W>> {
-        let steps = if self.phase >= Phase::Off && self.phase != Phase::Waking {
+        let steps = if self.phase.is_reachable() {
             self.lower_to(Phase::Off);
             PowerDown::<W>::BY_COMMAND
         } else if W::HAS_RESET || W::HAS_VDD {

@@ -151,7 +151,9 @@ impl<T> Runner<T> {
             state.buffer.doubt();
         }
         if trust != Trust::Synced {
-            state.phase = state.phase.min(Phase::Restoring);
+            if state.phase.is_awake() {
+                state.phase = Phase::Restoring;
+            }
             self.after_repair = replace(&mut self.sequence.steps, REPAIR);
             return;
         }

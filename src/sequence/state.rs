@@ -87,13 +87,13 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     pub(super) fn check_initialized(&self) -> Result<(), Error> {
-        if self.phase <= Phase::Off { Err(Error::NotInitialized) } else { Ok(()) }
+        if self.phase.is_initialized() { Ok(()) } else { Err(Error::NotInitialized) }
     }
 
     /// Whether the chip takes commands now. Otherwise `init` or `wake` writes every setting.
     pub(super) fn check_listening(&self) -> Result<(), Error> {
         self.check_initialized()?;
-        if self.phase <= Phase::DeepSleep { Err(Error::DeepSleep) } else { Ok(()) }
+        if self.phase.takes_pixels() { Ok(()) } else { Err(Error::DeepSleep) }
     }
 
     pub(super) fn check_still(&self) -> Result<(), Error> {
@@ -107,7 +107,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         let geometry = &P::PROFILE.geometry;
         let registers = &P::PROFILE.registers;
         let settings = &self.settings;
-        let awake = self.phase >= Phase::Restoring;
+        let awake = self.phase.is_awake();
         let on = settings.is(Switch::DisplayOn);
         // It is empty already. Saying so turns most sets into constant stores, and saves about 200 bytes of flash.
         out.clear();
@@ -117,7 +117,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             CommandSet::Unlock if P::Controller::FACTS.has_lock => P::Controller::lock(false, out),
             CommandSet::Relock if self.is_locked() => P::Controller::lock(true, out),
             CommandSet::Dark | CommandSet::DarkOrLight if !(awake && on) => P::Controller::dark(out),
-            CommandSet::DarkOrLight if self.phase > Phase::Restoring => Chip::light(settings, out),
+            CommandSet::DarkOrLight if self.phase.may_light() => Chip::light(settings, out),
             CommandSet::Light if on => Chip::light(settings, out),
             CommandSet::Unlock
             | CommandSet::Relock
