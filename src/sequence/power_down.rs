@@ -49,24 +49,27 @@ pub struct PowerDown<W> {
 }
 
 impl<W: Wiring> PowerDown<W> {
-    /// The reset line goes low only if the chip loses its supply: another display may share it.
-    const BY_COMMAND_AGAIN: &'static [Step] = &[
-        WaitMs(AFTER_A_FAILURE_MS),
-        Open,
-        Send(CommandSet::Dark),
-        Send(CommandSet::Pump),
-        Send(CommandSet::Relock),
-        Close,
-        when(W::HAS_VCC, WaitForPump),
-        Low(Vcc),
-        when(W::HAS_VDD, Low(Reset)),
-        when(W::HAS_VDD && W::HAS_RESET, Enter(Phase::Unreachable)),
-        SETTLE,
-        when(W::HAS_VDD, Enter(Phase::Unreachable)),
-        Low(Vdd),
-    ];
+    const BY_COMMAND: &'static [Step] = &Self::by_command(false);
+    const BY_COMMAND_AGAIN: &'static [Step] = &Self::by_command(true);
 
-    const BY_COMMAND: &'static [Step] = Self::BY_COMMAND_AGAIN.split_at(1).1;
+    /// The reset line goes low only if the chip loses its supply: another display may share it.
+    const fn by_command(follows_a_failure: bool) -> [Step; 13] {
+        [
+            when(follows_a_failure, WaitMs(AFTER_A_FAILURE_MS)),
+            Open,
+            Send(CommandSet::Dark),
+            Send(CommandSet::Pump),
+            Send(CommandSet::Relock),
+            Close,
+            when(W::HAS_VCC, WaitForPump),
+            Low(Vcc),
+            when(W::HAS_VDD, Low(Reset)),
+            when(W::HAS_VDD && W::HAS_RESET, Enter(Phase::Unreachable)),
+            SETTLE,
+            when(W::HAS_VDD, Enter(Phase::Unreachable)),
+            Low(Vdd),
+        ]
+    }
 
     /// When no command gets through, a reset is the only way to switch display and pump off.
     const BY_PINS: &'static [Step] = &[

@@ -88,9 +88,11 @@ impl<T> Runner<T> {
                 Step::Open => self.open(state),
                 Step::Answered => self.sequence.patience_ms = 0,
                 Step::Send(commands) => state.encode(commands, &mut self.packet),
-                Step::StopUnlessRestoring if state.phase == Phase::Restoring => {}
+                Step::Repair => self.sequence.steps = REPAIR,
+                Step::RestoreIfAwake if state.phase == Phase::Restoring => self.sequence.steps = RESTORE,
+                Step::RestoreIfAwake => {}
                 Step::StopUnlessWritten if state.buffer.is_written() => state.phase = Phase::Awake,
-                Step::StopUnlessRestoring | Step::StopUnlessWritten => self.sequence.steps = &[],
+                Step::StopUnlessWritten => self.sequence.steps = &[],
                 Step::Close => state.trust = Trust::Synced,
                 Step::Started => {
                     state.phase = Phase::Awake;

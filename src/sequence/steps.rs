@@ -35,9 +35,11 @@ pub enum Step {
     Scroll,
     /// Sends the bytes that the user handed over.
     RawCommands,
-    /// Ends the repair, unless the picture is to be restored.
-    StopUnlessRestoring,
-    /// Ends the repair, unless the chip's RAM has been written whole.
+    /// Goes on with [`REPAIR`].
+    Repair,
+    /// Goes on with [`RESTORE`], if the glass should be lit.
+    RestoreIfAwake,
+    /// Ends [`RESTORE`] early, unless all of the chip's RAM has been written.
     StopUnlessWritten,
     /// Comes after the last byte: until here, a failure leaves the chip distrusted.
     Close,
@@ -57,10 +59,9 @@ pub fn split_before_first_byte(steps: &[Step]) -> (&[Step], &[Step]) {
     steps.split_at_checked(before).unwrap_or_default()
 }
 
-/// Brings a chip in any state in line with the settings, even one that has lost its supply. A lit
-/// glass is not switched off, and a dark one is switched on only behind the pixels.
-pub const RETRY_REPAIR: &[Step] = &[
-    WaitMs(RETRY_MS),
+/// Brings a chip in any state in line with the settings, even one that has lost its supply. It does not switch a lit
+/// glass off.
+pub const REPAIR: &[Step] = &[
     Send(CommandSet::Filler),
     Answered,
     Send(CommandSet::Unlock),
@@ -78,27 +79,15 @@ pub const RETRY_REPAIR: &[Step] = &[
     Send(CommandSet::Mode),
     // There is no delay here, so the pump has only the time of the pixels to settle.
     Send(CommandSet::Pump),
-    StopUnlessRestoring,
-    Pixels,
-    StopUnlessWritten,
-    Scroll,
-    Send(CommandSet::Light),
+    RestoreIfAwake,
 ];
 
-/// The first try needs no pause.
-pub const REPAIR: &[Step] = RETRY_REPAIR.split_at(1).1;
+/// Tries the repair again, for a module that has not answered yet.
+pub const RETRY_REPAIR: &[Step] = &[WaitMs(RETRY_MS), Repair];
 
-/// The end of the repair, for a flush in parts or a scene in strips to go on with.
-pub const RESTORE: &[Step] = {
-    let mut steps = REPAIR;
-    while let [first, rest @ ..] = steps {
-        if matches!(first, Pixels) {
-            break;
-        }
-        steps = rest;
-    }
-    steps
-};
+/// Ends the repair: a dark glass is switched on only after all pixels are written. A flush in parts, or a scene in
+/// strips, goes through this several times.
+pub const RESTORE: &[Step] = &[Pixels, StopUnlessWritten, Scroll, Send(CommandSet::Light)];
 
 /// A sequence, with the part of it that differs from call to call.
 #[must_use]
