@@ -3,7 +3,8 @@
 use core::num::NonZeroU8;
 
 use super::{
-    Bytes, Dimming, Facts, Geometry, Packet, Registers, ScrollSetup, Settings, Switch, commands::mono::*,
+    Dimming, Facts, Geometry, Packet, Registers, ScrollSetup, Settings, StoredTable, Switch,
+    commands::mono::*,
 };
 
 /// A rectangle of RAM, in lines and bytes. The ends are inclusive, as the chips want them.
@@ -28,11 +29,7 @@ pub trait Chip: Sized + 'static {
     /// Commands that only `send_raw` gives, and that a reset would undo. Without one, some boards stay dark.
     const KEPT: &'static [[u8; 2]] = &[];
 
-    type GrayTable: Bytes;
-
-    fn gray_table(_registers: &Registers) -> Self::GrayTable {
-        Bytes::ZERO
-    }
+    type GrayTable: StoredTable;
 
     /// The registers that only this chip has.
     fn own_registers(_registers: &Registers, _out: &mut Packet) {}

@@ -1,6 +1,6 @@
 //! The register values that belong to a module, as its sheet prints them.
 
-use super::{Facts, Supply};
+use super::{Facts, Supply, gray_table::GrayTable};
 
 /// How the rows of the glass are wired to the chip's COM pins: register `DA`, or bit 6 of `A0` on
 /// the SSD1327.
@@ -90,8 +90,7 @@ pub struct Registers {
     pub pulse_width: u8,
     pub second_precharge: u8,
     pub precharge_voltage: u8,
-    /// All zero selects the chip's own linear table.
-    pub gray_table: [u8; 15],
+    pub gray_table: GrayTable,
 }
 
 impl Registers {
@@ -111,7 +110,7 @@ impl Registers {
         pulse_width: 0x31,
         second_precharge: 0x04,
         precharge_voltage: 0x05,
-        gray_table: [0; 15],
+        gray_table: GrayTable::Linear,
     };
 
     /// The first value that `chip` cannot take.
@@ -134,7 +133,7 @@ impl Registers {
             "second precharge: must be 1 to 15 clocks"
         } else if self.precharge_voltage > 0x08 && self.precharge_voltage != Self::VENDOR_PRECHARGE_VOLTAGE {
             "precharge voltage: must be 0x00 to 0x08"
-        } else if chip.has_gray_table && !gray_table_fits(&self.gray_table, self.precharge) {
+        } else if chip.has_gray_table && !self.gray_table.fits(self.precharge) {
             "grey table: must rise from 1 to at most 63, and end above the sum of the precharge phases"
         } else {
             return None;
@@ -143,23 +142,4 @@ impl Registers {
 
     /// Outside the register's field, yet what the RB132-2896GSWHG01's maker prescribes.
     pub const VENDOR_PRECHARGE_VOLTAGE: u8 = 0x10;
-}
-
-/// Whether the SSD1327 takes these pulse widths together with these precharge phases.
-pub const fn gray_table_fits(table: &[u8; 15], precharge: u8) -> bool {
-    const LINEAR_TOP: u8 = 28;
-    let phases = (precharge >> 4) + (precharge & 0x0F);
-    if matches!(table, [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]) {
-        return LINEAR_TOP > phases;
-    }
-    let mut below = 0;
-    let mut rest = table.as_slice();
-    while let [width, higher @ ..] = rest {
-        if *width <= below {
-            return false;
-        }
-        below = *width;
-        rest = higher;
-    }
-    below <= 63 && below > phases
 }

@@ -105,7 +105,7 @@ impl<C: Chip> Settings<C> {
             switches: Switch::DisplayOn as u8,
             dimming: Dimming::Off,
             kept: None,
-            gray_table: C::gray_table(registers),
+            gray_table: registers.gray_table.into(),
         };
         settings.choose_supply(registers.supply, registers);
         settings

@@ -43,7 +43,7 @@ impl Chip for Sh1106 {
 
     const ARGUMENTS: fn(u8) -> u8 = syntax::sh1106;
 
-    type GrayTable = [u8; 0];
+    type GrayTable = NoTable;
 
     fn own_registers(_registers: &Registers, out: &mut Packet) {
         out.push([END_READ_MODIFY_WRITE]);

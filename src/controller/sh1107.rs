@@ -37,7 +37,7 @@ impl Chip for Sh1107 {
         _ => Sh1106::ARGUMENTS(opcode),
     };
 
-    type GrayTable = [u8; 0];
+    type GrayTable = NoTable;
 
     fn fixed(geometry: &Geometry, registers: &Registers, out: &mut Packet) {
         out.push([SET_CLOCK, registers.clock, SET_MULTIPLEX_RATIO, geometry.last_scan_line(&Self::FACTS)]);

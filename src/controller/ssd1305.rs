@@ -32,7 +32,7 @@ impl Chip for Ssd1305 {
 
     const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1305;
 
-    type GrayTable = [u8; 0];
+    type GrayTable = NoTable;
 
     fn own_registers(registers: &Registers, out: &mut Packet) {
         out.push([END_READ_MODIFY_WRITE, MASTER_CONFIGURATION, EXTERNAL_VCC]);

@@ -33,7 +33,7 @@ impl Chip for Ssd1306 {
         [INTERNAL_IREF_SETTING, INTERNAL_IREF_30UA],
     ];
 
-    type GrayTable = [u8; 0];
+    type GrayTable = NoTable;
 
     fn addressing(out: &mut Packet) {
         out.push([SET_ADDRESSING_MODE, HORIZONTAL_ADDRESSING]);

@@ -34,7 +34,7 @@ impl Chip for Ssd1306B {
 
     const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1306b;
 
-    type GrayTable = [u8; 0];
+    type GrayTable = NoTable;
 
     fn own_registers(registers: &Registers, out: &mut Packet) {
         Ssd1315::own_registers(registers, out);

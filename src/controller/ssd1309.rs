@@ -31,7 +31,7 @@ impl Chip for Ssd1309 {
     const KEPT: &'static [[u8; 2]] =
         &[[SET_GPIO, GPIO_FLOATING], [SET_GPIO, GPIO_INPUT], [SET_GPIO, GPIO_HIGH]];
 
-    type GrayTable = [u8; 0];
+    type GrayTable = NoTable;
 
     fn gpio(high: bool, out: &mut Packet) {
         out.push([SET_GPIO, if high { GPIO_HIGH } else { GPIO_LOW }]);

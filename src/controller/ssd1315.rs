@@ -35,7 +35,7 @@ impl Chip for Ssd1315 {
 
     const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1315;
 
-    type GrayTable = [u8; 0];
+    type GrayTable = NoTable;
 
     fn own_registers(registers: &Registers, out: &mut Packet) {
         let iref = match registers.iref {

@@ -43,11 +43,7 @@ impl Chip for Ssd1327 {
     const KEPT: &'static [[u8; 2]] =
         &[[SET_GPIO, GPIO_FLOATING], [SET_GPIO, GPIO_INPUT], [SET_GPIO, GPIO_HIGH]];
 
-    type GrayTable = [u8; 15];
-
-    fn gray_table(registers: &Registers) -> [u8; 15] {
-        registers.gray_table
-    }
+    type GrayTable = GrayTable;
 
     fn own_registers(registers: &Registers, out: &mut Packet) {
         out.push([FUNCTION_SELECTION_B, FUNCTION_B_FIXED_BITS | ENABLE_SECOND_PRECHARGE]);
@@ -106,11 +102,12 @@ impl Chip for Ssd1327 {
     }
 
     fn effects(settings: &Settings<Self>, out: &mut Packet) {
-        if let [0, ..] = settings.gray_table {
-            out.push([LINEAR_GRAY_SCALE_TABLE]);
-        } else {
-            out.push([SET_GRAY_SCALE_TABLE]);
-            out.push(settings.gray_table);
+        match settings.gray_table {
+            GrayTable::Linear => out.push([LINEAR_GRAY_SCALE_TABLE]),
+            GrayTable::Custom(widths) => {
+                out.push([SET_GRAY_SCALE_TABLE]);
+                out.push(widths);
+            }
         }
     }
 

@@ -3,6 +3,7 @@
 use super::{ComWiring, Iref, Profile, PumpVoltage};
 use crate::controller::{
     Controller, Drive, HasChargePump, HasInternalIref, Registers, Ssd1305, Ssd1327, Supply,
+    gray_table::GrayTable,
 };
 
 impl<C: Controller> Profile<C> {
@@ -121,7 +122,9 @@ impl Profile<Ssd1327> {
 
     /// Sets `B8`, the pulse widths of levels 1 to 15. See [`GrayTable`](crate::setting::GrayTable).
     pub const fn with_gray_table(mut self, widths: [u8; 15]) -> Self {
-        self.registers.gray_table = widths;
+        // Released profiles may rely on this meaning of a table of zeros.
+        let is_linear = matches!(widths, [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+        self.registers.gray_table = if is_linear { GrayTable::Linear } else { GrayTable::Custom(widths) };
         self
     }
 }

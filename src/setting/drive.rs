@@ -3,7 +3,10 @@
 use super::Apply;
 use crate::{
     Error,
-    controller::{Chip, CommandSet, Settings, Ssd1327, gray_table_fits},
+    controller::{
+        Chip, CommandSet, Settings, Ssd1327,
+        gray_table::{GrayTable, StoredTable},
+    },
     error::in_range,
     panel::Panel,
 };
@@ -63,11 +66,7 @@ impl<P: Panel> Apply<P> for Precharge {
     const COMMANDS: CommandSet = CommandSet::Drive;
 
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
-        let table = settings.gray_table.as_ref().first_chunk();
-        in_range(
-            P::Controller::FACTS.takes_precharge(self.0)
-                && table.is_none_or(|table| gray_table_fits(table, self.0)),
-        )?;
+        in_range(P::Controller::FACTS.takes_precharge(self.0) && settings.gray_table.allows(self.0))?;
         settings.precharge = self.0;
         Ok(())
     }
@@ -96,29 +95,12 @@ impl<P: Panel> Apply<P> for Vcomh {
     }
 }
 
-/// How long the SSD1327 drives each grey level.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum GrayTable {
-    /// The chip's own: level n lasts 2(n - 1) clocks, so level 1 gets only its precharge.
-    Linear,
-    /// The clocks of levels 1 to 15. They must rise from 1 to at most 63, and end above the sum
-    /// of the [`Precharge`] phases.
-    Custom([u8; 15]),
-}
-
 impl<P: Panel<Controller = Ssd1327>> Apply<P> for GrayTable {
     const COMMANDS: CommandSet = CommandSet::Effects;
 
     fn apply(self, settings: &mut Settings<Ssd1327>) -> Result<(), Error> {
-        let table = match self {
-            Self::Linear => [0; 15],
-            Self::Custom([0, ..]) => return Err(Error::OutOfRange),
-            Self::Custom(table) => table,
-        };
-        in_range(gray_table_fits(&table, settings.precharge))?;
-        settings.gray_table = table;
+        in_range(self.fits(settings.precharge))?;
+        settings.gray_table = self;
         Ok(())
     }
 }

@@ -28,11 +28,12 @@ mod effects;
 mod scroll;
 
 pub(crate) use basic::{AllOn, Contrast, DisplayOn, Inverted};
-pub use drive::{Brightness, GrayTable, Precharge, Vcomh};
+pub use drive::{Brightness, Precharge, Vcomh};
 pub use effects::{Dim, Fade, Lock, Zoom};
 pub use scroll::{Direction, Scroll};
 pub(crate) use sealed::Apply;
 
+pub use crate::controller::gray_table::GrayTable;
 use crate::panel::Panel;
 
 /// A value that the chip of panel `P` can be set to. Sealed.
