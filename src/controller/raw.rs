@@ -13,7 +13,7 @@ pub enum Ending {
 
 pub struct Reading {
     pub ending: Ending,
-    /// The last that sets a register which the driver has no value for.
+    /// The last command whose opcode is one of [`Chip::KEPT`], with its argument.
     pub to_keep: Option<[u8; 2]>,
 }
 
@@ -21,32 +21,34 @@ impl Reading {
     /// The first `due` bytes are arguments of an earlier command.
     pub fn of<C: Chip>(bytes: &[u8], due: u8) -> Self {
         let is_whole_to = |look_alike: fn(u8) -> u8| {
-            lacking(bytes, due, |opcode, _| C::ARGUMENTS(opcode).max(look_alike(opcode))) == 0
+            lacking(bytes, due, |opcode| C::ARGUMENTS(opcode).max(look_alike(opcode))) == 0
         };
-        let ending = match lacking(bytes, due, |opcode, _| C::ARGUMENTS(opcode)) {
+        let ending = match lacking(bytes, due, C::ARGUMENTS) {
             0 => Ending::Whole,
             _ if is_whole_to(syntax::ssd1315) || is_whole_to(syntax::ssd1309) => Ending::WholeToALookAlike,
             count => Ending::Lacking(count),
         };
-        let mut to_keep = None;
-        lacking(bytes, due, |opcode, following| {
-            if C::KEPT.iter().all(|[kept, _]| *kept != opcode) {
-                return C::ARGUMENTS(opcode);
-            }
-            if let [argument, ..] = following {
-                to_keep = Some([opcode, *argument]);
-            }
-            1
-        });
-        Self { ending, to_keep }
+        Self { ending, to_keep: last_to_keep::<C>(bytes, due) }
     }
 }
 
-/// How many arguments the last command lacks. `arguments` gets each opcode and what follows it, and says how many it has.
-fn lacking(mut bytes: &[u8], mut due: u8, mut arguments: impl FnMut(u8, &[u8]) -> u8) -> u8 {
-    while let [byte, rest @ ..] = bytes {
-        due = if due > 0 { due - 1 } else { arguments(*byte, rest) };
-        bytes = rest;
+/// How many arguments the last command lacks. `arguments` says how many an opcode takes.
+fn lacking(bytes: &[u8], due: u8, arguments: impl Fn(u8) -> u8) -> u8 {
+    bytes.iter().fold(due, |due, &byte| if due > 0 { due - 1 } else { arguments(byte) })
+}
+
+fn last_to_keep<C: Chip>(bytes: &[u8], mut due: u8) -> Option<[u8; 2]> {
+    let mut last = None;
+    for (&byte, &next) in bytes.iter().zip(bytes.iter().skip(1)) {
+        if due > 0 {
+            due -= 1;
+        } else if C::KEPT.iter().any(|[opcode, _]| *opcode == byte) {
+            // It may be a look-alike's command, whose argument `ARGUMENTS` does not count.
+            due = 1;
+            last = Some([byte, next]);
+        } else {
+            due = C::ARGUMENTS(byte);
+        }
     }
-    due
+    last
 }
