@@ -28,8 +28,10 @@ impl Packet {
         self.is_data = false;
     }
 
-    /// Appends command bytes. No set of commands is longer than the packet.
+    /// Appends command bytes. The driver may not panic, so a test in `runner.rs` checks that they always fit.
     pub fn push<const N: usize>(&mut self, commands: [u8; N]) {
+        #[cfg(test)]
+        assert!(self.len + N <= Self::CAPACITY, "the commands do not fit the packet");
         let rest = self.bytes.get_mut(self.len..);
         if let Some(room) = rest.and_then(<[u8]>::first_chunk_mut) {
             *room = commands;

@@ -184,3 +184,52 @@ impl<T> Runner<T> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        buffer::Frame,
+        controller::{Dimming, RamArea, ScrollCommands, ScrollSetup, VerticalArea, gray_table::GrayTable},
+        panel,
+    };
+
+    /// The repair writes every set of commands. These settings make each as long as it can be.
+    fn repair_with_the_longest_commands<P: Panel>() {
+        let mut state = State::<P, _>::new(Frame::<P>::new());
+        state.phase = Phase::Restoring;
+        state.buffer.invalidate();
+        state.settings.dimming = Dimming::Dim(1);
+        state.settings.gray_table = GrayTable::Custom([1; 15]).into();
+        state.settings.kept = Some([0; 2]);
+        state.scroll = Some(ScrollCommands::new::<P::Controller>(&ScrollSetup {
+            leftwards: false,
+            columns_per_step: 1,
+            rows_per_step: 1,
+            interval: 0,
+            window: RamArea { first_line: 0, last_line: 0, first_byte: 0, last_byte: 0 },
+            vertical_area: Some(VerticalArea { top: 0, rows: 1 }),
+        }));
+        let mut runner = Runner::new(Sequence::of(REPAIR));
+        while runner.next(&mut state).is_some() {}
+        assert_eq!(state.phase, Phase::Awake);
+    }
+
+    #[test]
+    fn every_chips_commands_fit_a_packet() {
+        repair_with_the_longest_commands::<panel::Sh1106_128x64>();
+        repair_with_the_longest_commands::<panel::Sh1107_128x128>();
+        repair_with_the_longest_commands::<panel::Ssd1305_128x64>();
+        repair_with_the_longest_commands::<panel::Ssd1306_128x64>();
+        repair_with_the_longest_commands::<panel::Ssd1306_72x40>();
+        repair_with_the_longest_commands::<panel::Ssd1309_128x64>();
+        repair_with_the_longest_commands::<panel::Ssd1315_128x64>();
+        repair_with_the_longest_commands::<panel::Ssd1327_128x128>();
+    }
+
+    #[test]
+    #[should_panic = "do not fit"]
+    fn commands_that_do_not_fit_are_noticed() {
+        Packet::new().push([0; Packet::CAPACITY + 1]);
+    }
+}
