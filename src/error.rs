@@ -2,14 +2,15 @@ use core::{convert::Infallible, fmt, mem::discriminant};
 
 use display_interface::DisplayError;
 
-/// Why a call failed.
+/// The reason why a call failed.
 ///
-/// No error loses a pixel or a setting: repeat the call once the cause is gone.
+/// No error loses a pixel or a setting. Repeat the call once the cause is gone.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Error {
-    /// The bus, or one of its own pins, failed. On [`bus::I2c`](crate::bus::I2c),
-    /// [`last_error`](crate::bus::I2c::last_error) has the HAL's error.
+    /// The bus failed, or one of its pins did. With [`bus::I2c`](crate::bus::I2c),
+    /// [`last_error`](crate::bus::I2c::last_error) gives the HAL's error, which tells a missing module from a stuck
+    /// bus.
     Bus(DisplayError),
     /// The reset pin could not be set.
     ResetPin,
@@ -19,11 +20,11 @@ pub enum Error {
     VddPin,
     /// `init` has not completed since the display was made or powered down.
     NotInitialized,
-    /// The chip is in deep sleep, or a failed `wake` left it in reset. Its RAM cannot be reached until `wake`.
+    /// The controller is in deep sleep, or a failed `wake` left it in reset. Call `wake` first.
     DeepSleep,
-    /// The chip is scrolling, and its RAM must not be written meanwhile.
+    /// The controller is scrolling, and cannot take pixels. Call `stop_scroll` first.
     Scrolling,
-    /// The chip or the panel has no such value. Nothing was changed.
+    /// The controller or the panel does not accept this value. Nothing was changed.
     OutOfRange,
     /// [`find_and_init`](crate::Display::find_and_init) or [`identify`](crate::identify) found no module.
     NoAnswer,
@@ -83,7 +84,7 @@ impl From<DisplayError> for Error {
     }
 }
 
-/// Lets `?` follow drawing, which cannot fail, in a function that returns this error.
+/// Lets you use `?` after a drawing call, which cannot fail, in a function that returns this error.
 impl From<Infallible> for Error {
     fn from(never: Infallible) -> Self {
         match never {}

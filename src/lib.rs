@@ -20,24 +20,25 @@
 //!
 //! | I want to | See |
 //! |---|---|
-//! | pick the type for my screen, and connect it | [`panel`], [`bus`], [`identify`] |
+//! | choose the type for my screen, and connect it | [`panel`], [`bus`], [`identify`] |
 //! | draw, sleep or rotate | [`Display`], [`AsyncDisplay`] |
 //! | draw text in a box, shapes or a marquee | [`Canvas`], [`TextLayout`] |
 //! | show a logo, big digits or a degree sign | [Recipes](manual::recipes), [`PackedImage`], [`PackedFont`] |
 //! | pass a display to a function | [`Screen`], [`AsyncScreen`], [`Canvas`] |
-//! | keep one in a struct, a static or a task | [Storing one](Display#storing-one), [`AsyncStaticDisplay`] |
+//! | keep a display in a struct, a static or a task | [Storing one](Display#storing-one), [`AsyncStaticDisplay`] |
 //! | dim, fade, zoom or scroll | [`setting`] |
 //! | spend less RAM or bus time | [`buffer`], [Performance](manual::performance) |
-//! | find out why it is dark or wrong | [Troubleshooting](manual::troubleshooting), [`TestPicture`] |
-//! | see it with no hardware | [Testing a screen](manual::testing) |
-//! | come over from the ssd1306 crate | [its calls and ours](manual::from_ssd1306) |
+//! | save a battery, show a panic or support two boards | [In a product](manual::products) |
+//! | find out why my screen is dark or wrong | [Troubleshooting](manual::troubleshooting), [Your HAL](manual::hals), [`TestPicture`] |
+//! | see my screen with no hardware | [Testing a screen](manual::testing) |
+//! | port a program from the ssd1306 crate | [From the ssd1306 crate](manual::from_ssd1306) |
 //!
 //! | Feature, off by default | Adds |
 //! |---|---|
-//! | `console` | a text console that takes what programs print: `with_packed_console` |
+//! | `console` | a text console that you can `write!` to; see `with_packed_console` |
 //! | `defmt` | `defmt::Format` for errors and plain value types |
-//! | `sim` | an emulated module, to see and test screens on a computer; needs `std` |
-//! | `text-style` | packed fonts for embedded-text and any other draw target |
+//! | `sim` | an emulated module for viewing and testing screens on a computer; it needs `std` |
+//! | `text-style` | text styles, so that embedded-text and other draw targets can use packed fonts |
 //!
 //! No real panel has been tried yet. The crate is checked against the datasheets, its emulator and
 //! recordings of other drivers.

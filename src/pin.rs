@@ -1,11 +1,11 @@
 use embedded_hal::digital::OutputPin;
 
-/// Stands for a pin that is not wired to the microcontroller.
+/// The type of an optional pin that is not connected to the microcontroller.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoPin;
 
-/// Any [`OutputPin`], or [`NoPin`]. Sealed.
+/// Any [`OutputPin`], or [`NoPin`]. This trait is sealed.
 pub trait OptionalPin: sealed::Drive {}
 
 impl<T: OutputPin> OptionalPin for T {}

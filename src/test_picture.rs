@@ -8,14 +8,16 @@ use embedded_graphics_core::{
 
 use crate::controller::Color;
 
-/// A picture that shows a wrong panel setting at a glance. It fills any draw target.
+/// A picture that reveals a wrong panel type or setting at a glance. It fills any draw target.
 ///
-/// | It should show | If not, look at |
+/// [Troubleshooting](crate::manual::troubleshooting#the-picture-is-wrong) shows how it looks with each mistake.
+///
+/// | It should show | If it does not, check |
 /// |---|---|
-/// | a thin border on all four edges, and no noise | column or row offset, size |
-/// | one unbroken diagonal from the top right corner | COM wiring; if jagged, nibble order |
-/// | an F at the top left that reads as one | rotation, mirror |
-/// | on the SSD1327, a ramp along the bottom, brightest at the right | grey table, inversion |
+/// | a thin border on all four edges, and no random dots | the size, and the column and row offsets |
+/// | one unbroken diagonal from the top right corner | the COM wiring, or the SSD1327's nibble order if the line is jagged |
+/// | an F at the top left, the right way round | the rotation and mirroring |
+/// | on the SSD1327, a ramp along the bottom, brightest at the right | the grey table and inversion |
 ///
 /// ```
 /// use embedded_graphics::Drawable;
@@ -33,7 +35,7 @@ use crate::controller::Color;
 pub struct TestPicture<C>(core::marker::PhantomData<C>);
 
 impl<C> TestPicture<C> {
-    /// The picture, in the colour of whatever it is drawn to.
+    /// Creates the picture. It takes its colour type from the target that you draw it on.
     #[must_use]
     pub const fn new() -> Self {
         Self(core::marker::PhantomData)

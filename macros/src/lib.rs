@@ -12,7 +12,7 @@ mod tests;
 
 use proc_macro::TokenStream;
 
-/// Reads a picture file, and gives a constant `PackedImage`.
+/// Converts a picture file into a constant `PackedImage`.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::{BinaryColor, Gray4}, prelude::*};
@@ -24,39 +24,42 @@ use proc_macro::TokenStream;
 /// assert_eq!(SMALL.size(), LOGO.size() / 2);
 /// ```
 ///
-/// Light pixels are lit, and dark and transparent ones are not. In an XBM file the set bits are lit, as
-/// with the C libraries. A photo is turned as its camera noted, and an SVG is drawn at the size that you ask for.
+/// Bright pixels are lit, and dark or transparent pixels are not. In an XBM file, the set bits are lit, as in the C
+/// libraries. A photo is rotated as its camera recorded. An SVG is rendered at the size that you ask for.
 ///
-/// A C array with a `#define` for each side is read as XBM, with the leftmost pixel in the lowest bit. Unless its name ends
-/// in `_bits`, as XBM's do, or the other bit order shows the same, the build warns and names the ways to take the other
-/// orders. Of several arrays in a file it takes the first, and warns.
+/// For an icon, you normally only need to give a size. In monochrome, a single-colour picture on a transparent
+/// background is drawn as a silhouette, so it is lit whatever its colour. An SVG that is entirely dark is drawn as a
+/// silhouette in grey too. If an icon has several colours and a third of it would be lost in monochrome, the build
+/// warns. Give `invert`, `silhouette`, `threshold` or `dither` to say what you want.
 ///
-/// An icon needs only its size. In mono, a picture in one colour on no ground is lit as a silhouette, and so is an SVG
-/// that is all dark, in grey too. Where an icon has several colours and mono would lose a third of it, the build warns.
-/// Any of `invert`, `silhouette`, `threshold` and `dither` settles it your way.
+/// A C array with a `#define` for its width and height is read as XBM, which has the leftmost pixel in the lowest bit.
+/// C arrays also come in other orders, so the build warns and says how to read those. It does not warn if the array's
+/// name ends in `_bits`, as XBM names do, or if the bit order makes no difference. If a file has several arrays, the
+/// macro takes the first and warns.
 ///
 /// | Option | Effect |
 /// |---|---|
-/// | `color = Gray4` | gives 16 greys for the SSD1327, in place of `BinaryColor` |
-/// | `width = 96`, `height = 64` | scales the picture; with only one of them it keeps its shape |
+/// | `color = Gray4` | gives 16 grey levels for the SSD1327, instead of `BinaryColor` |
+/// | `width = 96`, `height = 64` | scales the picture; if you give only one of them, the aspect ratio is kept |
 /// | `invert = true` | lights the dark pixels instead; transparent ones stay dark |
-/// | `silhouette = true` | lights whatever is opaque, in any colour; with `invert`, whatever is not |
-/// | `keep_lines = true` | in scaling down, keeps lines that are thinner than a pixel; on by default for an SVG and a silhouette |
-/// | `threshold = 128` | lights the pixels that are at least this bright, from 1 to 255; mono only |
-/// | `dither = true` | scatters pixels to stand for the shades between, which suits photos |
-/// | `rotation = Deg90` | packs it to be drawn fastest at this rotation; it looks the same at all |
-/// | `frame = 3` | takes this frame of an animation, counted from 0, in place of the first |
+/// | `silhouette = true` | lights every opaque pixel, whatever its colour; with `invert`, lights the transparent ones |
+/// | `keep_lines = true` | keeps lines that become thinner than a pixel when scaling down; this is the default for an SVG or a silhouette |
+/// | `threshold = 128` | lights the pixels that are at least this bright, from 1 to 255; only for monochrome |
+/// | `dither = true` | imitates shades with patterns of pixels, which suits photos |
+/// | `rotation = Deg90` | makes drawing fastest at this rotation; the result looks the same at every rotation |
+/// | `frame = 3` | takes this frame of an animation, counted from 0, instead of the first |
 ///
-/// A file may have 256 MiB and 256 million pixels, and the result 1 MiB and 4096 pixels a side. A picture
-/// that would come out blank is an error, as is an SVG that shows text or another picture, and a C array
-/// with no size.
+/// The file may have up to 256 MiB and 256 million pixels. The result may have up to 1 MiB, and 4,096 pixels on each
+/// side. It is an error if the result would be blank, if an SVG contains text or another picture, or if a C array has
+/// no size.
 #[proc_macro]
 pub fn include_image(input: TokenStream) -> TokenStream {
     picture::image(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
-/// Reads an animated GIF, PNG or WebP, and gives a constant `&[(PackedImage, u32)]`: each frame, whole, with
-/// the milliseconds to show it.
+/// Converts an animated GIF, PNG or WebP into a constant `&[(PackedImage, u32)]`.
+///
+/// Each entry is one complete frame, and the number of milliseconds for which to show it.
 ///
 /// ```
 /// use embedded_graphics::pixelcolor::BinaryColor;
@@ -66,14 +69,14 @@ pub fn include_image(input: TokenStream) -> TokenStream {
 /// assert_eq!((SPINNER.len(), SPINNER[0].1), (8, 100));
 /// ```
 ///
-/// It takes the options of [`include_image!`] but `frame`. There may be 1000 frames, with 64 million
-/// pixels and a result of 1 MiB in all.
+/// It takes the same options as [`include_image!`], except for `frame`. An animation may have up to 1,000 frames.
+/// Together they may have up to 64 million pixels, and the result may have up to 1 MiB.
 #[proc_macro]
 pub fn include_animation(input: TokenStream) -> TokenStream {
     picture::animation(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
-/// Reads a font, and gives a constant `PackedFont`.
+/// Converts a font into a constant `PackedFont`.
 ///
 /// ```
 /// use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
@@ -87,34 +90,37 @@ pub fn include_animation(input: TokenStream) -> TokenStream {
 /// assert!(GREEK.contains('λ') && !SMALL.contains('λ'));
 /// ```
 ///
-/// The font is a file, or the name of one in embedded-graphics' `mono_font`. Where a font has bitmaps of
-/// the size that you ask for, you get those. A BDF or PCF font in an ISO 8859, KOI8, Windows, DOS, Thai,
-/// Chinese, Japanese or Korean encoding is mapped to Unicode.
+/// The first argument is a file, or the name of a font in embedded-graphics' `mono_font` module. If the font contains
+/// bitmaps of the size that you ask for, those are used. A BDF or PCF font in an ISO 8859, KOI8, Windows, DOS, Thai,
+/// Chinese, Japanese or Korean encoding is converted to Unicode.
 ///
 /// | Option | Effect |
 /// |---|---|
-/// | `size = 16` | the size in pixels, from 5 to 160, as in a web page; not needed if the font has only one |
-/// | `chars = "0123456789:"` | keeps only these: a string, a character, a range, or a list of them |
+/// | `size = 16` | sets the size in pixels, from 5 to 160, like `font-size` in CSS; not needed if the font has only one size |
+/// | `chars = "0123456789:"` | keeps only these characters; give a string, a character, a range, or a list of them |
 /// | `weight = 700` | chooses the weight of a variable font: 400 is regular, and 700 bold |
-/// | `face = 2`, `face = "Noto Sans CJK SC"` | chooses a font of a collection, in place of the first |
-/// | `scale = 2` | makes a square of each pixel, to enlarge a bitmap font |
+/// | `face = 2`, `face = "Noto Sans CJK SC"` | chooses a font from a collection, instead of the first |
+/// | `scale = 2` | enlarges a bitmap font, by turning each pixel into a square of this size |
 /// | `raise = 1` | moves the characters up by this many pixels, or down if it is negative |
-/// | `merge = ("icons.ttf", chars = '\u{f015}')` | adds characters from a further font, which takes the options above |
-/// | `line_height = 16` | sets the rows from one line to the next; if the ink needs more, the error says how many |
-/// | `equal_digits = true` | makes each digit as wide as the widest, so that a clock stands still |
-/// | `advance = 8` | makes each character this wide, with its ink in the middle; accents that take no room stay so |
-/// | `color = Gray4` | anti-aliases it for the SSD1327, in place of `BinaryColor` |
-/// | `rotation = Deg90` | packs it to be drawn fastest at this rotation; it looks the same at all |
+/// | `merge = ("icons.ttf", chars = '\u{f015}')` | adds characters from another font, which can have its own values for the options above |
+/// | `line_height = 16` | sets the distance between lines in pixels; if the characters need more, the error says how much |
+/// | `equal_digits = true` | makes each digit as wide as the widest, so that a clock does not jump |
+/// | `advance = 8` | makes each character this wide, and centres it; combining accents still take no room |
+/// | `color = Gray4` | gives an anti-aliased font for the SSD1327, instead of `BinaryColor` |
+/// | `rotation = Deg90` | makes drawing fastest at this rotation; the result looks the same at every rotation |
 ///
-/// Without `chars` it keeps all of one of embedded-graphics' fonts, and from a file as much as that has of
-/// printable ASCII and the degree sign. A character that you name must be in the font. A range takes what
-/// the font has of it, which must be something. Invisible characters, such as the U+FE0F behind an emoji, are left out.
+/// Without `chars`, the macro keeps printable ASCII and the degree sign from a file, and every character from an
+/// embedded-graphics font. Each character that you list in `chars` must exist in the font. A range keeps whichever of
+/// its characters the font has, and there must be at least one. Invisible characters, such as the U+FE0F after an
+/// emoji, are left out.
 ///
-/// `merge` may be repeated. A merged font has the first one's size unless you give another. Its `chars`
-/// replace those of the fonts before it, and without `chars` it only fills their gaps. `line_height`,
-/// `equal_digits` and `advance` are for the merged whole, and count its pixels after any `scale`.
+/// You can give `merge` several times. A merged font has the same size as the first font, unless you give it another.
+/// If it has `chars`, those characters replace the ones from earlier fonts. Otherwise it only adds characters that are
+/// still missing. `line_height`, `equal_digits` and `advance` apply to the combined font, and count pixels after any
+/// `scale`.
 ///
-/// A file may have 256 MiB, and the result 4 MiB. A glyph may reach 127 pixels from its pen each way.
+/// The file may have up to 256 MiB, and the result up to 4 MiB. A character may extend up to 127 pixels from its origin
+/// in each direction.
 #[proc_macro]
 pub fn include_font(input: TokenStream) -> TokenStream {
     font::font(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()

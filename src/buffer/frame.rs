@@ -17,7 +17,7 @@ use crate::{
 
 /// A framebuffer for panel `P`: its whole picture, and a record of the parts that have changed.
 ///
-/// Every display owns a frame, unless you lend it one with [`Display::from_frame`](crate::Display::from_frame). A new
+/// A display normally owns its frame, but it can borrow one with [`Display::from_frame`](crate::Display::from_frame). A new
 /// frame consists of zero bytes, so it takes no flash in a `static`.
 ///
 /// # Drawing off the screen

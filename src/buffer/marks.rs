@@ -1,4 +1,4 @@
-//! Which bytes of one line may differ from the chip's RAM.
+//! The *marks* of one line of bytes: its dirty region, which may differ from the controller's RAM.
 //!
 //! The first two bytes are the exact ends of the change, both included. Any further bytes have a
 //! bit for each cell of eight, so that two things far apart on one line do not drag the gap with

@@ -1,12 +1,12 @@
-//! Where the pixels wait: the third type parameter of a display.
+//! The buffers in which a display keeps its picture. The buffer is a display's third type parameter.
 //!
-//! | Buffer | Made by | Holds | A flush sends |
+//! | Buffer | Created by | Holds | A flush sends |
 //! |---|---|---|---|
 //! | [`Frame`] | `Display::new` | the picture | the bytes that drawing changed |
-//! | `&mut Frame` | `Display::from_frame` | the same, in memory that you lend | the same |
-//! | [`Shadowed`] | `with_shadow` | the picture twice | the bytes that differ from the glass |
-//! | [`LentPixels`] | `Display::from_pixels` | the same, in memory that you lend | the same |
-//! | [`Strips`] | `Display::from_strips` | eight rows | everything, as your closure draws it |
+//! | `&mut Frame` | `Display::from_frame` | the picture, in memory that you provide | the bytes that drawing changed |
+//! | [`Shadowed`] | `with_shadow` | two copies of the picture | the bytes that differ from the screen |
+//! | [`LentPixels`] | `Display::from_pixels` | two copies, in memory that you provide | the bytes that differ from the screen |
+//! | [`Strips`] | `Display::from_strips` | eight rows | the whole picture, as your closure draws it |
 //! | `Console` | `with_packed_console`, `with_console` | the picture and a cursor | the bytes that printing changed |
 
 mod drawing;
@@ -30,13 +30,14 @@ pub use strips::{Strip, Strips};
 pub use crate::console::{Console, ConsoleFont, PackedCells, PackedConsole};
 use crate::panel::Panel;
 
-/// Any of the buffers in this module. Sealed.
+/// Any of the buffers in this module. This trait is sealed.
 pub trait Buffer<P: Panel>: Flushable<P> {}
 
-/// A buffer that holds the whole picture, and so can be drawn to and flushed: any but [`Strips`]. Sealed.
+/// A buffer that holds the whole picture, so that you can draw on it and flush it. That is every buffer except
+/// [`Strips`]. This trait is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` holds no picture to flush: use `draw_strips`")]
 pub trait WholeBuffer<P: Panel>: Buffer<P> + HoldsFrame<P> {}
 
-/// A buffer whose bytes are the picture as it is: a [`Frame`], with or without a shadow. Sealed.
+/// A plain [`Frame`], with or without a shadow buffer. Raw access and scrolling need one. This trait is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a plain frame")]
 pub trait FrameBuffer<P: Panel>: WholeBuffer<P> {}

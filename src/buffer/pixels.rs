@@ -5,19 +5,19 @@ use core::fmt;
 use super::{Frame, Shadow, Shadowed};
 use crate::panel::Panel;
 
-/// A [`Frame`] and its [`Shadow`], for [`Display::from_pixels`](crate::Display::from_pixels).
+/// A [`Frame`] and its [`Shadow`] in one value, to pass to [`Display::from_pixels`](crate::Display::from_pixels).
 ///
-/// New ones are all zero bytes, so in a `static` they take no flash.
+/// A new one consists of zero bytes, so it takes no flash in a `static`.
 pub struct Pixels<P: Panel> {
     frame: Frame<P>,
     shadow: Shadow<P>,
 }
 
-/// The buffer of a display that was lent [`Pixels`].
+/// The buffer type of a display that borrows [`Pixels`].
 pub type LentPixels<'a, P> = Shadowed<P, &'a mut Frame<P>, &'a mut Shadow<P>>;
 
 impl<P: Panel> Pixels<P> {
-    /// Blank ones.
+    /// Creates blank buffers.
     #[must_use]
     pub const fn new() -> Self {
         Self { frame: Frame::new(), shadow: Shadow::new() }

@@ -6,8 +6,8 @@ use embedded_graphics_core::geometry::Point;
 
 pub trait Sealed {}
 
-/// What the closure of [`draw_strips`](crate::Display::draw_strips) may return: nothing, a `Point`, or
-/// the result of any drawing. It is not used. Sealed.
+/// The types that the closure of [`draw_strips`](crate::Display::draw_strips) may return: `()`, a `Point`, or the
+/// result of any drawing call. The value is ignored. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "a scene cannot end in `{Self}`",
     note = "end it in a drawing call, in `Ok(())`, or in a semicolon"

@@ -8,15 +8,15 @@ use crate::{
     panel::{Layout, Panel, Sizes},
 };
 
-/// A copy of what the chip holds.
+/// A shadow buffer: a copy of the picture in the controller's RAM.
 ///
-/// Name it only to lend one with [`with_shadow_in`](crate::Display::with_shadow_in).
+/// You only need to name this type to call [`with_shadow_in`](crate::Display::with_shadow_in).
 pub struct Shadow<P: Panel> {
     pixels: <P::Memory as Sizes>::Pixels,
 }
 
 impl<P: Panel> Shadow<P> {
-    /// An unused shadow: all zero bytes, so in a `static` it takes no flash.
+    /// Creates a shadow buffer. It consists of zero bytes, so it takes no flash in a `static`.
     #[must_use]
     pub const fn new() -> Self {
         Self { pixels: Bytes::ZERO }
@@ -48,8 +48,9 @@ impl<P: Panel> fmt::Debug for Shadow<P> {
     }
 }
 
-/// A [`Frame`] with a [`Shadow`], each owned or lent: clearing and redrawing costs only what ends
-/// up different.
+/// The buffer type of a display that has a [`Frame`] and a [`Shadow`], each either owned or borrowed.
+///
+/// A flush compares the two, and sends only the bytes that differ.
 pub struct Shadowed<P: Panel, F = Frame<P>, S = Shadow<P>> {
     frame: F,
     shadow: S,

@@ -13,7 +13,7 @@ use crate::{
 
 const ROWS: usize = 8;
 
-/// The buffer of a display that has no frame. See [`Display::draw_strips`](crate::Display::draw_strips).
+/// The buffer type of a display without a framebuffer. See [`Display::from_strips`](crate::Display::from_strips).
 pub struct Strips<P: Panel> {
     strip: Strip<P>,
     /// The lines still to send. While the screen is blanked they all come from one empty strip.
@@ -23,7 +23,9 @@ pub struct Strips<P: Panel> {
     unknown_lines: u8,
 }
 
-/// A draw target as large as the screen that keeps only what falls on eight rows of the glass.
+/// The canvas that [`draw_strips`](crate::Display::draw_strips) passes to your closure.
+///
+/// It has the size of the whole screen, but keeps only what you draw on eight of the panel's rows.
 // Aligned, so that its bytes can be worked on as words.
 #[repr(C, align(4))]
 pub struct Strip<P: Panel> {
@@ -115,7 +117,7 @@ impl<P: Panel> Flushable<P> for Strips<P> {
 }
 
 impl<P: Panel> Strip<P> {
-    /// The part of the picture that this strip keeps. A scene may skip what lies outside it.
+    /// Returns the part of the picture that this strip keeps. To save time, you can skip drawing anything outside it.
     #[must_use]
     pub fn area(&self) -> Rectangle {
         View::area_of(self)

@@ -17,7 +17,7 @@ const SHORT_WRITE: usize = 8;
 const SMALL_WRITE: usize = 36;
 const PAGE_WRITE: usize = 132;
 
-/// The module's I2C address, chosen by its D/C# (SA0) pin.
+/// The module's I2C address, which is chosen by its D/C# pin. Some datasheets call that pin SA0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Address {
@@ -28,10 +28,10 @@ pub enum Address {
     X3D = 0x3D,
 }
 
-/// An I2C interface that wastes few bytes and keeps the HAL's error.
+/// An I2C interface that uses long writes, and keeps the HAL's error for you to read.
 ///
-/// Each transfer is one plain `write` of at most `MAX_WRITE` bytes, control byte included, from a
-/// buffer of that size on the stack. No HAL is asked to join writes or to read flash by DMA.
+/// Each transfer is one plain `write` of at most `MAX_WRITE` bytes, including the control byte. The bytes are copied to
+/// a buffer of that size on the stack, so the HAL never has to join writes or read flash by DMA.
 ///
 /// ```
 /// use embedded_hal::i2c::{Error as _, ErrorKind};
@@ -56,7 +56,7 @@ pub struct I2c<I: ErrorType, const MAX_WRITE: usize = 255> {
 }
 
 impl<I: ErrorType> I2c<I> {
-    /// Talks to address 0x3C, in writes of up to 255 bytes.
+    /// Creates an interface for address 0x3C, with writes of up to 255 bytes.
     pub const fn new(i2c: I) -> Self {
         Self { i2c, address: Address::X3C, last_error: None }
     }
@@ -70,15 +70,16 @@ impl<I: ErrorType, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
         Self { address, ..self }
     }
 
-    /// Shortens the writes, and with them the buffer, for a HAL with a limit or a small stack.
-    /// A length outside 17 to 255 fails to compile.
+    /// Limits the length of each write, which also shrinks the buffer on the stack.
+    ///
+    /// Use this if your HAL has a limit, or if the stack is small. A length outside 17 to 255 fails to compile.
     #[must_use]
     pub fn with_max_write<const LEN: usize>(self) -> I2c<I, LEN> {
         const { assert!(LEN >= 17 && LEN <= 255, "an I2C write must be 17 to 255 bytes long") };
         I2c { i2c: self.i2c, address: self.address, last_error: self.last_error }
     }
 
-    /// The HAL's error from the latest write that failed. A later success leaves it in place.
+    /// Returns the HAL's error from the last write that failed. A later success does not clear it.
     pub fn last_error(&self) -> Option<&I::Error> {
         self.last_error.as_ref()
     }

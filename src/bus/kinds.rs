@@ -2,7 +2,7 @@
 
 use display_interface::{AsyncWriteOnlyDataCommand, WriteOnlyDataCommand};
 
-/// What [`Display`](crate::Display) takes: every [`WriteOnlyDataCommand`].
+/// An interface that [`Display`](crate::Display) accepts. Every [`WriteOnlyDataCommand`] is one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a blocking display interface",
     label = "a `Display` cannot send through this",
@@ -15,7 +15,7 @@ pub trait BlockingInterface: WriteOnlyDataCommand {}
 #[diagnostic::do_not_recommend]
 impl<T: WriteOnlyDataCommand> BlockingInterface for T {}
 
-/// What [`AsyncDisplay`](crate::AsyncDisplay) takes: every [`AsyncWriteOnlyDataCommand`].
+/// An interface that [`AsyncDisplay`](crate::AsyncDisplay) accepts. Every [`AsyncWriteOnlyDataCommand`] is one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async display interface",
     label = "an `AsyncDisplay` cannot send through this",

@@ -1,4 +1,4 @@
-//! Ways to reach the chip. Any other display-interface implementation works as well.
+//! The interfaces that connect a display to a bus. Any other display-interface implementation works too.
 //!
 //! | Bus | Use | Blocking | Async |
 //! |---|---|---|---|
@@ -11,11 +11,12 @@
 //! | I2C, in 16-byte writes | [`I2CInterface::new(i2c, 0x3C, 0x40)`](I2CInterface::new) | yes | yes |
 //! | 8080, with no timing | [`PGPIO8BitInterface::new(data, dc, wr)`](PGPIO8BitInterface::new) | yes | no |
 //!
-//! If you do not know an I2C module's address, start it with
-//! [`find_and_init`](crate::Display::find_and_init). If you do not know its chip, ask [`identify`](crate::identify).
+//! If you do not know an I2C module's address, start it with [`find_and_init`](crate::Display::find_and_init). If you
+//! do not know its controller, call [`identify`](crate::identify).
 //!
-//! A display hands its interface only [`DataFormat::U8`], from RAM: at most 7 command bytes or
-//! 4096 data bytes at a time. The interfaces of this crate take no other format.
+//! If you write an interface of your own, it only has to support [`DataFormat::U8`]. A display passes at most 7 command
+//! bytes or 4,096 data bytes at a time, and they are always in RAM. This crate's own interfaces support no other
+//! format.
 
 pub(crate) mod i2c;
 mod kinds;

@@ -9,14 +9,17 @@ use crate::{NoPin, OptionalPin, pin::sealed::Drive};
 
 const CYCLE_NS: u32 = 300;
 
-/// An 8080 or 6800 interface that keeps the chips' timing however fast the pins are.
+/// An 8080 or 6800 parallel interface on GPIO pins. It meets the controllers' timing, however fast your pins are.
 ///
-/// The strobe is active for half of a 300 ns cycle and idle for the other half, which covers every
-/// chip's pulse, setup and hold times. `D` is a blocking or an async `DelayNs`; with a timer whose
-/// tick is long, each half takes a tick, which [`Spin`](super::Spin) avoids.
+/// Each byte takes a cycle of 300 ns, and the write strobe is active for half of it. That covers the pulse, setup and
+/// hold times of every controller. `D` is a blocking or an async `DelayNs`. Few delays can wait so briefly, so check
+/// yours in [Your HAL](crate::manual::hals#the-delay-of-a-parallel-bus).
 ///
-/// It only writes: tie RD# high on an 8080 bus, and R/W# low on a 6800 bus. Making one touches no
-/// pin. Hand over the strobe at its idle level, and chip select high.
+/// The interface only writes, so tie RD# high on an 8080 bus, and R/W# low on a 6800 bus. Creating it does not change
+/// any pin. Create the strobe pin at its idle level, and the chip select high.
+///
+/// If you cancel an async call during a strobe, that strobe may be too short. The data lines have the right byte, and
+/// the next call sends it again.
 ///
 /// ```
 /// use ssd13xx::{Display, bus, panel};
@@ -47,12 +50,12 @@ struct Lines<BUS, DC, STROBE, CS> {
 }
 
 impl<BUS: OutputBus<Word = u8>, DC: OutputPin, STROBE: OutputPin, D> Parallel<BUS, DC, STROBE, D> {
-    /// An 8080 bus: `wr` idles high, and its rising edge writes.
+    /// Creates an 8080 interface. `wr` is high when idle, and its rising edge writes a byte.
     pub const fn new_8080(data: BUS, dc: DC, wr: STROBE, delay: D) -> Self {
         Self::new(data, dc, wr, delay, true)
     }
 
-    /// A 6800 bus: `e` idles low, and its falling edge writes.
+    /// Creates a 6800 interface. `e` is low when idle, and its falling edge writes a byte.
     pub const fn new_6800(data: BUS, dc: DC, e: STROBE, delay: D) -> Self {
         Self::new(data, dc, e, delay, false)
     }
@@ -62,7 +65,7 @@ impl<BUS: OutputBus<Word = u8>, DC: OutputPin, STROBE: OutputPin, D> Parallel<BU
         Self { lines, delay, half_cycle_ns: CYCLE_NS / 2 }
     }
 
-    /// Adds a chip select, low during each transfer. Without one, tie CS# low.
+    /// Adds a chip select pin, which is low during each transfer. Without one, tie CS# low.
     #[must_use]
     pub fn with_chip_select<CS: OutputPin>(self, chip_select: CS) -> Parallel<BUS, DC, STROBE, D, CS> {
         let Lines { data, dc, strobe, strobe_idles_high, .. } = self.lines;
@@ -72,8 +75,9 @@ impl<BUS: OutputBus<Word = u8>, DC: OutputPin, STROBE: OutputPin, D> Parallel<BU
 }
 
 impl<BUS, DC, STROBE, D, CS> Parallel<BUS, DC, STROBE, D, CS> {
-    /// Lengthens the cycle, for long wires or for an SH1106 below 2.4 V (600 ns). It is never
-    /// shorter than 300 ns.
+    /// Makes each cycle longer. It is never shorter than 300 ns.
+    ///
+    /// Use this for long wires, or for an SH1106 below 2.4 V, which needs 600 ns.
     #[must_use]
     pub fn with_cycle_ns(self, ns: u32) -> Self {
         Self { half_cycle_ns: ns.max(CYCLE_NS).div_ceil(2), ..self }

@@ -5,10 +5,11 @@ use embedded_hal::digital::OutputPin;
 
 use super::bytes;
 
-/// SPI from a bare `SpiBus`, for a board whose CS is tied low or that has no CS pin.
+/// An SPI interface without a chip select, for a board whose CS is tied low or that has no CS pin.
 ///
-/// Nothing else can be on that bus. A stray clock pulse shifts every later byte until the chip is
-/// reset, so set the bus up first, and wire [the reset pin](crate::Display::with_reset) if there is one.
+/// No other device can be on the same bus. One stray clock pulse shifts every later byte until the controller is reset,
+/// so configure the bus before you start the display. If the board has a reset pin, [use
+/// it](crate::Display::with_reset), and call `init` after an error.
 ///
 /// ```
 /// use ssd13xx::{Display, bus, panel};
@@ -27,7 +28,7 @@ pub struct SpiWithoutCs<SPI, DC> {
 }
 
 impl<SPI, DC: OutputPin> SpiWithoutCs<SPI, DC> {
-    /// Takes a blocking or an async bus, and the data/command pin.
+    /// Creates the interface from a blocking or an async `SpiBus`, and the data/command pin.
     pub const fn new(spi_bus: SPI, dc: DC) -> Self {
         Self { spi: spi_bus, dc }
     }

@@ -17,11 +17,15 @@ const GROUP_BYTES: usize = 9;
 /// A page of 128 columns.
 const LONGEST_WRITE: usize = 16 * GROUP_BYTES;
 
-/// 3-wire SPI over an ordinary 8-bit `SpiDevice`, for a module that is strapped for it.
+/// A 3-wire SPI interface on an ordinary 8-bit `SpiDevice`, for a module that is configured for that bus.
 ///
-/// Each byte goes out behind a ninth bit, which stands for the data/command pin. Writes are filled up with
-/// no-op commands, so that no word is left unfinished when chip select rises. That takes the chip's
-/// command set, so name the same panel here as in the display. A write is at most 144 bytes, from the stack.
+/// 3-wire SPI has no data/command pin. Instead, an extra bit is sent before each byte. The interface pads every write
+/// with no-op commands, so that it ends on a whole 9-bit word. For that it must know the controller's commands, so give
+/// it the same panel type as the display. It uses a buffer of 144 bytes on the stack.
+///
+/// If a transfer stops in the middle of a 9-bit word, an SH1106 or SH1107 discards that word when chip select goes
+/// high. Solomon Systech's datasheets do not promise that. With their controllers, connect the reset pin, and call
+/// `init` after an error.
 ///
 /// ```
 /// use ssd13xx::{Display, bus, panel::Ssd1306_128x64};
@@ -44,7 +48,7 @@ pub struct ThreeWireSpi<SPI> {
 }
 
 impl<SPI> ThreeWireSpi<SPI> {
-    /// Takes a blocking or an async device, and the panel that it leads to.
+    /// Creates the interface from a blocking or an async `SpiDevice`, and the display's panel type.
     pub fn new<P: Panel<Controller: HasThreeWireSpi>>(spi_device: SPI, _panel: P) -> Self {
         Self::with_syntax(spi_device, P::Controller::SYNTAX)
     }

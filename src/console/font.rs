@@ -17,8 +17,8 @@ use crate::{
     text::stand_in,
 };
 
-/// A font that a [`Console`](super::Console) of colour `C` prints in: [`PackedCells`], or a reference
-/// to one of embedded-graphics' `MonoFont`s. Sealed.
+/// A font for a [`Console`](super::Console) of colour type `C`: either [`PackedCells`], or a reference to one of
+/// embedded-graphics' `MonoFont`s. This trait is sealed.
 pub trait ConsoleFont<C: Color>: CellFont<C> {}
 
 impl<C: Color, T: CellFont<C>> ConsoleFont<C> for T {}
@@ -83,7 +83,8 @@ fn spelled(font: &MonoFont<'_>, character: char) -> (char, u8) {
     }
 }
 
-/// A [`PackedFont`] of colour `F` as a console holds it. [`PackedConsole`](super::PackedConsole) saves naming it.
+/// How a console holds a [`PackedFont`] of colour type `F`. The alias [`PackedConsole`](super::PackedConsole) lets you
+/// avoid naming this type.
 #[derive(Clone, Copy, Debug)]
 pub struct PackedCells<'a, F> {
     font: &'a PackedFont<'a, F>,

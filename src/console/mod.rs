@@ -22,9 +22,10 @@ use crate::{
     panel::{ColorOf, Panel},
 };
 
-/// The buffer of a display that prints text, made by
-/// [`with_packed_console`](crate::Display::with_packed_console) or [`with_console`](crate::Display::with_console).
-/// It needs the feature `console`.
+/// The buffer type of a display that prints text like a terminal. It needs the feature `console`.
+///
+/// Create such a display with [`with_packed_console`](crate::Display::with_packed_console) or
+/// [`with_console`](crate::Display::with_console).
 ///
 /// ```
 /// use core::fmt::Write;
@@ -43,40 +44,48 @@ use crate::{
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// Text wraps at the right edge and scrolls at the bottom, under any
-/// [title rows](crate::Display::set_title_rows). A character that the font lacks shows
-/// [as in other text](crate::PackedFont#characters-that-it-lacks). You can draw on a console and read its pixels as on any display, and what you draw
+/// Text wraps at the right edge. At the bottom, everything scrolls up except for any [title
+/// rows](crate::Display::set_title_rows). A character that the font lacks is [replaced as in other
+/// text](crate::PackedFont#characters-that-it-lacks). You can also draw on a console and read its pixels. What you draw
 /// scrolls with the text.
 ///
 /// # Controls
 ///
-/// A sequence may be split across calls. Those that are not listed, such as colours, are swallowed.
+/// An escape sequence may be split across several calls. Sequences that are not listed here, such as colours, are
+/// ignored.
 ///
 /// | Text | Does |
 /// |---|---|
 /// | `\n`, vertical tab, form feed | starts a new line |
-/// | `\r`, backspace, `\t` | goes to the start of the line, a column back, or to the next multiple of four |
+/// | `\r`, backspace, `\t` | moves to the start of the line, one column back, or to the next tab stop; stops are four columns apart |
 /// | `ESC[nA`, `B`, `C`, `D`, `E`, `F` | moves n cells up, down, right or left, or to the start of the line n below or above |
 /// | `ESC[row;columnH` or `f`, `ESC[columnG`, `ESC[rowd` | moves there, counted from 1 |
-/// | `ESC[s` and `ESC[u`, `ESC7` and `ESC8` | notes the cursor's place, and goes back there |
-/// | `ESC[K`, `ESC[1K`, `ESC[2K` | erases the line from the cursor on, up to it, or wholly |
-/// | `ESC[J`, `ESC[1J`, `ESC[2J` | erases the screen likewise, title rows included |
+/// | `ESC[s` and `ESC[u`, `ESC7` and `ESC8` | saves the cursor's position, and restores it |
+/// | `ESC[K`, `ESC[1K`, `ESC[2K` | erases the line from the cursor on, up to the cursor, or entirely |
+/// | `ESC[J`, `ESC[1J`, `ESC[2J` | erases the screen in the same three ways, including title rows |
 /// | `ESC[nX` | erases n cells |
 /// | `ESC[7m`, and `ESC[27m` or `ESC[0m` | starts and ends inverse video |
-/// | `ESCc` | does as [`clear_text`](crate::Display::clear_text) |
+/// | `ESCc` | does the same as [`clear_text`](crate::Display::clear_text) |
 ///
 /// # The cost of a new line
 ///
-/// At 0 and 180 degrees a new line scrolls by the chip's start line and costs about one text row
-/// on the wire: with any font on the SSD1327 and on glass of 64 rows, and on shorter glass if its
-/// height and the font's are multiples of 8. Otherwise the frame scrolls, and what changed is sent. So it
-/// does on the SH1107, under title rows, and from your first drawing until `clear_text`.
+/// Where it can, the console lets the controller scroll the picture, so a new line sends only about one row of text.
+/// That needs all of these conditions:
+///
+/// - The rotation is 0 or 180 degrees, and the controller is not an SH1107.
+/// - The controller is an SSD1327, or the panel has 64 rows, or the heights of both the panel and the font are
+///   multiples of 8.
+/// - There are no title rows.
+/// - You have not drawn on the console since the last `clear_text`.
+///
+/// Otherwise the console scrolls the framebuffer, and sends everything that changed.
 pub struct Console<P: Panel, F = Frame<P>, T = &'static MonoFont<'static>> {
     pub(crate) page: Page<P, F, T>,
     parser: Parser,
 }
 
-/// A [`Console`] in a constant [`PackedFont`](crate::PackedFont) of colour `C`, to name in a display's type.
+/// A [`Console`] that uses a constant [`PackedFont`](crate::PackedFont) of colour type `C`. Use this alias when you
+/// name the display's type.
 pub type PackedConsole<P, F = Frame<P>, C = BinaryColor> = Console<P, F, PackedCells<'static, C>>;
 
 impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> Console<P, F, T> {

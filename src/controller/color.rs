@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::pixelcolor::{BinaryColor, Gray4, GrayColor, PixelColor};
 
-/// A colour that some chip shows: [`BinaryColor`] or [`Gray4`]. Sealed.
+/// A colour type that a controller can show: [`BinaryColor`] or [`Gray4`]. This trait is sealed.
 pub trait Color: PixelColor + From<BinaryColor> + Packing {}
 
 impl Color for BinaryColor {}

@@ -2,15 +2,21 @@
 
 use core::fmt::Debug;
 
-/// How long the SSD1327 drives each grey level.
+/// The SSD1327's grey scale table, which says for how many clocks each grey level is driven.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum GrayTable {
-    /// The chip's own: level n lasts 2(n - 1) clocks, so level 1 gets only its precharge.
+    /// The controller's default table. Level n lasts 2(n - 1) clocks, so level 1 is lit only by the precharge.
     Linear,
-    /// The clocks of levels 1 to 15. They must rise from 1 to at most 63, and end above the sum
-    /// of the [`Precharge`](crate::setting::Precharge) phases.
+    /// The number of clocks for each of the levels 1 to 15.
+    ///
+    /// The first value must be at least 1, each must be larger than the one before, and the last must be at most 63.
+    /// The last must also be larger than the sum of the two [`Precharge`](crate::setting::Precharge) phases.
+    ///
+    /// Some drivers, such as ESPHome, use a table that starts at 0, which the datasheet does not allow. To convert one,
+    /// change the 0 to 1, and raise each later value just enough to keep the table rising. For example, `0, 1, 2, 3, 6`
+    /// becomes `1, 2, 3, 4, 6`. If a table has 16 values, leave out the first, because level 0 is always off.
     Custom([u8; 15]),
 }
 

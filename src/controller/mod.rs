@@ -1,8 +1,7 @@
-//! The controller chips, and what each of them can do.
+//! The controllers, and traits that say what each of them can do.
 //!
-//! You name a chip only to [describe a module of your own](crate::panel::Panel), to pick a
-//! scroll speed, or in the bounds of generic code. A call that needs something the chip lacks
-//! does not compile.
+//! You only need to name a controller to [describe a module of your own](crate::panel::Panel), to choose a scroll
+//! speed, or in the bounds of generic code. A call that needs a feature which the controller lacks does not compile.
 
 mod chip;
 mod color;
@@ -51,52 +50,52 @@ pub use ssd1315::{Ssd1315, Ssd1315Speed};
 pub use ssd1327::{Ssd1327, Ssd1327Speed};
 pub(crate) use syntax::{Syntax, ThreeWire};
 
-/// A chip that this crate drives. Sealed.
+/// A controller that this crate drives. This trait is sealed.
 pub trait Controller: Chip {
-    /// What its pixels are: `BinaryColor`, or `Gray4` on the SSD1327.
+    /// The colour type of its pixels: `BinaryColor`, or `Gray4` on the SSD1327.
     type Color: Color;
 }
 
-/// A chip that can make its own panel voltage.
+/// A controller with a charge pump, which can generate the panel supply.
 #[diagnostic::on_unimplemented(message = "the {Self} has no charge pump")]
 pub trait HasChargePump: Controller {}
 
-/// A chip that can make its own reference current.
+/// A controller that can generate its own reference current, without a resistor on its IREF pin.
 #[diagnostic::on_unimplemented(message = "the {Self} has no internal reference current")]
 pub trait HasInternalIref: Controller {}
 
-/// A chip that fades, blinks and zooms by itself.
+/// A controller that can fade, blink and zoom by itself.
 #[diagnostic::on_unimplemented(message = "the {Self} cannot fade, blink or zoom")]
 pub trait HasEffects: Controller {}
 
-/// A chip that can ignore its bus until it is unlocked.
+/// A controller that can be locked, so that it ignores the bus.
 #[diagnostic::on_unimplemented(message = "the {Self} has no command lock")]
 pub trait HasLock: Controller {}
 
-/// A chip that can switch off the regulator of its own core.
+/// A controller that can switch off its internal voltage regulator.
 #[diagnostic::on_unimplemented(message = "the {Self} has no deep sleep")]
 pub trait HasDeepSleep: Controller {}
 
-/// A chip that can be strapped for [3-wire SPI](crate::bus::ThreeWireSpi).
+/// A controller that supports [3-wire SPI](crate::bus::ThreeWireSpi).
 #[diagnostic::on_unimplemented(message = "the {Self} has no 3-wire SPI")]
 pub trait HasThreeWireSpi: Controller + ThreeWire {}
 
-/// A chip that scrolls sideways by itself.
+/// A controller that can scroll sideways by itself.
 #[diagnostic::on_unimplemented(message = "the {Self} cannot scroll")]
 pub trait HasScroll: Controller {
-    /// The intervals between steps that it offers.
+    /// The scroll speeds that it supports.
     type Speed: Copy + Into<u8>;
 }
 
-/// A chip that scrolls upwards and sideways at once.
+/// A controller that can scroll upwards and sideways at the same time.
 #[diagnostic::on_unimplemented(message = "the {Self} cannot scroll diagonally")]
 pub trait HasDiagonalScroll: HasScroll {}
 
-/// A chip that scrolls upwards without moving sideways.
+/// A controller that can scroll straight up.
 #[diagnostic::on_unimplemented(message = "the {Self} cannot scroll straight up")]
 pub trait HasVerticalScroll: HasDiagonalScroll {}
 
-/// A chip that can keep a sideways scroll to some of its columns.
+/// A controller that can limit a sideways scroll to a range of columns.
 #[diagnostic::on_unimplemented(message = "the {Self} always scrolls whole rows")]
 pub trait HasScrollColumns: HasScroll {}
 
@@ -108,12 +107,12 @@ macro_rules! scroll_speeds {
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         pub enum $name {
             $(
-                #[doc = concat!("Interval code ", $code, ".")]
+                #[doc = concat!("The datasheet's interval code ", $code, ".")]
                 $variant = $code,
             )*
         }
 
-        /// The interval code in the chip's scroll setup command.
+        /// Gives the code that stands for this speed in the controller's scroll command.
         impl From<$name> for u8 {
             fn from(speed: $name) -> u8 {
                 speed as u8

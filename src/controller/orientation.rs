@@ -1,18 +1,18 @@
 //! Where the picture lies on the glass.
 
-/// How far the picture is turned clockwise on the glass.
+/// How far the picture is rotated clockwise on the panel.
 #[doc(alias("DisplayRotation"))]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Rotation {
-    /// Upright, as the module's own settings have it.
+    /// Not rotated.
     #[default]
     Deg0,
-    /// A quarter turn: width and height change places.
+    /// Rotated by 90 degrees, which swaps the width and the height.
     Deg90,
     /// Upside down.
     Deg180,
-    /// Three quarters of a turn: width and height change places.
+    /// Rotated by 270 degrees, which swaps the width and the height.
     Deg270,
 }
 

@@ -2,8 +2,7 @@
 
 use super::{Facts, Supply, gray_table::GrayTable};
 
-/// How the rows of the glass are wired to the chip's COM pins: register `DA`, or bit 6 of `A0` on
-/// the SSD1327.
+/// How the panel's rows are wired to the controller's COM pins: register `DA`, or bit 6 of `A0` on the SSD1327.
 ///
 /// The SH1107 has no such register, and its COM pins are always in sequence. On that controller, `Sequential` and
 /// `Alternative` are both accepted and give the same picture.
@@ -11,13 +10,13 @@ use super::{Facts, Supply, gray_table::GrayTable};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ComWiring {
-    /// Row after row: `DA 02`.
+    /// The rows are wired in sequence: `DA 02`.
     Sequential,
-    /// Odd and even rows on opposite sides of the chip: `DA 12`.
+    /// Odd and even rows are wired to opposite sides of the controller: `DA 12`.
     Alternative,
-    /// Row after row, with the two sides exchanged: `DA 22`. The SH1106, SH1107 and SSD1327 do not support it.
+    /// Like `Sequential`, with the two sides swapped: `DA 22`. The SH1106, SH1107 and SSD1327 do not support it.
     SequentialSwapped,
-    /// Odd and even rows, with the two sides exchanged: `DA 32`. The SH1106, SH1107 and SSD1327 do not support it.
+    /// Like `Alternative`, with the two sides swapped: `DA 32`. The SH1106, SH1107 and SSD1327 do not support it.
     AlternativeSwapped,
 }
 
@@ -31,37 +30,37 @@ impl ComWiring {
     }
 }
 
-/// The panel voltage that a charge pump makes.
+/// The voltage that a charge pump generates for the panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum PumpVoltage {
-    /// 6.0 V, from 2.2 V or more. SSD1306B.
+    /// 6.0 V, on the SSD1306B. It needs an input of at least 2.2 V.
     V6_0,
-    /// 6.4 V. SH1106.
+    /// 6.4 V, on the SH1106.
     V6_4,
-    /// 7.4 V. SH1106.
+    /// 7.4 V, on the SH1106.
     V7_4,
-    /// 7.5 V, from 3.3 V or more on the SSD1306, and from 3.0 V on the SSD1306B and SSD1315.
+    /// 7.5 V. It needs an input of at least 3.3 V on the SSD1306, and 3.0 V on the SSD1306B and SSD1315.
     V7_5,
-    /// 8.0 V. SH1106.
+    /// 8.0 V, on the SH1106.
     V8_0,
-    /// 8.5 V, from 3.6 V or more. SSD1306B and SSD1315.
+    /// 8.5 V, on the SSD1306B and SSD1315. It needs an input of at least 3.6 V.
     V8_5,
-    /// 9.0 V. SH1106; SSD1306B and SSD1315 from 3.8 V or more.
+    /// 9.0 V, on the SH1106, SSD1306B and SSD1315. The last two need an input of at least 3.8 V.
     V9_0,
 }
 
-/// Where the segments' reference current comes from: register `AD`.
+/// The source of the reference current that sets the pixels' brightness: register `AD`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Iref {
     /// A resistor on the IREF pin: `AD 00`.
     External,
-    /// 19 µA from the chip: `AD 10`.
+    /// An internal current of 19 µA: `AD 10`.
     Internal19uA,
-    /// 30 µA from the chip: `AD 30`.
+    /// An internal current of 30 µA: `AD 30`.
     Internal30uA,
 }
 

@@ -4,16 +4,17 @@ use core::num::NonZeroU8;
 
 use super::{Chip, Drive, Orientation, PumpVoltage, Registers};
 
-/// Where the panel voltage comes from, on a chip with a charge pump.
+/// The source of the panel supply, on a controller that has a charge pump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Supply {
-    /// The chip's pump, at the voltage in the panel's profile.
+    /// The charge pump, at the voltage in the panel type's profile.
     ChargePump,
-    /// The chip's pump at 7.5 V (7.4 V on the SH1106), which runs from a 3.3 V board. On the SH1107 it is `ChargePump`.
+    /// The charge pump at 7.5 V, which works on a 3.3 V board. The SH1106 uses 7.4 V, and on the SH1107 this is the
+    /// same as `ChargePump`.
     ChargePump7V5,
-    /// A supply on a bare panel's VCC pin. The pump stays off, so a breakout board would stay dark.
+    /// An external supply on a bare panel's VCC pin. The charge pump stays off, so a breakout board would stay dark.
     External,
 }
 

@@ -4,7 +4,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{commands::mono::*, *};
 
-/// Sino Wealth SH1106: 132 x 64, mono, with a charge pump and no scrolling.
+/// Sino Wealth's SH1106: 132 x 64 pixels, monochrome, with a charge pump. It cannot scroll.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Sh1106;

@@ -4,9 +4,10 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{commands::mono::*, *};
 
-/// Sino Wealth SH1107: 128 x 128, mono, with no scrolling.
+/// Sino Wealth's SH1107: 128 x 128 pixels, monochrome. It cannot scroll.
 ///
-/// Its "pump" drives a converter of parts on the board, which set the voltage. So [`Supply`] only switches it on or off.
+/// Instead of a charge pump, it controls a boost converter on the board, whose parts set the voltage. So [`Supply`]
+/// only switches that converter on or off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Sh1107;

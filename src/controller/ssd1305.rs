@@ -2,7 +2,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{commands::mono::*, *};
 
-/// Solomon Systech SSD1305: 132 x 64, mono, for an external panel supply.
+/// Solomon Systech's SSD1305: 132 x 64 pixels, monochrome. It needs an external panel supply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Ssd1305;
@@ -46,8 +46,9 @@ impl Chip for Ssd1305 {
     fn addressing(out: &mut Packet) {
         out.push([SET_ADDRESSING_MODE, HORIZONTAL_ADDRESSING]);
         out.push([SET_COLUMN_ADDRESS, 0, 131, SET_PAGE_ADDRESS, 0, 7]);
-        // Some boards changed to a chip of 128 columns, which would keep only four of that range. It has
-        // no bank colours either, so it runs these as its own range. They do not show with area colour off.
+        // Some boards now have a controller with 128 columns, which would cut that range to four columns. It has no
+        // bank colour command, so it runs these arguments as a column range. A real SSD1305 stores them as colours,
+        // which do not show while area colour is off.
         out.push([SET_BANK_COLORS_OF_PAGE_0, NOP, SET_COLUMN_ADDRESS, 0, 127]);
         out.push([SET_ADDRESSING_MODE, PAGE_ADDRESSING]);
     }

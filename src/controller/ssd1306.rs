@@ -2,7 +2,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{commands::mono::*, *};
 
-/// Solomon Systech SSD1306: 128 x 64, mono, with a 7.5 V charge pump.
+/// Solomon Systech's SSD1306: 128 x 64 pixels, monochrome, with a 7.5 V charge pump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Ssd1306;
@@ -26,7 +26,7 @@ impl Chip for Ssd1306 {
     };
 
     const ARGUMENTS: fn(u8) -> u8 = syntax::ssd1306;
-    /// An SSD1309's and an SSD1315's, for boards that have one of those in its place.
+    /// These are commands of the SSD1309 and the SSD1315, which are sometimes sold as an SSD1306.
     const KEPT: &'static [[u8; 2]] = &[
         [SET_GPIO, GPIO_HIGH],
         [INTERNAL_IREF_SETTING, INTERNAL_IREF_19UA],
@@ -37,8 +37,8 @@ impl Chip for Ssd1306 {
 
     fn addressing(out: &mut Packet) {
         out.push([SET_ADDRESSING_MODE, HORIZONTAL_ADDRESSING]);
-        // An SH1106 that is sold as this chip runs arguments as commands, and those of a fade or a
-        // scroll can change its pump voltage. This range is, to it, the usual voltage again.
+        // An SH1106 that is sold as this controller runs arguments as commands, so a fade or a scroll can change its
+        // pump voltage. It reads the start of this range as a command to restore the usual voltage.
         out.push([SET_COLUMN_ADDRESS, SET_PUMP_VOLTAGE_8V0, 127]);
         out.push([SET_COLUMN_ADDRESS, 0, 127, SET_PAGE_ADDRESS, 0, 7]);
         out.push([SET_ADDRESSING_MODE, PAGE_ADDRESSING]);

@@ -2,11 +2,10 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{commands::mono::*, *};
 
-/// Solomon Systech SSD1306B: an SSD1306 with more pump voltages and an internal reference current.
+/// Solomon Systech's SSD1306B: an SSD1306 with more charge pump voltages and an internal reference current.
 ///
-/// A module that is sold as an SSD1306 and takes these commands may hold an [`Ssd1315`] instead.
-/// So this type keeps that chip's longer waits, and has no diagonal scroll, whose command
-/// differs between the two.
+/// A module that is sold as an SSD1306 and has these features may contain an [`Ssd1315`] instead. So this type uses the
+/// SSD1315's longer waits. It has no diagonal scroll, because that command differs between the two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Ssd1306B;

@@ -2,7 +2,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{commands::mono::*, *};
 
-/// Solomon Systech SSD1309: 128 x 64, mono, for an external panel supply.
+/// Solomon Systech's SSD1309: 128 x 64 pixels, monochrome. It needs an external panel supply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Ssd1309;

@@ -2,7 +2,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::{commands::mono::*, *};
 
-/// Solomon Systech SSD1315: 128 x 64, mono, with a charge pump and an internal reference current.
+/// Solomon Systech's SSD1315: 128 x 64 pixels, monochrome, with a charge pump and an internal reference current.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Ssd1315;

@@ -2,7 +2,7 @@ use embedded_graphics_core::pixelcolor::Gray4;
 
 use super::{commands::gray::*, *};
 
-/// Solomon Systech SSD1327: 128 x 128, 16 grey levels, for an external panel supply.
+/// Solomon Systech's SSD1327: 128 x 128 pixels, with 16 grey levels. It needs an external panel supply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Ssd1327;

@@ -14,11 +14,11 @@ struct Knock {
     /// The first has no wait before it. Some HALs hang or panic if they are asked for a wait of zero.
     after_ms: Option<u8>,
     address: Address,
-    /// A control byte with no command behind it, which changes nothing in any chip. It is in RAM, for DMA.
+    /// A control byte with no command after it, which changes nothing in any controller. It is in RAM, for DMA.
     bytes: [u8; 1],
 }
 
-/// Why a search was in vain.
+/// Why a search found no module.
 pub struct Silence<E> {
     pub error: Error,
     pub cause: Option<E>,
@@ -29,7 +29,7 @@ pub struct Search<E> {
     first: Address,
     address: Address,
     patience_ms: u16,
-    /// The first that tells of more than a missing module, or else the first.
+    /// The first error that is more than a missing acknowledge, or else the first error.
     error: Option<E>,
 }
 

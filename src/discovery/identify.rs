@@ -21,14 +21,14 @@ const PATIENCE_MS: u16 = 200;
 
 const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
 
-/// The kinds of chip that [`identify`] tells apart.
+/// The families of controller that [`identify`] can tell apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Family {
-    /// A chip that gives its RAM back over I2C: the SH1106, the SH1107, or a relative such as the CH1116.
+    /// A controller whose RAM can be read over I2C: the SH1106, the SH1107, or a relative such as the CH1116.
     Sh110x,
-    /// One that does not: the SSD1306 and Solomon Systech's other chips.
+    /// A controller whose RAM cannot be read over I2C: the SSD1306, or another from Solomon Systech.
     Ssd13xx,
 }
 
@@ -41,13 +41,13 @@ pub struct Found {
 }
 
 impl Found {
-    /// The kind of its chip. The size of its glass cannot be asked.
+    /// Returns the family of the module's controller. There is no way to find out the size of its panel.
     #[must_use]
     pub const fn family(&self) -> Family {
         self.family
     }
 
-    /// Its address, for [`bus::I2c::with_address`](crate::bus::I2c::with_address).
+    /// Returns the module's address, to pass to [`bus::I2c::with_address`](crate::bus::I2c::with_address).
     #[must_use]
     pub const fn address(&self) -> Address {
         self.address
@@ -55,23 +55,32 @@ impl Found {
 }
 
 /// Finds the module on an I2C bus, and tells an SH1106 from an SSD1306, or an SH1107 from an SSD1327.
-/// [A recipe](crate::manual::recipes#whichever-chip-the-shop-sent) uses it. No real panel has confirmed it.
 ///
-/// It waits 300 ms, and up to 200 ms more for a slow board. 0x3C goes before 0x3D, and nothing else may
-/// sit at either. If you drive the module's reset line, call [`pulse_reset`](crate::pulse_reset) first.
+/// [A recipe](crate::manual::recipes#whichever-chip-the-shop-sent) shows how to use it. It has not been tried on a real
+/// panel yet.
 ///
-/// An SH1106 or SH1107 is known by a byte that is inverted, read back as other firmware reads it on real boards, and
-/// restored. It lies beside an SH1106's glass. On a lit SH1107 it can show: eight pixels at an edge, for about a
-/// millisecond at 400 kHz, or until they are next written if the bus fails meanwhile.
+/// It waits about 300 ms for the module to start, and up to 200 ms more for a slow board. It tries address 0x3C and
+/// then 0x3D, and no other device may use either address. If your microcontroller drives the module's reset line, call
+/// [`pulse_reset`](crate::pulse_reset) first.
 ///
-/// No setting is changed on any chip. One that refuses reads, gives changing junk or repeats its status is not written
-/// to, so an SH1107 whose picture has its status byte at all four places that are read is taken for Solomon's. One that
-/// gives other steady junk has up to three bytes of its RAM changed, which shows only if it is lit.
+/// # How it works
+///
+/// It inverts one byte of the controller's RAM, tries to read that byte back, and then restores it. Only an SH1106 or
+/// SH1107 returns the byte. No setting is changed on any controller.
+///
+/// - On an SH1106, that byte is outside the visible area.
+/// - On an SH1107 that is already lit, eight pixels at an edge may flash for about a millisecond. If the bus fails at
+///   that moment, they stay wrong until they are next written.
+/// - Nothing is written to a controller that refuses reads, returns changing values, or returns its status byte for
+///   every read. So an SH1107 is mistaken for the other family if its picture equals its status byte at all four places
+///   that are read.
+/// - If a controller returns any other constant value, up to three bytes of its RAM are changed. That shows only if it
+///   is already lit.
 ///
 /// # Errors
 ///
-/// [`Error::NoAnswer`] if both addresses stay silent, and [`Error::Bus`] if the bus itself fails, or a write
-/// to the module that answered.
+/// It returns [`Error::NoAnswer`] if neither address answers, or if the HAL reports a stuck bus as `ErrorKind::Other`.
+/// It returns [`Error::Bus`] if the bus fails in any other way, or if a later write to the module does.
 #[doc(alias("detect", "autodetect", "probe"))]
 pub fn identify(
     i2c: &mut impl embedded_hal::i2c::I2c,
@@ -93,7 +102,7 @@ pub fn identify(
     }
 }
 
-/// [`identify`] on an async bus.
+/// Finds the module on an async I2C bus, and tells which family its controller belongs to. See [`identify`].
 pub async fn identify_async(
     i2c: &mut impl embedded_hal_async::i2c::I2c,
     delay: &mut impl embedded_hal_async::delay::DelayNs,

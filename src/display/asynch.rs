@@ -16,10 +16,13 @@ use crate::{
     setting::{AllOn, Contrast, DisplayOn, Inverted, Scroll, Setting},
 };
 
-/// [`Display`] on an async interface: the same calls, which send the same bytes.
+/// The async version of [`Display`]. It has the same methods, and sends the same bytes.
 ///
-/// Drawing stays synchronous. Any of the futures may be dropped at any point, which counts as a
-/// failed call: nothing is lost, and repeating the call finishes it.
+/// Drawing needs no `await`, because it only changes the framebuffer.
+///
+/// You may drop any of the futures at any point. The driver treats that as a failed call, so repeating the call
+/// finishes the job. But your HAL must also leave the bus usable, and [several do
+/// not](crate::manual::hals#cancelling-an-async-call).
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
@@ -43,12 +46,13 @@ pub struct AsyncDisplay<DI, P: Panel, B = Frame<P>, W = Pins> {
     pub(super) state: State<P, B>,
 }
 
-/// An [`AsyncDisplay`] on [`Pixels`] in a static, with the type of its reset pin if it has one: the argument
-/// for a task.
+/// An [`AsyncDisplay`] whose [`Pixels`] are in a `static`, which makes it cheap to pass to a task. `RESET` is the type
+/// of its reset pin, if it has one.
 pub type AsyncStaticDisplay<DI, P, RESET = NoPin> = AsyncDisplay<DI, P, LentPixels<'static, P>, Pins<RESET>>;
 
 impl<DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P> {
-    /// As [`Display::new`].
+    /// Creates a display from an async interface and a panel type. This sends nothing, so call [`init`](Self::init)
+    /// next.
     #[inline(always)] // Keeps a second frame off the stack.
     pub fn new(interface: DI, panel: P) -> Self {
         // As a constant, the frame is built in place on an AVR too.
@@ -57,13 +61,13 @@ impl<DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P> {
 }
 
 impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> AsyncDisplay<DI, P, B, W> {
-    /// As [`Display::init`].
+    /// Powers the module up, and shows whatever you have drawn so far. See [`Display::init`].
     pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.init::<W>();
         self.run(sequence, delay).await
     }
 
-    /// As [`Display::flush`].
+    /// Sends the parts of the picture that have changed since the last flush. See [`Display::flush`].
     pub async fn flush(&mut self) -> Result<(), Error>
     where
         B: WholeBuffer<P>,
@@ -72,7 +76,7 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
         self.run(sequence, NoDelay).await
     }
 
-    /// As [`Display::flush_some`].
+    /// Sends up to `max_bytes` of the changes, and returns whether more is left. See [`Display::flush_some`].
     pub async fn flush_some(&mut self, max_bytes: usize) -> Result<Progress, Error>
     where
         B: WholeBuffer<P>,
@@ -81,75 +85,75 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
         self.run(sequence, NoDelay).await
     }
 
-    /// As [`Display::refresh`].
+    /// Rewrites every setting and the whole picture, without making the screen blink. See [`Display::refresh`].
     pub async fn refresh(&mut self) -> Result<(), Error> {
         let sequence = self.state.refresh()?;
         self.run(sequence, NoDelay).await
     }
 
-    /// As [`Display::sleep`].
+    /// Puts the screen to sleep, to save power. See [`Display::sleep`].
     pub async fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.sleep::<W>()?;
         self.run(sequence, delay).await
     }
 
-    /// As [`Display::wake`].
+    /// Wakes the screen from sleep or deep sleep, and shows the current picture. See [`Display::wake`].
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.wake::<W>()?;
         self.run(sequence, delay).await
     }
 
-    /// As [`Display::power_down`].
+    /// Switches the module off completely, until the next `init`. See [`Display::power_down`].
     pub async fn power_down(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.power_down::<W>();
         self.run(sequence, delay).await
     }
 
-    /// As [`Display::take_over`].
+    /// Takes control of a module that is already lit. Call it instead of `init`. See [`Display::take_over`].
     pub async fn take_over(&mut self) -> Result<(), Error> {
         let sequence = self.state.take_over()?;
         self.run(sequence, NoDelay).await.map(drop)
     }
 
-    /// As [`Display::set_display_on`].
+    /// Switches the screen on or off immediately, and leaves the supplies on.
     pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error> {
         self.set(DisplayOn(on)).await
     }
 
-    /// As [`Display::set_contrast`].
+    /// Sets the contrast, which is how bright the lit pixels are. See [`Display::set_contrast`].
     pub async fn set_contrast(&mut self, contrast: u8) -> Result<(), Error> {
         self.set(Contrast(contrast)).await
     }
 
-    /// As [`Display::set_inverted`].
+    /// Shows the picture inverted, or normally again. The framebuffer does not change.
     pub async fn set_inverted(&mut self, inverted: bool) -> Result<(), Error> {
         self.set(Inverted(inverted)).await
     }
 
-    /// As [`Display::set_all_on`].
+    /// Lights every pixel, or shows the picture again.
     pub async fn set_all_on(&mut self, all_on: bool) -> Result<(), Error> {
         self.set(AllOn(all_on)).await
     }
 
-    /// As [`Display::set_rotation`].
+    /// Rotates the picture, and sends all of it again. See [`Display::set_rotation`].
     pub async fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Error> {
         let sequence = self.state.set_orientation(rotation, self.is_mirrored())?;
         self.run(sequence, NoDelay).await
     }
 
-    /// As [`Display::set_mirrored`].
+    /// Mirrors the picture left to right, and sends all of it again. See [`Display::set_mirrored`].
     pub async fn set_mirrored(&mut self, mirrored: bool) -> Result<(), Error> {
         let sequence = self.state.set_orientation(self.rotation(), mirrored)?;
         self.run(sequence, NoDelay).await
     }
 
-    /// As [`Display::set`].
+    /// Changes one of the settings in [`setting`](crate::setting). See [`Display::set`].
     pub async fn set(&mut self, setting: impl Setting<P>) -> Result<(), Error> {
         let sequence = self.state.set(setting)?;
         self.run(sequence, NoDelay).await
     }
 
-    /// As [`Display::start_scroll`].
+    /// Flushes, and then makes the controller scroll the picture by itself. See [`Display::start_scroll`].
     pub async fn start_scroll(&mut self, scroll: Scroll<P::Controller>) -> Result<(), Error>
     where
         P::Controller: HasScroll,
@@ -159,7 +163,7 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
         self.run(sequence, NoDelay).await
     }
 
-    /// As [`Display::stop_scroll`].
+    /// Stops the scroll, and shows the picture in its original position. See [`Display::stop_scroll`].
     pub async fn stop_scroll(&mut self) -> Result<(), Error>
     where
         P::Controller: HasScroll,
@@ -169,7 +173,7 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
         self.run(sequence, NoDelay).await
     }
 
-    /// As [`Display::deep_sleep`].
+    /// Puts an SSD1327 to sleep, and also switches off its internal voltage regulator. See [`Display::deep_sleep`].
     pub async fn deep_sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>
     where
         P::Controller: HasDeepSleep,
@@ -178,7 +182,7 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
         self.run(sequence, delay).await
     }
 
-    /// As [`Display::send_raw`].
+    /// Sends command bytes of your own to the controller, without checking them. See [`Display::send_raw`].
     pub async fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
         let sequence = self.state.send_raw(commands)?;
         let lacking = self.run(sequence, NoDelay).await?;
@@ -220,7 +224,7 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
 options!(AsyncDisplay);
 
 impl<'a, DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P, &'a mut Frame<P>> {
-    /// As [`Display::from_frame`].
+    /// Creates a display that borrows its framebuffer from you. See [`Display::from_frame`].
     pub fn from_frame(interface: DI, panel: P, frame: &'a mut Frame<P>) -> Self {
         frame.reset();
         Self::assemble(interface, panel, frame)
@@ -228,21 +232,21 @@ impl<'a, DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P, &'a mut Frame<P>> {
 }
 
 impl<'a, DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P, LentPixels<'a, P>> {
-    /// As [`Display::from_pixels`].
+    /// Creates a display that borrows its framebuffer and a shadow buffer from you. See [`Display::from_pixels`].
     pub fn from_pixels(interface: DI, panel: P, pixels: &'a mut Pixels<P>) -> Self {
         Self::assemble(interface, panel, pixels.lend())
     }
 }
 
 impl<DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P, Strips<P>> {
-    /// As [`Display::from_strips`].
+    /// Creates a display without a framebuffer. See [`Display::from_strips`].
     pub fn from_strips(interface: DI, panel: P) -> Self {
         Self::assemble(interface, panel, Strips::new())
     }
 }
 
 impl<DI: AsyncWriteOnlyDataCommand, P: Panel, W: ControlPins> AsyncDisplay<DI, P, Strips<P>, W> {
-    /// As [`Display::draw_strips`].
+    /// Draws and sends the whole screen, eight rows at a time. See [`Display::draw_strips`].
     pub async fn draw_strips<R: SceneEnd>(
         &mut self,
         mut scene: impl FnMut(&mut Strip<P>) -> R,

@@ -14,22 +14,27 @@ use crate::{
     setting::{AllOn, Contrast, DisplayOn, Inverted, Scroll, Setting},
 };
 
-/// A screen with panel `P` on a blocking interface `DI`.
+/// The driver for one OLED module with panel type `P`, on a blocking interface `DI`.
 ///
-/// Make one with [`new`](Self::new), [`init`](Self::init) it, draw to it with embedded-graphics,
-/// and [`flush`](Self::flush). It is a `DrawTarget`, so it has `clear` and `size`, and takes a single
-/// `Pixel` as it takes any shape. `B` is its [buffer](crate::buffer) and `W` its optional [`Pins`]. To pass
-/// one to a function, ask for a [`Screen`](crate::Screen).
+/// Create it with [`new`](Self::new), call [`init`](Self::init), draw on it, and then call [`flush`](Self::flush). It
+/// is an embedded-graphics `DrawTarget`, so it has `clear` and `size`, and you can draw any shape or a single `Pixel`
+/// on it. [`Canvas`](crate::Canvas) adds faster text and shapes.
+///
+/// `B` is the kind of [buffer](crate::buffer), and `W` holds the optional [`Pins`]. To pass a display to a function
+/// without naming these types, take a [`Screen`](crate::Screen).
 ///
 /// # Errors
 ///
-/// Any call that sends can fail with [`Error::Bus`], and the power calls with a pin's error.
-/// Nothing is lost: repeat the call. A setter stores its value whatever the state, and before
-/// `init` or in deep sleep sends nothing.
+/// Any call that sends something can fail with [`Error::Bus`]. The calls that switch power can also fail with a pin's
+/// error. Nothing is lost either way, so you can simply repeat the call.
+///
+/// A setter such as `set_contrast` stores its value in every state. Before `init` and in deep sleep it sends nothing,
+/// and the value takes effect at the next `init` or `wake`.
 ///
 /// # Storing one
 ///
-/// With its pixels in a static, a display is a few dozen bytes to move, and its type is a [`StaticDisplay`].
+/// If you keep the pixels in a `static`, the display itself is only a few dozen bytes, so it is cheap to move. Its type
+/// is then a [`StaticDisplay`].
 ///
 /// ```
 /// use ssd13xx::{Display, StaticDisplay, buffer::Pixels, bus, panel::Ssd1327_128x96};
@@ -51,8 +56,8 @@ use crate::{
 /// # Ok::<(), ssd13xx::Error>(())
 /// ```
 ///
-/// One from [`new`](Self::new) holds its frame itself, and is a `Display<bus::I2c<I2c>, Ssd1306_128x64>`. A struct that is
-/// generic in its bus needs the bound itself:
+/// A display from [`new`](Self::new) contains its framebuffer, and has a type such as
+/// `Display<bus::I2c<I2c>, Ssd1306_128x64>`. If your struct is generic over the bus, it needs the `I2c` bound:
 ///
 /// ```
 /// # use ssd13xx::{Display, bus, panel::Ssd1306_128x64};
@@ -67,12 +72,14 @@ pub struct Display<DI, P: Panel, B = Frame<P>, W = Pins> {
     pub(super) state: State<P, B>,
 }
 
-/// A [`Display`] on [`Pixels`] in a static, with the type of its reset pin if it has one.
+/// A [`Display`] whose [`Pixels`] are in a `static`. `RESET` is the type of its reset pin, if it has one.
 pub type StaticDisplay<DI, P, RESET = NoPin> = Display<DI, P, LentPixels<'static, P>, Pins<RESET>>;
 
 impl<DI: BlockingInterface, P: Panel> Display<DI, P> {
-    /// Makes a display from an interface of [`bus`](crate::bus) and one of the [panels](crate::panel).
-    /// It sends nothing: call [`init`](Self::init) next.
+    /// Creates a display from one of the interfaces in [`bus`](crate::bus) and one of the types in
+    /// [`panel`](crate::panel).
+    ///
+    /// This sends nothing. Call [`init`](Self::init) next.
     #[doc(alias = "into_buffered_graphics_mode")]
     #[inline(always)] // Keeps a second frame off the stack.
     pub fn new(interface: DI, panel: P) -> Self {
@@ -83,23 +90,25 @@ impl<DI: BlockingInterface, P: Panel> Display<DI, P> {
 
 /// Showing the picture.
 impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<DI, P, B, W> {
-    /// Switches the screen on in the order that its maker asks for, and shows what has been drawn so far.
+    /// Powers the module up, and shows whatever you have drawn so far.
     ///
-    /// It works from any state, with or without a reset pin, and brings back the picture and all
-    /// settings after [`power_down`](Self::power_down) or a power loss. It gives a slow board
-    /// time to answer: [Wiring and power](crate::manual::wiring#how-long-init-takes) says how long.
+    /// It follows the module maker's power-up sequence, and works from any state, with or without a reset pin. After
+    /// [`power_down`](Self::power_down) or a power loss, it restores the picture and all settings. It waits for a board
+    /// that starts slowly, and [Wiring and power](crate::manual::wiring#how-long-init-takes) says for how long.
     #[doc(alias("init_with_addr_mode"))]
     pub fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.init::<W>();
         self.run_timed(sequence, delay)
     }
 
-    /// Sends what changed. Asleep, it still goes to the chip's RAM.
+    /// Sends the parts of the picture that have changed since the last flush.
+    ///
+    /// This also works while the display is asleep. The controller then stores the picture until `wake`.
     ///
     /// # Errors
     ///
-    /// [`Error::NotInitialized`], [`Error::DeepSleep`] and [`Error::Scrolling`] send nothing and
-    /// keep the drawing.
+    /// It returns [`Error::NotInitialized`], [`Error::DeepSleep`] or [`Error::Scrolling`] if the controller cannot take
+    /// pixels now. In those cases it sends nothing, and what you have drawn is kept.
     pub fn flush(&mut self) -> Result<(), Error>
     where
         B: WholeBuffer<P>,
@@ -108,14 +117,17 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
         self.run(sequence)
     }
 
-    /// A [`flush`](Self::flush) that hands the interface at most `max_bytes`, address commands
-    /// included, and says whether more is left.
+    /// Sends up to `max_bytes` of the changes, and returns whether more is left to send.
     ///
-    /// Each call goes on where the last one stopped, so every part of the screen gets its turn
-    /// however much is drawn in between. A budget too small for one address and one pixel byte
-    /// (4 bytes; 7 on the SSD1327) sends that much all the same, and 0 only asks. I2C's framing, a
-    /// [`Lock`](crate::setting::Lock), a console's start line and the settings that are written
-    /// again after a failed call or `take_over` come on top.
+    /// Use it to share a bus, or to limit the time spent in one call. Each call continues where the last one stopped.
+    /// So every part of the screen is updated in turn, however much you draw between the calls.
+    ///
+    /// The limit counts pixel bytes and address commands. It does not count I2C's own address and control bytes, the
+    /// commands for a [`Lock`](crate::setting::Lock) or a console's scrolling, or the settings that are rewritten after
+    /// a failed call or `take_over`.
+    ///
+    /// A limit of 0 sends no pixels, and only asks whether any are left. Any other limit allows at least one address
+    /// and one pixel byte, which is 4 bytes, or 7 on the SSD1327.
     pub fn flush_some(&mut self, max_bytes: usize) -> Result<Progress, Error>
     where
         B: WholeBuffer<P>,
@@ -124,11 +136,19 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
         self.run(sequence)
     }
 
-    /// Rewrites every setting and all pixels without a blink, to undo what electrical noise may
-    /// have done, or a replug that no call noticed. The module sheets recommend it now and then.
-    /// It fails as a flush does.
+    /// Rewrites every setting and the whole picture, without making the screen blink.
     ///
-    /// A display without a frame rewrites the settings only.
+    /// This repairs the effects of electrical noise, and relights a module that was unplugged without any call
+    /// noticing. The module makers recommend doing it from time to time. A display that draws in strips rewrites only
+    /// the settings.
+    ///
+    /// The SH1106 and SH1107 allow their charge pump to be switched only while the display is off, so `refresh` cannot
+    /// switch it. If noise turns their charge pump off, only `init` and `wake` turn it back on. Likewise, if a power
+    /// loss turns it on although you use an external supply, only those two calls turn it off again.
+    ///
+    /// # Errors
+    ///
+    /// It fails in the same cases as [`flush`](Self::flush).
     pub fn refresh(&mut self) -> Result<(), Error> {
         let sequence = self.state.refresh()?;
         self.run(sequence)
@@ -138,8 +158,9 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
 options!(Display);
 
 impl<'a, DI: BlockingInterface, P: Panel> Display<DI, P, &'a mut Frame<P>> {
-    /// A display that draws in a frame that you lend, so that the pixels never cross the stack. The
-    /// frame is cleared.
+    /// Creates a display that borrows its framebuffer from you, and clears that framebuffer.
+    ///
+    /// Keep the frame in a `static`, and the pixels never have to be on the stack.
     pub fn from_frame(interface: DI, panel: P, frame: &'a mut Frame<P>) -> Self {
         frame.reset();
         Self::assemble(interface, panel, frame)
@@ -147,15 +168,26 @@ impl<'a, DI: BlockingInterface, P: Panel> Display<DI, P, &'a mut Frame<P>> {
 }
 
 impl<'a, DI: BlockingInterface, P: Panel> Display<DI, P, LentPixels<'a, P>> {
-    /// [`from_frame`](Display::from_frame) and [`with_shadow_in`](Display::with_shadow_in) in one, for a
-    /// display that is [stored](Display#storing-one) or passed to a task. The picture is cleared.
+    /// Creates a display that borrows both its framebuffer and a shadow buffer from you, and clears the picture.
+    ///
+    /// This combines [`from_frame`](Display::from_frame) and [`with_shadow_in`](Display::with_shadow_in). It suits a
+    /// display that you [store in a struct](Display#storing-one) or pass to a task.
     pub fn from_pixels(interface: DI, panel: P, pixels: &'a mut Pixels<P>) -> Self {
         Self::assemble(interface, panel, pixels.lend())
     }
 }
 
 impl<DI: BlockingInterface, P: Panel> Display<DI, P, Strips<P>> {
-    /// A display with no frame, drawn with [`draw_strips`](Self::draw_strips).
+    /// Creates a display without a framebuffer, for a microcontroller with little RAM. Draw on it with
+    /// [`draw_strips`](Self::draw_strips).
+    ///
+    /// Such a display cannot restore its picture, which has these effects:
+    ///
+    /// - The screen is blank after `init`, `set_rotation` and `wake`. With `with_quick_wake`, `wake` normally keeps the
+    ///   picture.
+    /// - `refresh` rewrites only the settings.
+    /// - If the screen went dark after a failed call, the repair does not switch it on until the next `draw_strips`.
+    /// - It cannot scroll.
     pub fn from_strips(interface: DI, panel: P) -> Self {
         Self::assemble(interface, panel, Strips::new())
     }
@@ -163,35 +195,60 @@ impl<DI: BlockingInterface, P: Panel> Display<DI, P, Strips<P>> {
 
 /// Power.
 impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<DI, P, B, W> {
-    /// Switches display, pump and panel supply off, and waits 100 ms for the glass to discharge.
+    /// Puts the screen to sleep, to save power.
+    ///
+    /// It switches the display, the charge pump and the panel supply off, and then waits 100 ms for the panel to
+    /// discharge. You can still draw and flush while it sleeps.
     pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.sleep::<W>()?;
         self.run_timed(sequence, delay)
     }
 
-    /// Starts as `init` does, with a reset pulse if there is a pin and the same wait for the board. It then
-    /// writes every setting and all pixels, brings the panel supply back, waits 100 ms and lights the glass.
-    /// So it works even if the board cut the module's supply meanwhile, and a display without a frame wakes
-    /// blank. Awake, it only flushes: after a power loss, call `init`.
+    /// Wakes the screen from [`sleep`](Self::sleep) or deep sleep, and shows the current picture.
+    ///
+    /// By default it restarts the controller as `init` does. It pulses the reset pin if there is one, waits for the
+    /// board, and writes every setting and the whole picture. It then switches the panel supply on, waits 100 ms, and
+    /// switches the display on. So it works even if your board switched the module's power off during the sleep. If the
+    /// power always stays on, [`with_quick_wake`](Self::with_quick_wake) skips the restart.
+    ///
+    /// If the display is already awake, this only flushes. To recover from a power loss in that state, call `init`. If
+    /// `wake` fails during its reset pulse, other calls behave as in deep sleep until you repeat it.
     pub fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.wake::<W>()?;
         self.run_timed(sequence, delay)
     }
 
-    /// Switches display, pump and panel supply off, then after 100 ms the logic supply.
-    /// [`init`](Self::init) brings everything back.
+    /// Switches the module off completely. [`init`](Self::init) brings the picture and the settings back.
     ///
-    /// If the bus is dead, it reports that and still switches the supplies off in order.
+    /// It switches the display, the charge pump and the panel supply off, and waits 100 ms. If you gave the display a
+    /// pin for the logic supply, it then switches that off too.
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails, it tries a second time. If that also fails, it pulls the reset pin low, and still switches the
+    /// supplies off in order. Without a reset pin, that removes the panel supply from a display that is still on. It
+    /// returns the bus error in either case.
+    ///
+    /// If the reset pin or the panel supply's pin cannot be set, the logic supply stays on.
     pub fn power_down(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.power_down::<W>();
         self.run_timed(sequence, delay)
     }
 
-    /// Instead of `init`: adopts a module that stayed lit while the microcontroller was in deep
-    /// sleep, with no reset, wait or blink. Hand over any pins high.
+    /// Takes control of a module that is already lit, without a reset, a wait or a blink. Call it instead of `init`.
     ///
-    /// It writes this display's settings. The old picture stays until the first flush, which sends
-    /// the whole frame.
+    /// Use it after a bootloader has shown a logo, or after the microcontroller's deep sleep. Create any reset and
+    /// supply pins high. [In a product](crate::manual::products#keeping-a-bootloaders-logo) has an example.
+    ///
+    /// It writes this display's settings. The old picture stays until the first call that sends pixels, which then
+    /// sends the whole picture. The driver cannot check that the module is lit. If it never was, this returns `Ok` and
+    /// the screen shows random dots.
+    ///
+    /// # Errors
+    ///
+    /// It returns [`Error::NotInitialized`] after `power_down`, because it is meant for a new display. You can repeat
+    /// it after a bus error. The picture of a scrolled console then jumps, and a screen that went dark is not lit until
+    /// the next call.
     pub fn take_over(&mut self) -> Result<(), Error> {
         let sequence = self.state.take_over()?;
         self.run(sequence).map(drop)
@@ -200,53 +257,58 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
 
 /// Settings.
 impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<DI, P, B, W> {
-    /// Switches the glass on or off at once, and leaves the supplies on.
+    /// Switches the screen on or off immediately. The supplies stay on, so [`sleep`](Self::sleep) saves more power.
     pub fn set_display_on(&mut self, on: bool) -> Result<(), Error> {
         self.set(DisplayOn(on))
     }
 
-    /// Sets the pixels' current. For dimmer than that, see [`Brightness`](crate::setting::Brightness).
-    /// On the SSD1306B and SSD1315, whose range starts at 1, a 0 gives 1.
+    /// Sets the contrast, which is how bright the lit pixels are.
+    ///
+    /// To go dimmer than this allows, set a [`Brightness`](crate::setting::Brightness). The SSD1306B and SSD1315 have
+    /// no contrast of 0, so they use 1 instead.
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), Error> {
         self.set(Contrast(contrast))
     }
 
-    /// Shows the picture inverted.
+    /// Shows the picture inverted, or normally again. The framebuffer does not change.
     #[doc(alias("set_invert"))]
     pub fn set_inverted(&mut self, inverted: bool) -> Result<(), Error> {
         self.set(Inverted(inverted))
     }
 
-    /// Lights every pixel, inverted or not, and keeps the picture for afterwards.
+    /// Lights every pixel, or shows the picture again. This works whether or not the picture is inverted.
     pub fn set_all_on(&mut self, all_on: bool) -> Result<(), Error> {
         self.set(AllOn(all_on))
     }
 
-    /// Turns the picture, and sends all of it again.
+    /// Rotates the picture, and sends all of it again.
     ///
-    /// What was drawn keeps its coordinates, so between landscape and portrait the part that no
-    /// longer fits is clipped, and a console is cleared. A display without a frame goes blank.
+    /// What you have drawn keeps its coordinates. So a change between landscape and portrait cuts off the part that no
+    /// longer fits, and it clears a console. A display that draws in strips goes blank.
     ///
     /// # Errors
     ///
-    /// [`Error::Scrolling`], with nothing changed.
+    /// It returns [`Error::Scrolling`] and changes nothing while a scroll is running.
     pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Error> {
         let sequence = self.state.set_orientation(rotation, self.is_mirrored())?;
         self.run(sequence)
     }
 
-    /// Mirrors the picture left to right. Otherwise as [`set_rotation`](Self::set_rotation).
+    /// Mirrors the picture left to right, and sends all of it again.
+    ///
+    /// It fails in the same cases as [`set_rotation`](Self::set_rotation).
     #[doc(alias("set_mirror"))]
     pub fn set_mirrored(&mut self, mirrored: bool) -> Result<(), Error> {
         let sequence = self.state.set_orientation(self.rotation(), mirrored)?;
         self.run(sequence)
     }
 
-    /// Sets anything from [`setting`](crate::setting) that this panel's chip has.
+    /// Changes one of the settings in [`setting`](crate::setting). A setting that this controller lacks does not
+    /// compile.
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`], with nothing changed.
+    /// It returns [`Error::OutOfRange`] and changes nothing if the controller does not accept the value.
     #[doc(alias("set_brightness"))]
     pub fn set(&mut self, setting: impl Setting<P>) -> Result<(), Error> {
         let sequence = self.state.set(setting)?;
@@ -254,16 +316,16 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     }
 }
 
-/// What only some chips do.
+/// Scrolling, deep sleep and raw commands.
 impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<DI, P, B, W> {
-    /// Flushes, then lets the chip scroll the picture with no further bus traffic. It replaces a
-    /// scroll that is running, and `init` and `power_down` end it.
+    /// Flushes, and then makes the controller scroll the picture by itself, with no further bus traffic.
     ///
-    /// Drawing goes on meanwhile, but a flush fails with [`Error::Scrolling`].
+    /// This replaces any scroll that is running. `stop_scroll`, `init` and `power_down` end it. You can draw while it
+    /// runs, but a flush fails with [`Error::Scrolling`].
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`] if the scroll does not fit the glass.
+    /// It returns [`Error::OutOfRange`] if the scroll does not fit the panel.
     pub fn start_scroll(&mut self, scroll: Scroll<P::Controller>) -> Result<(), Error>
     where
         P::Controller: HasScroll,
@@ -273,7 +335,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
         self.run(sequence)
     }
 
-    /// Stops the scroll, and shows the picture in its place, with all that was drawn meanwhile.
+    /// Stops the scroll, and shows the picture in its original position, including anything that you have drawn in the
+    /// meantime.
     pub fn stop_scroll(&mut self) -> Result<(), Error>
     where
         P::Controller: HasScroll,
@@ -283,8 +346,10 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
         self.run(sequence)
     }
 
-    /// [`sleep`](Self::sleep), with the SSD1327's core regulator off as well. Its RAM is kept, but
-    /// cannot be written until [`wake`](Self::wake).
+    /// Puts an SSD1327 to [`sleep`](Self::sleep), and also switches off its internal voltage regulator to save more
+    /// power.
+    ///
+    /// The controller keeps its picture, but you cannot flush until you call [`wake`](Self::wake).
     pub fn deep_sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error>
     where
         P::Controller: HasDeepSleep,
@@ -293,12 +358,22 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
         self.run_timed(sequence, delay)
     }
 
-    /// Sends whole commands of your own, unchecked.
+    /// Sends command bytes of your own to the controller, without checking them.
     ///
-    /// `init`, `wake`, `refresh` and the repair after a failed call put back every register that the display
-    /// manages. They also repeat your last setting of the GPIO pin of an SSD1309 or SSD1327, and on a panel
-    /// of the SSD1306 a look-alike's high pin or internal IREF. A command that you leave unfinished counts as a fault,
-    /// unless your next `send_raw` finishes it.
+    /// Your changes last until the driver next rewrites its registers, which it does in `init`, `wake` and `refresh`,
+    /// and after a failed call. A reset pulse also undoes the SSD1305's colour banks and dim values, which the driver
+    /// does not manage.
+    ///
+    /// Some boards stay dark without one particular command. So the driver remembers the last of these that you sent,
+    /// and repeats it whenever it rewrites its registers:
+    ///
+    /// - On an SSD1309 or SSD1327, it repeats the setting of the GPIO pin, unless the panel's profile has
+    ///   `with_supply_on_gpio`.
+    /// - On an SSD1306, it repeats the SSD1309's command for a high GPIO pin, or the SSD1315's for an internal
+    ///   reference current. Those controllers are sometimes sold as an SSD1306.
+    ///
+    /// If your last command lacks arguments, your next `send_raw` can supply them. Any other call repairs the
+    /// controller first, as it does after a failed call.
     #[doc(alias("Command", "set_addr_mode"))]
     pub fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
         let sequence = self.state.send_raw(commands)?;
@@ -308,10 +383,15 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     }
 }
 
-/// Drawing without a frame.
+/// Drawing without a framebuffer.
 impl<DI: WriteOnlyDataCommand, P: Panel, W: ControlPins> Display<DI, P, Strips<P>, W> {
-    /// Calls `scene` once for every eight rows of the glass, on a blank strip, and sends each.
-    /// It must draw the same every time, and may end in any drawing call. The call fails as a flush does.
+    /// Draws and sends the whole screen, eight rows at a time.
+    ///
+    /// It calls `scene` once for each strip of eight rows, starting with a blank strip each time. The closure draws the
+    /// whole picture, and must draw the same every time. Only the part that falls on the strip is kept. The closure may
+    /// return the result of a drawing call.
+    ///
+    /// This fails in the same cases as [`flush`](Display::flush).
     ///
     /// ```
     /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
@@ -381,7 +461,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     }
 }
 
-/// Any delay behind one type, so that flash holds the loop above, of a kilobyte, only once.
+/// Hides the delay's type, so that the loop above is compiled only once. It takes a kilobyte of flash.
 trait Wait {
     fn wait_ms(&mut self, ms: u16);
 }

@@ -19,11 +19,11 @@ use crate::{
 macro_rules! console {
     ($display:ident) => {
         impl<DI, P: Panel, F: Buffer<P> + BorrowMut<Frame<P>>, W> $display<DI, P, F, W> {
-            /// Turns the display into a text console, and clears it. See [`Console`]. It needs the
-            /// feature `console`, and a display with no shadow.
+            /// Turns the display into a text [`Console`], and clears it.
             ///
-            /// Each cell is as wide as the font's widest character, so a monospaced font looks best. As with
-            /// `draw_text`, a character counts as a change even where it is there already.
+            /// This needs the feature `console`, and a display without a shadow buffer. Each cell is as wide as the
+            /// font's widest character, so a monospaced font looks best. Every character that you print is sent again,
+            /// even if the screen already shows it.
             #[doc(alias("into_terminal_mode", "TerminalMode"))]
             #[must_use]
             #[inline(always)] // Keeps a second frame off the stack.
@@ -34,8 +34,9 @@ macro_rules! console {
                 self.into_console(PackedCells::new(font))
             }
 
-            /// [`with_packed_console`](Self::with_packed_console) for one of embedded-graphics' fonts as it
-            /// is, which takes several times as long to print.
+            /// Turns the display into a text [`Console`] that uses one of embedded-graphics' fonts directly.
+            ///
+            /// It prints several times more slowly than [`with_packed_console`](Self::with_packed_console).
             #[must_use]
             #[inline] // Keeps a second frame off the stack.
             pub fn with_console(self, font: &'static MonoFont<'static>) -> $display<DI, P, Console<P, F>, W> {
@@ -51,16 +52,16 @@ macro_rules! console {
             }
         }
 
-        /// The text console. These calls touch no bus.
+        /// The text console. These methods send nothing to the controller.
         impl<DI, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W>
             $display<DI, P, Console<P, F, T>, W>
         {
-            /// How many columns and rows of characters fit.
+            /// Returns how many columns and rows of characters fit on the screen.
             pub fn text_size(&self) -> (u8, u8) {
                 (self.state.buffer.page.columns, self.state.buffer.page.rows)
             }
 
-            /// The cursor's column and row, counted from 0.
+            /// Returns the cursor's column and row, counted from 0.
             #[doc(alias("position"))]
             pub fn cursor(&self) -> (u8, u8) {
                 let Cell { column, row } = self.state.buffer.page.cursor();
@@ -71,29 +72,31 @@ macro_rules! console {
             ///
             /// # Errors
             ///
-            /// [`Error::OutOfRange`] outside the [`text_size`](Self::text_size).
+            /// It returns [`Error::OutOfRange`] for a position outside the [`text_size`](Self::text_size).
             #[doc(alias("set_position"))]
             pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error> {
                 self.state.buffer_to_draw_on().set_cursor(Cell { column, row })
             }
 
-            /// Keeps the top `rows` of text from scrolling. Print the title there as any other text. A
-            /// quarter turn sets this back to 0.
+            /// Stops the top `rows` of text from scrolling, so that you can print a title there.
+            ///
+            /// Changing between landscape and portrait sets this back to 0.
             ///
             /// # Errors
             ///
-            /// [`Error::OutOfRange`] if that would leave no row to scroll.
+            /// It returns [`Error::OutOfRange`] if no row would be left to scroll.
             pub fn set_title_rows(&mut self, rows: u8) -> Result<(), Error> {
                 self.state.buffer_to_draw_on().set_title_rows(rows)
             }
 
-            /// Sets the colours of the characters to come. Empty cells stay dark.
+            /// Sets the colours of the characters that you print from now on. Empty cells stay dark.
             pub fn set_text_colors(&mut self, text: ColorOf<P>, background: ColorOf<P>) {
                 self.state.buffer.page.colors = Colors { text, background };
             }
 
-            /// Blanks the screen, moves the cursor home, and ends inverse video and any unfinished escape
-            /// sequence. The next flush or print shows it.
+            /// Clears the screen, and moves the cursor to the top left. The change shows at the next flush or print.
+            ///
+            /// It also ends inverse video and any unfinished escape sequence.
             pub fn clear_text(&mut self) {
                 self.state.buffer.clear();
             }
@@ -115,7 +118,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<
     ///
     /// # Errors
     ///
-    /// Those of [`flush`](Self::flush). The text is kept, so repeat the flush, not the print.
+    /// It fails in the same cases as [`flush`](Self::flush). The text is kept, so repeat the flush and not the print.
     #[doc(alias("print_char"))]
     pub fn print(&mut self, text: impl fmt::Display) -> Result<(), Error> {
         // Only `text` itself can fail here, and what it wrote until then is shown.
@@ -132,15 +135,15 @@ impl<
     W: ControlPins,
 > AsyncDisplay<DI, P, Console<P, F, T>, W>
 {
-    /// As [`Display::print`].
+    /// Prints a `&str`, a number or `format_args!`, and flushes. See [`Display::print`].
     pub async fn print(&mut self, text: impl fmt::Display) -> Result<(), Error> {
         let _ = self.typeset(text);
         self.flush().await
     }
 }
 
-/// Prints and flushes. `fmt::Error` cannot say what failed: a [`flush`](Display::flush) sends the
-/// kept text, or says it.
+/// `write!` prints and flushes. If it fails, call [`flush`](Display::flush), which either sends the text or returns the
+/// real error.
 impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W: ControlPins>
     Write for Display<DI, P, Console<P, F, T>, W>
 {
@@ -154,8 +157,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<
     }
 }
 
-/// Prints into the frame only, since `write!` cannot wait: follow it with
-/// [`flush`](AsyncDisplay::flush), or use [`print`](AsyncDisplay::print).
+/// `write!` cannot wait for the bus, so it only prints into the framebuffer. Follow it with
+/// [`flush`](AsyncDisplay::flush), or use [`print`](AsyncDisplay::print) instead.
 impl<DI, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W> Write
     for AsyncDisplay<DI, P, Console<P, F, T>, W>
 {

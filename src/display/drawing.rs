@@ -17,28 +17,32 @@ use crate::{
 
 macro_rules! drawing {
     ($display:ident) => {
-        /// Drawing, beyond what embedded-graphics does.
+        /// The commonest drawing methods, which work without importing [`Canvas`].
         impl<DI, P: Panel, B: WholeBuffer<P>, W> $display<DI, P, B, W> {
             inherent_methods!();
         }
 
-        /// The frame's bytes.
+        /// Direct access to the framebuffer.
         impl<DI, P: Panel, B: FrameBuffer<P>, W> $display<DI, P, B, W> {
-            /// The frame, in the [format of a packed image](crate::PackedImage#format) that is as large
-            /// as the picture and packed for its rotation.
+            /// Returns the bytes of the framebuffer.
+            ///
+            /// They have the [format of a packed image](crate::PackedImage#format) with the display's size and
+            /// rotation.
             pub fn raw(&self) -> &[u8] {
                 self.state.buffer.frame().raw()
             }
 
-            /// Some of the [`raw`](Self::raw) bytes (`..` for all) to write to. The next flush
-            /// takes them as changed. `None` if the range goes past the frame.
+            /// Returns a range of the [`raw`](Self::raw) bytes for you to change. Pass `..` for all of them.
+            ///
+            /// The next flush treats the whole range as changed. Returns `None` if the range goes past the end of the
+            /// framebuffer.
             #[doc(alias("set_draw_area", "set_column", "set_row"))]
             pub fn raw_mut(&mut self, bytes: impl RangeBounds<usize>) -> Option<&mut [u8]> {
                 self.state.buffer_to_draw_on().frame_mut().raw_mut(bytes)
             }
         }
 
-        /// The size of the picture, which a quarter turn changes.
+        /// The size of the picture. At 90 and 270 degrees, the panel's width and height are swapped.
         impl<DI, P: Panel, B: Buffer<P>, W> OriginDimensions for $display<DI, P, B, W> {
             fn size(&self) -> Size {
                 let Size { width, height } = P::PROFILE.size();
@@ -46,7 +50,7 @@ macro_rules! drawing {
             }
         }
 
-        /// Reads what was drawn, flushed or not.
+        /// Reads a pixel from the framebuffer, whether or not it has been flushed.
         impl<DI, P: Panel, B: WholeBuffer<P>, W> GetPixel for $display<DI, P, B, W> {
             type Color = ColorOf<P>;
 
@@ -55,7 +59,10 @@ macro_rules! drawing {
             }
         }
 
-        /// Drawing touches no bus, and whatever lies off the screen is clipped.
+        /// Drawing only changes the framebuffer, and cannot fail. Anything outside the screen is clipped.
+        ///
+        /// One `fill_contiguous` skips at most 4,194,304 off-screen colours, so that it always returns. That is enough
+        /// for any image of up to 2048 x 2048 pixels. A larger image may show the wrong part.
         impl<DI, P: Panel, B: WholeBuffer<P>, W> DrawTarget for $display<DI, P, B, W> {
             type Color = ColorOf<P>;
 

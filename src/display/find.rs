@@ -29,13 +29,19 @@ impl<I: ErrorType, const MAX_WRITE: usize> bus::I2c<I, MAX_WRITE> {
 impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize, P: Panel, B: Buffer<P>, W: ControlPins>
     Display<bus::I2c<I, MAX_WRITE>, P, B, W>
 {
-    /// [`init`](Self::init) for a module that may be at 0x3C or at 0x3D. It keeps the address that
-    /// answers, and returns it. The one that is set goes first, and nothing else may sit at either.
+    /// Finds the module's I2C address, and then does the same as [`init`](Self::init).
+    ///
+    /// It tries the interface's current address first, and then the other of 0x3C and 0x3D. It keeps using the address
+    /// that answers, and returns it. No other device on the bus may use either address.
     ///
     /// # Errors
     ///
-    /// [`Error::NoAnswer`] if both addresses stay silent for as long as `init` waits for one. The address
-    /// is then as it was. [`Error::Bus`] if the bus itself fails, or a write to the module that answered.
+    /// It returns [`Error::NoAnswer`] if neither address answers in the time that `init` would wait. The interface's
+    /// address then stays as it was. It returns [`Error::Bus`] if the bus itself fails, or if a later write to the
+    /// module does.
+    ///
+    /// Some HALs report a stuck bus as `ErrorKind::Other`. That also gives `NoAnswer`, and
+    /// [`last_error`](bus::I2c::last_error) has the HAL's own error.
     #[doc(alias("scan", "probe", "detect"))]
     pub fn find_and_init(&mut self, delay: &mut impl embedded_hal::delay::DelayNs) -> Result<Address, Error> {
         let init = self.state.init_in_two::<W>();
@@ -50,7 +56,7 @@ impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize, P: Panel, B: Buffer<P>, 
 impl<I: embedded_hal_async::i2c::I2c, const MAX_WRITE: usize, P: Panel, B: Buffer<P>, W: ControlPins>
     AsyncDisplay<bus::I2c<I, MAX_WRITE>, P, B, W>
 {
-    /// As [`Display::find_and_init`].
+    /// Finds the module's I2C address, and then does the same as [`init`](Self::init). See [`Display::find_and_init`].
     pub async fn find_and_init(
         &mut self,
         delay: &mut impl embedded_hal_async::delay::DelayNs,

@@ -1,6 +1,7 @@
 //! Choosing a display's options, and taking it apart: the same for both kinds.
 //!
-//! All that makes a display or passes it on by value is inlined, so that it is built in place, with no second frame on the stack.
+//! Everything that creates a display or passes it by value is inlined. That avoids a copy of the framebuffer on the
+//! stack.
 
 /// Expands where a display type is defined, so that these calls come early in its documentation.
 macro_rules! options {
@@ -23,9 +24,9 @@ macro_rules! options {
                 }
             }
 
-            /// Options: each is optional, and they go in any order before `init`.
+            /// Options. You can add any of these, in any order, before `init`.
             impl<DI, P: Panel, B: Buffer<P>, RESET, VCC, VDD> $display<DI, P, B, Pins<RESET, VCC, VDD>> {
-                /// Turns the picture clockwise.
+                /// Rotates the picture clockwise.
                 #[must_use]
                 #[inline(always)]
                 pub fn with_rotation(self, rotation: Rotation) -> Self {
@@ -41,7 +42,9 @@ macro_rules! options {
                     self.oriented(rotation, mirrored)
                 }
 
-                /// Chooses where the panel voltage comes from. After `init`, it takes a new `init`.
+                /// Chooses between the controller's charge pump and an external panel supply.
+                ///
+                /// If you call this after `init`, you have to call `init` again.
                 #[must_use]
                 #[inline(always)]
                 pub fn with_supply(mut self, supply: Supply) -> Self
@@ -52,12 +55,14 @@ macro_rules! options {
                     self
                 }
 
-                /// Sets how long `init` and `wake` wait for the board before their first byte, in place
-                /// of the usual 100 ms, or 10 ms after their own reset pulse. The wait is never shorter than
-                /// the chip needs, so 0 gives the fastest start there is.
+                /// Sets how long `init` and `wake` wait for the board to start, before they send their first byte.
                 ///
-                /// A module that does not answer yet is tried again every 200 ms, until four times as
-                /// long has passed again, or 400 ms. Only I2C can tell, so a slow board on another bus needs this option.
+                /// The default is 100 ms, or 10 ms after the pulse if the display has a reset pin. The wait is never
+                /// shorter than the controller needs, so 0 gives the fastest possible start.
+                ///
+                /// If the module does not answer after that wait, the driver tries again every 200 ms. It keeps trying
+                /// for up to 400 ms more, or four times `ms` if that is less. It can only tell on I2C, so a slow board
+                /// on any other bus needs this option.
                 #[must_use]
                 #[inline(always)]
                 pub fn with_start_up_ms(mut self, ms: u16) -> Self {
@@ -84,10 +89,10 @@ macro_rules! options {
                     self
                 }
 
-                /// Adds the reset line, active low.
+                /// Adds the module's reset pin, which is active low. `init` and `wake` then pulse it.
                 ///
-                /// If two displays share one, give it to neither: see
-                /// [`pulse_reset`](crate::pulse_reset).
+                /// The pulse also resets any other module on the same line. If two displays share a line, give the pin
+                /// to neither, and call [`pulse_reset`](crate::pulse_reset) instead.
                 #[doc(alias("reset"))]
                 #[must_use]
                 #[inline]
@@ -95,24 +100,29 @@ macro_rules! options {
                     self.map_pins(|Pins { vcc, vdd, .. }| Pins { reset, vcc, vdd })
                 }
 
-                /// Adds the switch of the panel supply (VCC, or VBAT with a pump), high for on.
-                /// Hand it over low.
+                /// Adds a pin that switches the panel supply, which is VCC, or VBAT on a module with a charge pump.
+                ///
+                /// High means on. Create the pin low.
                 #[must_use]
                 #[inline]
                 pub fn with_vcc<T: OutputPin>(self, vcc: T) -> $display<DI, P, B, Pins<RESET, T, VDD>> {
                     self.map_pins(|Pins { reset, vdd, .. }| Pins { reset, vcc, vdd })
                 }
 
-                /// Adds the switch of the logic supply, high for on. Hand it over low, and the
-                /// reset line too.
+                /// Adds a pin that switches the logic supply.
+                ///
+                /// High means on. Create this pin low, and the reset pin too. If your switch is on when its pin is low,
+                /// [invert the pin](crate::manual::wiring#a-switch-that-is-on-when-its-pin-is-low).
                 #[must_use]
                 #[inline]
                 pub fn with_vdd<T: OutputPin>(self, vdd: T) -> $display<DI, P, B, Pins<RESET, VCC, T>> {
                     self.map_pins(|Pins { reset, vcc, .. }| Pins { reset, vcc, vdd })
                 }
 
-                /// Adds a second buffer, so that a flush sends only what differs from the glass,
-                /// even if you clear and redraw everything. A console cannot have one.
+                /// Adds a shadow buffer, which holds a copy of what the screen shows.
+                ///
+                /// A flush then sends only the pixels that differ, even if you clear and redraw everything. This
+                /// doubles the RAM used for pixels. A console cannot have a shadow buffer.
                 #[must_use]
                 #[inline(always)]
                 pub fn with_shadow(self) -> $display<DI, P, Shadowed<P, B>, Pins<RESET, VCC, VDD>>
@@ -122,7 +132,7 @@ macro_rules! options {
                     self.shadowed(Shadow::new())
                 }
 
-                /// [`with_shadow`](Self::with_shadow), in memory that you lend.
+                /// Adds a shadow buffer as [`with_shadow`](Self::with_shadow) does, but borrows its memory from you.
                 #[must_use]
                 #[inline]
                 pub fn with_shadow_in(
@@ -137,27 +147,30 @@ macro_rules! options {
             }
 
             impl<DI, P: Panel, B: Buffer<P>, W> $display<DI, P, B, W> {
-                /// The present rotation.
+                /// Returns the current rotation.
                 pub fn rotation(&self) -> Rotation {
                     self.state.rotation()
                 }
 
-                /// Whether the picture is mirrored.
+                /// Returns whether the picture is mirrored.
                 pub fn is_mirrored(&self) -> bool {
                     self.state.is_mirrored()
                 }
 
-                /// The interface, to read what it kept of an error.
+                /// Returns the interface, for example to read [`last_error`](crate::bus::I2c::last_error).
                 pub fn interface(&self) -> &DI {
                     &self.interface
                 }
 
-                /// The interface. The display does not learn of what you send through it.
+                /// Returns the interface mutably. The display does not know about anything that you send through it.
                 pub fn interface_mut(&mut self) -> &mut DI {
                     &mut self.interface
                 }
 
-                /// Gives back the interface and the pins, and leaves the module as it is.
+                /// Gives back the interface and the pins, and sends nothing to the module.
+                ///
+                /// The framebuffer and the settings are lost. To keep them, use
+                /// [`replace_interface`](Self::replace_interface).
                 pub fn release(self) -> (DI, W) {
                     (self.interface, self.pins)
                 }
@@ -200,8 +213,8 @@ macro_rules! options {
                     self.unless_new(|state| state.choose_orientation(rotation, mirrored))
                 }
 
-                /// It works on a copy. No reference to a new display then exists, and the compiler
-                /// builds that in place, with no second frame on the stack.
+                /// Applies `change` to a copy. So no reference to a new display ever exists, which lets the compiler
+                /// build it in place and avoids a copy of the framebuffer on the stack.
                 #[inline(always)]
                 pub(super) fn unless_new(self, change: impl FnOnce(&mut State<P, B>)) -> Self {
                     if self.state.is_new() {

@@ -5,19 +5,19 @@ use crate::{
     sequence::{ControlPin, Wiring},
 };
 
-/// A display's optional pins: its fourth type parameter, and what `release` gives back.
+/// A display's optional pins. This is its fourth type parameter, and `release` returns it.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Pins<RESET = NoPin, VCC = NoPin, VDD = NoPin> {
     /// The reset line, active low.
     pub reset: RESET,
-    /// The switch of the panel supply, high for on.
+    /// The pin that switches the panel supply. High means on.
     pub vcc: VCC,
-    /// The switch of the logic supply, high for on.
+    /// The pin that switches the logic supply. High means on.
     pub vdd: VDD,
 }
 
-/// Any [`Pins`], for the bounds of generic code. Sealed.
+/// Any [`Pins`] type, for use as a bound in generic code. This trait is sealed.
 pub trait ControlPins: sealed::Switch {}
 
 impl<RESET: OptionalPin, VCC: OptionalPin, VDD: OptionalPin> ControlPins for Pins<RESET, VCC, VDD> {}

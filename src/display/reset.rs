@@ -7,11 +7,11 @@ use crate::{Error, pin::sealed::Drive, sequence::USUAL_AFTER_PULSE_MS};
 /// The SSD1315 takes a pulse only 20 ms after its supply, and the others sooner.
 const LOW_MS: u32 = 25;
 
-/// Resets every module on a reset line that several share.
+/// Resets all the modules that share one reset line.
 ///
-/// Call it once, before any of their `init`s, and give the pin to none of the displays. Each can
-/// then start, sleep, fail and power down without disturbing the others. Keep the pin alive, since
-/// some HALs let go of a pin that is dropped.
+/// Call it once, before you call `init` on any of the displays, and do not give the pin to any of them. Each display
+/// can then start, sleep, fail and power down without disturbing the others. Do not drop the pin afterwards, because
+/// some HALs stop driving a pin that is dropped.
 ///
 /// ```
 /// use ssd13xx::{Display, bus, panel};
@@ -26,7 +26,7 @@ const LOW_MS: u32 = 25;
 ///
 /// # Errors
 ///
-/// [`Error::ResetPin`].
+/// It returns [`Error::ResetPin`] if the pin cannot be set.
 pub fn pulse_reset(pin: &mut impl OutputPin, delay: &mut impl DelayNs) -> Result<(), Error> {
     pin.drive(false, Error::ResetPin)?;
     delay.delay_ms(LOW_MS);
@@ -35,7 +35,7 @@ pub fn pulse_reset(pin: &mut impl OutputPin, delay: &mut impl DelayNs) -> Result
     Ok(())
 }
 
-/// [`pulse_reset`] with an async delay.
+/// Resets all the modules that share one reset line. This is [`pulse_reset`] with an async delay.
 pub async fn pulse_reset_async(
     pin: &mut impl OutputPin,
     delay: &mut impl embedded_hal_async::delay::DelayNs,

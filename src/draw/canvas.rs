@@ -27,27 +27,46 @@ pub trait Sealed: DrawTarget {
     fn view_of(canvas: &mut Self) -> View<'_, Self::CanvasSurface>;
 }
 
-/// Anything of this crate that can be drawn on: a [`Screen`](crate::Screen), an
-/// [`AsyncScreen`](crate::AsyncScreen), a [`Strip`](crate::buffer::Strip) or a [`Window`]. Take it in a
-/// helper that only draws. Sealed.
+/// Fast drawing of text, shapes and images. Take a `Canvas` in any function that only draws.
 ///
-/// Drawing touches no bus and cannot fail, and whatever lies off the canvas is clipped. Lines and shapes have
-/// the pixels of embedded-graphics' own, and take a fraction of the time.
+/// Displays implement it, and so do [`Frame`](crate::buffer::Frame), [`Strip`](crate::buffer::Strip) and [`Window`].
+/// This trait is sealed.
+///
+/// Drawing sends nothing and cannot fail. Anything outside the canvas is clipped. The lines and shapes are much faster
+/// than those of embedded-graphics, and have the same pixels. The one exception is an arc, which may differ by a pixel
+/// along its two ends.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+/// use ssd13xx::Canvas;
+///
+/// fn draw_progress(canvas: &mut impl Canvas<Color = BinaryColor>, percent: u32) {
+///     canvas.draw_box(Rectangle::new(Point::zero(), Size::new(104, 10)), 2, BinaryColor::On);
+///     canvas.fill_box(Rectangle::new(Point::new(2, 2), Size::new(percent, 6)), 0, BinaryColor::On);
+/// }
+/// # let mut frame = ssd13xx::buffer::Frame::<ssd13xx::panel::Ssd1306_128x64>::new();
+/// # draw_progress(&mut frame, 50);
+/// # let picture = ssd13xx::sim::Picture::from_pixels(&frame);
+/// # assert_eq!([51, 52].map(|x| picture.level(x, 5)), [Some(15), Some(0)]);
+/// ```
 pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimensions + Sealed {
-    /// A canvas of the area's size, with (0, 0) at its top left. Nothing that you draw on it leaves it.
+    /// Returns a canvas for one part of this canvas, with (0, 0) at the top left of `area`.
     ///
-    /// It may reach off this canvas, and may hold further windows. It is as fast as the canvas under it,
-    /// unlike embedded-graphics' `clipped(&area).translated(area.top_left)`, whose pixels it has.
+    /// Whatever you draw on the window is clipped to it. A window may extend past the edge of this canvas, and may have
+    /// windows of its own. It gives the same pixels as embedded-graphics' `clipped(&area).translated(area.top_left)`,
+    /// but does not slow drawing down.
     #[must_use]
     fn window(&mut self, area: Rectangle) -> Window<'_, Self::CanvasSurface> {
         Window::new(Self::view_of(self), &area)
     }
 
-    /// Draws text with its top left at `top_left`, and returns the top left of the next character.
+    /// Draws text starting at `top_left`, and returns the position where the next character would go.
     ///
-    /// The background is left alone, and `\n` starts a new line. Unlike other drawing, text counts as a
-    /// change even where it is there already, unless the display has a shadow. The last line is measured even
-    /// where it is out of sight, so in a long list [`draw_text_in`](Self::draw_text_in) is quicker.
+    /// The background is not erased, and `\n` starts a new line.
+    ///
+    /// The next flush sends the text's whole area, even if the screen already shows the same text. A shadow buffer
+    /// avoids that. The last line is always measured, even if it is off the screen, so
+    /// [`draw_text_in`](Self::draw_text_in) is faster for the rows of a long list.
     fn draw_text<F: DrawsOn<Self::Color>>(
         &mut self,
         font: &PackedFont<'_, F>,
@@ -58,7 +77,7 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         text::draw_text(Self::view_of(self), font, without_return(text), top_left.x, top_left, color)
     }
 
-    /// [`draw_text`](Self::draw_text) for a number or `format_args!`, with no buffer.
+    /// Draws a number or `format_args!` as [`draw_text`](Self::draw_text) does, without needing a string buffer.
     fn draw_formatted<F: DrawsOn<Self::Color>>(
         &mut self,
         font: &PackedFont<'_, F>,
@@ -73,10 +92,22 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         at
     }
 
-    /// Draws text in `area`, and never outside it: aligned, wrapped or cut, as `layout` says.
+    /// Draws text inside `area`, and clips it to that area. `layout` chooses the alignment, wrapping and ellipsis.
     ///
-    /// A box that is out of sight costs next to nothing, and the text is read only until the box is full. With no
-    /// ellipsis, all lines are laid out for `Middle` and `Bottom`, and all of a line for `Center` and `Right`.
+    /// # Speed
+    ///
+    /// A box that is off the screen costs almost nothing, and layout normally stops at the last visible line. In these
+    /// cases, hidden text is laid out too:
+    ///
+    /// - With `Middle` or `Bottom` and no ellipsis, all lines are laid out.
+    /// - With `Center` or `Right` and no ellipsis, the whole of each line is measured.
+    /// - If a visible line has a place where the [two ways of wrapping](TextLayout::with_wrap) differ, all text that
+    ///   fits the box is laid out, up to 4 KB. A hyphenated word that is too long for one line is such a place. In a
+    ///   box that is much taller than the screen, this can take 20 times as long, or 200 times for formatted text.
+    ///
+    /// To avoid the last case on a scrolling page, give each paragraph a box of its own. Use
+    /// [`measure_wrapped`](PackedFont::measure_wrapped) once to find their heights. Only the paragraphs that are
+    /// visible are then laid out.
     fn draw_text_in<F: DrawsOn<Self::Color>>(
         &mut self,
         font: &PackedFont<'_, F>,
@@ -88,11 +119,20 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         text_box::draw_text_in(Self::view_of(self), &area, font, &text, layout, color);
     }
 
-    /// [`draw_text_in`](Self::draw_text_in) for a number or `format_args!`. With no buffer, it is formatted
-    /// several times, and must give the same text each time. Past its first 1 KB, its writes fail where no
-    /// more is needed, which ends an endless text.
+    /// Draws a number or `format_args!` as [`draw_text_in`](Self::draw_text_in) does, without needing a string buffer.
     ///
-    /// Each line formats all that comes before it, so the time grows with the square of the lines that are laid out.
+    /// The value is formatted several times for each line, and must give the same text every time. Each pass formats
+    /// everything up to that line, so the time grows with the square of the number of lines. Each pass also formats at
+    /// least the first 1 KB, however small the box is. For a long text, it is faster to format it into a string once.
+    ///
+    /// After the first 1 KB, the formatter returns an error once no more text is needed. If you pass that error on with
+    /// `?`, even an endless text normally stops when the box is full. In these cases it never stops:
+    ///
+    /// - It ends in spaces or invisible characters on a visible line, or in white space that an ellipsis has to look
+    ///   past.
+    /// - The layout has `Middle` or `Bottom`, and no ellipsis.
+    /// - The layout does not wrap, and a line is endless. The last line that fits is an exception, if it is
+    ///   left-aligned or has an ellipsis.
     fn draw_formatted_in<F: DrawsOn<Self::Color>>(
         &mut self,
         font: &PackedFont<'_, F>,
@@ -104,7 +144,7 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         text_box::draw_text_in(Self::view_of(self), &area, font, &Formatted(&text), layout, color);
     }
 
-    /// Draws a line of one pixel, with both of its ends.
+    /// Draws a line that is one pixel wide, including both of its end points.
     fn draw_line(&mut self, from: Point, to: Point, color: Self::Color) {
         line::draw_line(Self::view_of(self), from, to, color);
     }
@@ -114,16 +154,16 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         round::circle(Self::view_of(self), top_left, diameter, Style::Outline, color);
     }
 
-    /// [`draw_circle`](Self::draw_circle), filled.
+    /// Draws a filled circle. `top_left` is the corner of the square around it.
     fn fill_circle(&mut self, top_left: Point, diameter: u32, color: Self::Color) {
         round::circle(Self::view_of(self), top_left, diameter, Style::Filled, color);
     }
 
-    /// Draws a part of a ring, whose outer edge is that of [`draw_circle`](Self::draw_circle). A `thickness` of
-    /// half the diameter or more gives a slice of a pie.
+    /// Draws an arc. Its outer edge is that of [`draw_circle`](Self::draw_circle), and `thickness` extends inwards.
     ///
-    /// The degrees run clockwise from three o'clock, so `135..405` is a dial that is open at the bottom. An empty
-    /// range draws nothing, and one of 360 degrees or more the whole ring. Arcs that meet leave no gap.
+    /// The degrees run clockwise from three o'clock, so `135..405` is a dial that is open at the bottom. An empty range
+    /// draws nothing, and a range of 360 degrees or more draws the whole ring. Arcs that meet leave no gap. A
+    /// `thickness` of half the diameter or more gives a pie slice.
     fn draw_arc(
         &mut self,
         top_left: Point,
@@ -135,7 +175,7 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         round::arc(Self::view_of(self), top_left, diameter, thickness, degrees, color);
     }
 
-    /// Fills a triangle, with its corners in any order. For an outline, draw three lines.
+    /// Draws a filled triangle. The corners may be in any order. For an outline, draw three lines instead.
     fn fill_triangle(&mut self, corners: [Point; 3], color: Self::Color) {
         triangle::fill_triangle(Self::view_of(self), corners, color);
     }
@@ -147,25 +187,25 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         round::round_box(Self::view_of(self), &area, corner_radius, Style::Outline, color);
     }
 
-    /// Fills `area`, but for its round corners.
+    /// Draws a filled box. A `corner_radius` of 0 gives square corners.
     fn fill_box(&mut self, area: Rectangle, corner_radius: u32, color: Self::Color) {
         round::round_box(Self::view_of(self), &area, corner_radius, Style::Filled, color);
     }
 
-    /// Lights the dark pixels of `area`, and darkens the lit ones. On a grey panel level n becomes 15 - n.
+    /// Inverts the pixels in `area`. On a grey panel, level n becomes 15 - n.
     fn invert(&mut self, area: Rectangle) {
         fill::invert(Self::view_of(self), &area);
     }
 
-    /// Draws a packed image by copying its bytes.
+    /// Draws an image. This copies whole bytes, so it is much faster than embedded-graphics' `Image`.
     fn blit(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point) {
         blit::blit(Self::view_of(self), image, top_left, None);
     }
 
-    /// [`blit`](Self::blit), leaving out the image's pixels of colour `key`.
+    /// Draws an image, but treats its pixels of colour `key` as transparent.
     ///
-    /// A mono sprite of up to 32 x 32 pixels with the key `Off` is the quickest. If it changes any pixel, all of
-    /// it counts as a change.
+    /// This is fastest for a monochrome sprite of up to 32 x 32 pixels with the key `Off`. If such a sprite changes any
+    /// pixel, the next flush sends its whole area.
     ///
     /// An anti-aliased grey icon gets a dark fringe this way. Draw it with [`PackedImage::blend_onto`] instead.
     fn blit_transparent(&mut self, image: &PackedImage<'_, Self::Color>, top_left: Point, key: Self::Color) {
@@ -176,8 +216,10 @@ pub trait Canvas: DrawTarget<Color: Color, Error = Infallible> + OriginDimension
         }
     }
 
-    /// Draws the lit pixels of a mono image in `color`, on a mono or a grey panel, and leaves the
-    /// others alone. Like text, it always counts as a change.
+    /// Draws the lit pixels of a monochrome image in `color`, and leaves the rest transparent. This works on grey
+    /// panels too.
+    ///
+    /// As with text, the next flush sends the image's whole area, unless the display has a shadow buffer.
     fn blit_colored(&mut self, image: &PackedImage<'_, BinaryColor>, top_left: Point, color: Self::Color) {
         sprite::blit_colored(Self::view_of(self), image, top_left, color);
     }

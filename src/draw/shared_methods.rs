@@ -1,4 +1,4 @@
-//! The methods that each kind of canvas must have as its own. They only hand on.
+//! The methods that each kind of canvas must define itself. They only forward to the shared code.
 
 /// The inside of a `DrawTarget`. A window's `clear` is the default one, which fills its area.
 macro_rules! draw_target_methods {
@@ -37,7 +37,9 @@ pub(crate) use draw_target_methods;
 /// The calls of `Canvas` that work without importing it.
 macro_rules! inherent_methods {
     () => {
-        /// As [`Canvas::draw_text`](crate::Canvas::draw_text). That trait has windows, shapes and text in a box too.
+        /// Draws text starting at `top_left`, and returns the position where the next character would go.
+        ///
+        /// See [`Canvas::draw_text`](crate::Canvas::draw_text). That trait also has shapes, windows and text in a box.
         pub fn draw_text<F: $crate::DrawsOn<ColorOf<P>>>(
             &mut self,
             font: &$crate::PackedFont<'_, F>,
@@ -48,7 +50,7 @@ macro_rules! inherent_methods {
             $crate::Canvas::draw_text(self, font, text, top_left, color)
         }
 
-        /// As [`Canvas::draw_formatted`](crate::Canvas::draw_formatted).
+        /// Draws a number or `format_args!`. See [`Canvas::draw_formatted`](crate::Canvas::draw_formatted).
         pub fn draw_formatted<F: $crate::DrawsOn<ColorOf<P>>>(
             &mut self,
             font: &$crate::PackedFont<'_, F>,
@@ -59,13 +61,14 @@ macro_rules! inherent_methods {
             $crate::Canvas::draw_formatted(self, font, text, top_left, color)
         }
 
-        /// As [`Canvas::blit`](crate::Canvas::blit).
+        /// Draws an image. See [`Canvas::blit`](crate::Canvas::blit).
         #[doc(alias("bounded_draw"))]
         pub fn blit(&mut self, image: &$crate::PackedImage<'_, ColorOf<P>>, top_left: Point) {
             $crate::Canvas::blit(self, image, top_left);
         }
 
-        /// As [`Canvas::blit_transparent`](crate::Canvas::blit_transparent).
+        /// Draws an image, but treats its pixels of colour `key` as transparent. See
+        /// [`Canvas::blit_transparent`](crate::Canvas::blit_transparent).
         pub fn blit_transparent(
             &mut self,
             image: &$crate::PackedImage<'_, ColorOf<P>>,
@@ -75,7 +78,8 @@ macro_rules! inherent_methods {
             $crate::Canvas::blit_transparent(self, image, top_left, key);
         }
 
-        /// As [`Canvas::blit_colored`](crate::Canvas::blit_colored).
+        /// Draws the lit pixels of a monochrome image in `color`. See
+        /// [`Canvas::blit_colored`](crate::Canvas::blit_colored).
         pub fn blit_colored(
             &mut self,
             image: &$crate::PackedImage<'_, embedded_graphics_core::pixelcolor::BinaryColor>,

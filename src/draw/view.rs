@@ -1,4 +1,5 @@
-//! The one place that knows a canvas's origin, its clip and its quarter turn.
+//! A canvas's origin, clip rectangle and rotation. Painters ask for these, and some then clip their own rows and
+//! columns.
 
 use embedded_graphics_core::{
     geometry::{Point, Size},

@@ -10,10 +10,10 @@ use embedded_graphics_core::{
 
 use super::{Canvas, Sealed, Surface, View, draw_target_methods, view::Bounds};
 
-/// A part of a canvas, made by [`Canvas::window`]. It is a [`Canvas`] itself.
+/// A rectangular part of a canvas, created by [`Canvas::window`]. It is a [`Canvas`] itself.
 ///
-/// `S` is the [`Frame`](crate::buffer::Frame) or the [`Strip`](crate::buffer::Strip) under it, however many
-/// windows lie between. A helper need not name it: take `&mut impl Canvas`.
+/// `S` is the [`Frame`](crate::buffer::Frame) or [`Strip`](crate::buffer::Strip) that it finally draws on. A function
+/// that takes `&mut impl Canvas` does not need to name that type.
 pub struct Window<'a, S> {
     surface: &'a mut S,
     bounds: Bounds,

@@ -24,42 +24,48 @@ const RANGE_COUNT: u32 = 6;
 
 const FALLBACK: u32 = char::MAX as u32 + 1;
 
-/// A font whose glyphs lie as the chip's bytes do, for [`draw_text`](crate::Display::draw_text).
+/// A font for [`draw_text`](crate::Display::draw_text). Its pixels are stored in the controller's own layout, which
+/// makes drawing fast.
 ///
-/// Make one with `include_font!` from the crate `ssd13xx-macros`. `C` is `BinaryColor` for a font of
-/// one bit, which draws on every panel, or `Gray4` for an anti-aliased one. Characters keep their own
-/// widths, and there is no kerning, joining or right-to-left order.
+/// Create one with `include_font!` from the crate `ssd13xx-macros`. If `C` is `BinaryColor`, the font works on every
+/// panel. If `C` is `Gray4`, the font is anti-aliased and needs a grey panel. Each character has its own width. There
+/// is no kerning, joining or right-to-left text.
 ///
 /// # Characters that it lacks
 ///
-/// Curly quotes, dashes, the minus sign, "•", "…" and the commonest Chinese punctuation are drawn as their ASCII
-/// look-alikes. A tab and any kind of space are drawn as one space, and invisible characters such as a byte order mark
-/// take no room. In units, the Greek mu and the micro sign stand for each other, as do omega and the ohm sign, and the
-/// kelvin sign and "º" are drawn as "K" and "°". Any other is drawn as a box, or in one of embedded-graphics' fonts as a
-/// question mark.
+/// If the font lacks a character, a similar one is drawn where possible:
+///
+/// - Curly quotes, dashes, the minus sign, "•", "…" and the commonest Chinese punctuation are drawn as similar ASCII
+///   characters.
+/// - A tab, and any kind of space, is drawn as one space.
+/// - Invisible characters, such as a byte order mark, take no room.
+/// - The Greek mu and the micro sign replace each other, and so do omega and the ohm sign.
+/// - The kelvin sign is drawn as "K", and "º" as "°".
+///
+/// Any other missing character is drawn as a box. In embedded-graphics' fonts, it is drawn as a question mark.
 ///
 /// # Format
 ///
-/// The bytes will be read the same by every release. Numbers are little-endian, and offsets count
-/// from the first byte unless the table says otherwise.
+/// Every later release will read this format. Numbers are little-endian, and offsets count from the first byte unless
+/// the table says otherwise. The *pen* is the position of the current character, on the first row below the baseline.
 ///
 /// | Part | Bytes | Holds |
 /// |---|---|---|
 /// | header | 1 | the version, 1 |
 /// | | 1 | 1 for `Gray4`, plus 2 if packed for `Deg90` or `Deg270` |
 /// | | 2 | the height of a line |
-/// | | 2 | the rows from the top of a line to the first one under the letters that do not descend |
+/// | | 2 | the ascent, which is the number of rows from the top of a line to the pen |
 /// | | 2 | the number of ranges, which follow at once |
-/// | range | 4 | its first character, which is U+0020 or above, and above the range before |
+/// | range | 4 | its first character, which must be at least U+0020, and come after the previous range |
 /// | | 2 | its number of characters |
 /// | | 4 | the offset of its block, which is a table, then shapes, then pixels |
 /// | table | 2, 1, 1 | for each character: its pixels' offset from the block, the number of its shape, and how far the pen moves on |
-/// | shape | 1, 1 | x and y of the pixels' top left, signed, from the pen, which is on that first row under the letters |
+/// | shape | 1, 1 | the signed x and y of the pixels' top left, relative to the pen |
 /// | | 1, 1 | their width and height, which are 0 for a space |
-/// | pixels | | a [packed image](crate::PackedImage#format), in which a grey level is how much is covered |
+/// | pixels | | a [packed image](crate::PackedImage#format), in which a grey level says how much of the pixel is covered |
 ///
-/// The last range is the one character 0x110000, whose glyph stands for any that the font lacks. Packed
-/// for a quarter turn, a shape's x and y change places, as do its width and height.
+/// The last range holds only the character 0x110000, whose glyph is drawn for any missing character. In a font that is
+/// packed for `Deg90` or `Deg270`, a shape's x and y are swapped, and so are its width and height.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PackedFont<'a, C> {
     bytes: &'a [u8],
@@ -104,8 +110,10 @@ impl Extent {
 }
 
 impl<'a, C: Color> PackedFont<'a, C> {
-    /// Wraps bytes in the [format](#format). `None` if they are of another version or colour, are cut
-    /// short, have their ranges out of order, or have a glyph that leaves the rows of its line.
+    /// Creates a font from bytes in the [packed format](#format).
+    ///
+    /// Returns `None` if the bytes have another version or colour type, are truncated, or have their ranges out of
+    /// order. It also does so if a glyph extends above or below its line.
     #[must_use]
     pub const fn from_packed(bytes: &'a [u8]) -> Option<Self> {
         let [VERSION, flags, _, _, _, _, _, _, ..] = *bytes else { return None };
@@ -169,26 +177,28 @@ impl<'a, C: Color> PackedFont<'a, C> {
         true
     }
 
-    /// The packed bytes.
+    /// Returns the packed bytes.
     #[must_use]
     pub const fn as_bytes(&self) -> &'a [u8] {
         self.bytes
     }
 
-    /// The rows from one line of text to the next.
+    /// Returns the distance from one line of text to the next, in pixels.
     #[must_use]
     pub const fn line_height(&self) -> u32 {
         self.line_height as u32
     }
 
-    /// The rows from the top of a line down to and including the one that its letters stand on. To set
-    /// two fonts side by side, lower the one with less by the difference.
+    /// Returns the height from the top of a line to its baseline, in pixels. This includes the row that the letters
+    /// stand on.
+    ///
+    /// To put two fonts on one baseline, move the one with the smaller ascent down by the difference.
     #[must_use]
     pub const fn ascent(&self) -> u32 {
         self.ascent as u32
     }
 
-    /// Whether the font has this character itself, and no [stand-in](#characters-that-it-lacks) is drawn.
+    /// Returns whether the font has this character, so that no [replacement](#characters-that-it-lacks) would be drawn.
     #[must_use]
     pub fn contains(&self, character: char) -> bool {
         search(self.bytes, character).is_some()
@@ -226,7 +236,7 @@ impl<C> fmt::Debug for PackedFont<'_, C> {
     }
 }
 
-/// The colour of a font that can be drawn on a panel of colour `C`. Sealed.
+/// The colour type of a font that can be drawn on a panel of colour type `C`. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "a font of `{Self}` cannot be drawn on a panel of `{C}`",
     note = "an anti-aliased font needs a grey panel: leave out `color = Gray4`"

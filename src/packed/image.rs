@@ -15,14 +15,15 @@ use crate::controller::{Color, Rotation};
 /// Leaves room for sums of coordinates where `usize` has 16 bits.
 const MAX_SIDE: u16 = 32767;
 
-/// Packs row-major image bytes at compile time, and gives a [`PackedImage`] of them.
+/// Converts an array of pixel rows into a [`PackedImage`] at compile time.
 ///
-/// The arguments are the colour, the width in pixels, and the bytes as `ImageRaw` takes them: rows
-/// from the top, each starting on a byte, the leftmost pixel in the highest bits.
+/// The arguments are the colour type, the width in pixels, and the bytes. The bytes have the same layout as for
+/// embedded-graphics' `ImageRaw`. The rows go from top to bottom, each row starts on a new byte, and the leftmost pixel
+/// is in the highest bits.
 ///
-/// It takes bare pixels, not a file. For a PNG, BMP or any other picture file, and for XBM, whose
-/// bits run the other way, use `include_image!` from the crate `ssd13xx-macros`. An array with a byte for
-/// each column is packed already: give it to [`PackedImage::from_packed`].
+/// For a picture file, use `include_image!` from the crate `ssd13xx-macros` instead. That also reads XBM arrays, whose
+/// bits are in the opposite order. An array with one byte per column is already packed, so pass it to
+/// [`PackedImage::from_packed`].
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
@@ -35,8 +36,8 @@ const MAX_SIDE: u16 = 32767;
 /// assert_eq!(ARROW.as_bytes(), [0b100, 0b110, 0b111, 0b110, 0b100]);
 /// ```
 ///
-/// A fourth argument names the [`Rotation`](crate::Rotation) at which the image is drawn fastest.
-/// It is drawn the same at every other. Bytes that are no whole number of rows fail to compile.
+/// An optional fourth argument is the [`Rotation`](crate::Rotation) at which the image will be drawn fastest. It looks
+/// the same at every rotation. The macro fails to compile if the bytes are not a whole number of rows.
 #[macro_export]
 macro_rules! packed_image {
     ($color:ty, $width:expr, $rows:expr $(,)?) => {
@@ -59,21 +60,23 @@ macro_rules! packed_image {
     };
 }
 
-/// An image whose bytes lie as the chip's do, so that [`blit`](crate::Display::blit) copies bytes
-/// instead of setting pixels. Make one from a file with `include_image!` from the crate
-/// `ssd13xx-macros`, or from bytes with [`packed_image!`](crate::packed_image).
+/// An image for [`blit`](crate::Display::blit). Its pixels are stored in the controller's own layout, so drawing it
+/// only copies bytes.
 ///
-/// It also goes into embedded-graphics' `Image`, for any draw target, at that crate's speed.
+/// Create one from a file with `include_image!` from the crate `ssd13xx-macros`, or from an array with
+/// [`packed_image!`](crate::packed_image). You can also wrap it in embedded-graphics' `Image`, which is slower but
+/// works on any draw target.
 ///
 /// # Format
 ///
-/// The bytes have no header, and will be read the same by every release.
+/// The bytes have no header. Every later release will read this format.
 ///
-/// - `BinaryColor`: pages of eight rows, from the top. A page has one byte for each column, from
-///   the left, with its top row in bit 0.
-/// - `Gray4`: rows, from the top. A row has one byte for every two columns, from the left, with
-///   the left one in the high nibble.
-/// - Packed for `Deg90` or `Deg270`, x and y change places first. Unused bits are zero.
+/// - A `BinaryColor` image consists of pages of eight rows, from top to bottom. A page has one byte per column, from
+///   left to right, with the top row in bit 0.
+/// - A `Gray4` image consists of rows, from top to bottom. A row has one byte per two columns, from left to right, with
+///   the left pixel in the high nibble.
+/// - In an image that is packed for `Deg90` or `Deg270`, x and y are swapped first.
+/// - Unused bits are zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct PackedImage<'a, C> {
     bytes: &'a [u8],
@@ -84,8 +87,9 @@ pub struct PackedImage<'a, C> {
 }
 
 impl<'a, C: Color> PackedImage<'a, C> {
-    /// Wraps bytes that were packed for `rotation`. `None` if their number does not fit the size,
-    /// or a side is longer than 32767.
+    /// Creates an image from bytes that are in the [packed format](#format) for `rotation`.
+    ///
+    /// Returns `None` if the number of bytes does not match the size, or if a side is longer than 32,767 pixels.
     #[must_use]
     pub const fn from_packed(bytes: &'a [u8], width: u16, height: u16, rotation: Rotation) -> Option<Self> {
         if width > MAX_SIDE
@@ -97,20 +101,21 @@ impl<'a, C: Color> PackedImage<'a, C> {
         Some(Self { bytes, width, height, transposed: rotation.transposes(), color: PhantomData })
     }
 
-    /// The packed bytes.
+    /// Returns the packed bytes.
     #[must_use]
     pub const fn as_bytes(&self) -> &'a [u8] {
         self.bytes
     }
 
-    /// How many bytes an image of this size has, packed for `rotation`.
+    /// Returns the number of bytes in an image of this size that is packed for `rotation`.
     #[must_use]
     pub const fn packed_len(width: u16, height: u16, rotation: Rotation) -> u32 {
         let [columns, rows] = if rotation.transposes() { [height, width] } else { [width, height] };
         columns.div_ceil(C::COLUMNS_PER_BYTE as u16) as u32 * rows.div_ceil(C::ROWS_PER_LINE as u16) as u32
     }
 
-    /// The height of row-major bytes, if they are 1 to 32767 whole rows of `width` pixels.
+    /// Returns the height of an image with these rows of pixels, or `None` unless they are 1 to 32,767 whole rows of
+    /// `width` pixels.
     #[must_use]
     pub const fn height_of(rows: &[u8], width: u16) -> Option<u16> {
         let stride = width.div_ceil(Self::PIXELS_PER_BYTE as u16) as usize;
@@ -124,8 +129,11 @@ impl<'a, C: Color> PackedImage<'a, C> {
         Some((rows.len() / stride) as u16)
     }
 
-    /// Packs row-major bytes for `rotation`. `None` unless they are whole rows of `width` pixels
-    /// and `N` is their [`packed_len`](Self::packed_len).
+    /// Converts rows of pixels to the packed format for `rotation`. [`packed_image!`](crate::packed_image) calls this
+    /// for you.
+    ///
+    /// Returns `None` unless the bytes are whole rows of `width` pixels, and `N` is their
+    /// [`packed_len`](Self::packed_len).
     #[must_use]
     #[expect(clippy::indexing_slicing, reason = "`get` is not const; both lengths are checked first")]
     pub const fn pack<const N: usize>(rows: &[u8], width: u16, rotation: Rotation) -> Option<[u8; N]> {

@@ -5,10 +5,10 @@ use core::marker::PhantomData;
 use super::{ColorOf, Panel, Profile};
 use crate::controller::{Axis, Bytes, Chip, Controller, Orientation, Packing};
 
-/// The [`Panel::Memory`](crate::panel::Panel::Memory) of a panel: write `memory!(Self)`.
+/// Gives the [`Panel::Memory`](crate::panel::Panel::Memory) type of a panel. Write `memory!(Self)`.
 ///
-/// Stable Rust cannot size an array from a trait's constant, so the size is worked out here, where
-/// the panel is known. An impossible profile stops the build at this point.
+/// Stable Rust cannot take an array's length from a trait's constant, so this macro works the length out. It stops the
+/// build if the controller cannot drive the panel's profile.
 #[macro_export]
 macro_rules! memory {
     ($panel:ty) => {
@@ -82,7 +82,8 @@ impl<P: Panel> Layout<P> {
     pub const SPLITS_BYTES: bool =
         Self::GRAY && (P::PROFILE.geometry.column_offset | P::PROFILE.geometry.width) % 2 == 1;
 
-    /// `line`, which is one of the panel's. With the limit in plain sight the compiler drops its checks, up to a third of a frame.
+    /// Returns `line`, which is always in range. Seeing the limit lets the compiler drop its bounds checks, which saves
+    /// up to a third of the instructions per frame.
     pub fn bounded(line: usize) -> usize {
         if Self::LINES.is_power_of_two() { line % Self::LINES } else { line.min(Self::LINES - 1) }
     }

@@ -1,4 +1,7 @@
-//! The modules, named after controller and size, and the way to describe another.
+//! The panel types, which are named after their controller and size.
+//!
+//! [Modules](crate::manual::modules) lists their voltages and limits. For a module that is not here, implement
+//! [`Panel`].
 //!
 //! ```
 //! use ssd13xx::panel::{Bus, Panel, Ssd1327_128x96};
@@ -18,9 +21,10 @@ pub use profile::{Bus, Profile};
 use crate::controller::Controller;
 pub use crate::controller::{ComWiring, Iref, PumpVoltage};
 
-/// A module: a controller, a glass, and the register values that suit the two.
+/// A panel type: a controller, a panel, and the register values that suit the two.
 ///
-/// Implement it for a module of your own, from scratch or from one of ours with a value changed:
+/// Implement it for a module of your own, either from scratch or by changing one value of an existing type. [Adding a
+/// panel](crate::manual::adding_a_panel) explains where to find the values.
 ///
 /// ```
 /// use ssd13xx::controller::{Ssd1305, Ssd1306};
@@ -45,20 +49,20 @@ pub use crate::controller::{ComWiring, Iref, PumpVoltage};
 /// }
 /// ```
 ///
-/// A profile that the chip cannot drive fails to compile, with a message that names the cause.
+/// A profile that the controller cannot drive fails to compile, with a message that names the cause.
 #[doc(alias("DisplaySize"))]
 pub trait Panel: 'static {
-    /// The chip on the module.
+    /// The module's controller.
     type Controller: Controller;
 
-    /// Always [`memory!(Self)`](crate::memory), which checks the profile and sizes the buffers.
+    /// Always write [`memory!(Self)`](crate::memory) here. It checks the profile, and sets the size of the buffers.
     type Memory: Sizes;
 
-    /// Its geometry and register values.
+    /// The panel's size, offsets and register values.
     const PROFILE: Profile<Self::Controller>;
 }
 
-/// The colour that panel `P` is drawn in.
+/// The colour type of panel `P`: `BinaryColor` or `Gray4`.
 pub type ColorOf<P> = <<P as Panel>::Controller as Controller>::Color;
 
 /// Declares one of the crate's own modules.

@@ -6,7 +6,7 @@ use embedded_graphics_core::geometry::Size;
 
 use crate::controller::{Axis, Controller, Geometry, Registers};
 
-/// A way to connect a module.
+/// A kind of bus that a module can be connected to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -19,22 +19,21 @@ pub enum Bus {
     Parallel8080,
     /// Eight data lines, written on the falling edge of E.
     Parallel6800,
-    /// Three-wire SPI, whose words have a ninth bit in place of the data/command pin.
+    /// Three-wire SPI, which sends a ninth bit with each byte instead of using a data/command pin.
     ThreeWireSpi,
 }
 
 impl Bus {
-    /// The four buses that all of the chips have. 3-wire SPI is not one of them.
+    /// The four buses that every controller supports. This does not include 3-wire SPI.
     pub const ALL: &'static [Self] = &[Self::I2c, Self::Spi, Self::Parallel8080, Self::Parallel6800];
 
     pub(crate) const WITH_THREE_WIRE_SPI: &'static [Self] =
         &[Self::I2c, Self::Spi, Self::Parallel8080, Self::Parallel6800, Self::ThreeWireSpi];
 }
 
-/// The geometry, buses and register values of a module with controller `C`.
+/// The size, offsets, buses and register values of a module with controller `C`.
 ///
-/// Register values are given as the module's sheet prints them. [`Panel`](super::Panel) has
-/// examples.
+/// Give each register value just as the module's datasheet prints it. [`Panel`](super::Panel) has examples.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Profile<C> {
@@ -46,10 +45,10 @@ pub struct Profile<C> {
 }
 
 impl<C: Controller> Profile<C> {
-    /// A glass of this many pixels on the chip's first column and scan line, on all four buses.
+    /// Creates a profile for a panel of this size, with no offsets, that supports the buses in [`Bus::ALL`].
     ///
-    /// Registers start from the chip's reset values, with alternative COM wiring, and with the
-    /// charge pump on if there is one.
+    /// The registers start at the controller's reset values. The COM wiring is alternative, and the charge pump is on
+    /// if there is one.
     pub const fn new(width: u32, height: u32) -> Self {
         Self {
             geometry: Geometry { width, height, column_offset: 0, row_offset: 0 },
@@ -60,17 +59,19 @@ impl<C: Controller> Profile<C> {
         }
     }
 
-    /// Sets the RAM column, in pixels, at the left edge of the upright picture.
+    /// Sets the column offset: the column of the controller's RAM that appears at the left edge of the panel.
     ///
-    /// Upright means `A1 C8`, or `A0 51` on the SSD1327. Other orientations follow from it. On the SH1107, give the
-    /// column as it is with all 128 lines scanned and `D3 00`.
+    /// Give the value for the orientation `A1 C8`, or `A0 51` on the SSD1327. The driver works out the other
+    /// orientations. On the SH1107, give the column as it is when all 128 lines are scanned with `D3 00`.
     pub const fn with_column_offset(mut self, column: u32) -> Self {
         self.geometry.column_offset = column;
         self
     }
 
-    /// Sets the first scan line with glass on it: the upright value of `D3`, or of `A2` on the
-    /// SSD1327. On the SH1107 it is the first segment, and like the height a multiple of 8.
+    /// Sets the row offset, which is the first scan line that the panel is wired to.
+    ///
+    /// This is the value of `D3` in the orientation `A1 C8`, or of `A2` in the orientation `A0 51` on the SSD1327. On
+    /// the SH1107 it is the first segment that is wired, and must be a multiple of 8.
     pub const fn with_row_offset(mut self, line: u32) -> Self {
         self.geometry.row_offset = line;
         self
@@ -82,26 +83,26 @@ impl<C: Controller> Profile<C> {
         self
     }
 
-    /// Sets the module's top SPI clock. The chip's own limit holds if it is lower.
+    /// Sets the module's fastest SPI clock. If the controller's own limit is lower, that limit applies.
     pub const fn with_max_spi_hz(mut self, hz: u32) -> Self {
         self.spi_hz = if hz < C::FACTS.spi_hz { hz } else { C::FACTS.spi_hz };
         self
     }
 
-    /// The size of the upright glass.
+    /// Returns the size of the panel, without rotation.
     pub const fn size(&self) -> Size {
         Size::new(self.geometry.width, self.geometry.height)
     }
 
-    /// The buses that the module has pins for.
+    /// Returns the buses that the module has pins for.
     pub const fn buses(&self) -> &'static [Bus] {
         self.buses
     }
 
-    /// The top clock on `bus`, or `None` if the module has no pins for it.
+    /// Returns the fastest clock for `bus`, or `None` if the module has no pins for that bus.
     ///
-    /// On a parallel bus that is bytes a second. The SH1106 and SH1107 below 2.4 V and the SSD1327 below
-    /// 2.1 V are slower than this.
+    /// For a parallel bus, the result is in bytes per second. A low logic supply lowers the limits. Below 2.4 V, the
+    /// SH1106 and SH1107 allow 2 MHz on SPI. Below 2.1 V, the SSD1327 allows 4.5 MHz.
     pub const fn max_clock_hz(&self, bus: Bus) -> Option<u32> {
         let mut rest = self.buses;
         while let [first, others @ ..] = rest {

@@ -1,5 +1,7 @@
 module! {
-    /// JS223-2832ASWCG02-C24: 2.23 inch, on an external 12 V supply.
+    /// The JS223-2832ASWCG02-C24, a 2.23-inch module that needs an external 12 V supply.
+    ///
+    /// Its datasheet allows a logic supply from 1.65 V, but the SSD1305 needs at least 2.4 V.
     #[doc(alias = "JS223-2832ASWCG02-C24")]
     Ssd1305_128x32: Ssd1305 = Profile::new(128, 32)
         .with_column_offset(4)

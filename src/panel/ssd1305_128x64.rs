@@ -1,7 +1,8 @@
 module! {
-    /// A 128 x 64 module with the SSD1305, whose glass starts at column 0.
+    /// A 128 x 64 module with the SSD1305, whose panel starts at column 0.
     ///
-    /// Others start at column 2 or 4: derive a [`Panel`] with [`Profile::with_column_offset`].
+    /// Some panels start at column 2 or 4. For those, make a [`Panel`] of your own with
+    /// [`Profile::with_column_offset`].
     Ssd1305_128x64: Ssd1305 = Profile::new(128, 64)
         .with_clock(0xF0)
         .with_precharge(0xF1)

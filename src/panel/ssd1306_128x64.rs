@@ -1,7 +1,8 @@
 module! {
     /// The common 0.96-inch module.
     ///
-    /// If the picture sits two columns off, with noise at one edge, it is an [`Sh1106_128x64`].
+    /// If the picture is shifted by two columns and has random dots at one edge, your module is really an
+    /// [`Sh1106_128x64`].
     Ssd1306_128x64: Ssd1306 = Profile::new(128, 64)
         .with_precharge(0xF1)
         .with_vcomh(0x40)

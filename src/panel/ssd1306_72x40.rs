@@ -1,8 +1,14 @@
 module! {
-    /// N042-7240TSWEG01-H16: 0.42 inch, I2C or SPI.
+    /// The N042-7240TSWEG01-H16, a 0.42-inch module for I2C or SPI.
     ///
-    /// Runs its pump at 9 V, as its maker says, which the chip specifies only from a VBAT of 3.8 V.
-    /// On a 3.3 V board choose [`Supply::ChargePump7V5`](crate::Supply).
+    /// It runs the charge pump at 9 V, as its maker specifies. That needs at least 3.8 V on VBAT, so choose
+    /// [`Supply::ChargePump7V5`](crate::Supply) on a 3.3 V board.
+    ///
+    /// # Differences from the module's datasheet
+    ///
+    /// - The datasheet names an SSD1306, but its commands `8D 95` and `AD 30` exist only on the SSD1306B and SSD1315.
+    ///   So the driver treats it as an SSD1306B, and gives it the 20 ms that an SSD1315 needs to start.
+    /// - The datasheet allows the 9 V charge pump from 3.5 V, but both of those controllers need 3.8 V.
     #[doc(alias = "N042-7240TSWEG01-H16")]
     Ssd1306_72x40: Ssd1306B = Profile::new(72, 40)
         .with_buses(&[Bus::I2c, Bus::Spi])

@@ -13,13 +13,16 @@ impl<C: Controller> Profile<C> {
         self
     }
 
-    /// Sets `D5` (`B3` on the SSD1327): oscillator in the high nibble, divider less one in the low.
+    /// Sets the scan clock, which decides how often the panel is refreshed: register `D5`, or `B3` on the SSD1327.
+    ///
+    /// The high nibble selects the oscillator's frequency, and higher is faster. The low nibble is the divider minus
+    /// one. If the screen flickers, try `0xF0`.
     pub const fn with_clock(mut self, value: u8) -> Self {
         self.registers.clock = value;
         self
     }
 
-    /// Sets `81`, the contrast at power-up.
+    /// Sets the contrast at power-up: register `81`.
     pub const fn with_contrast(mut self, value: u8) -> Self {
         self.registers.contrast = value;
         if let Some(drive) = &mut self.registers.external_drive {
@@ -28,7 +31,7 @@ impl<C: Controller> Profile<C> {
         self
     }
 
-    /// Sets `D9` (`B1` on the SSD1327). See [`Precharge`](crate::setting::Precharge).
+    /// Sets the precharge period: register `D9`, or `B1` on the SSD1327. See [`Precharge`](crate::setting::Precharge).
     pub const fn with_precharge(mut self, value: u8) -> Self {
         self.registers.precharge = value;
         if let Some(drive) = &mut self.registers.external_drive {
@@ -37,7 +40,7 @@ impl<C: Controller> Profile<C> {
         self
     }
 
-    /// Sets `DB` (`BE` on the SSD1327). See [`Vcomh`](crate::setting::Vcomh).
+    /// Sets the VCOMH voltage: register `DB`, or `BE` on the SSD1327. See [`Vcomh`](crate::setting::Vcomh).
     pub const fn with_vcomh(mut self, value: u8) -> Self {
         self.registers.vcomh = value;
         self
@@ -57,7 +60,7 @@ impl<C: Controller> Profile<C> {
 }
 
 impl<C: HasChargePump> Profile<C> {
-    /// Sets the supply that is used unless `with_supply` on the display names another.
+    /// Sets the default panel supply. The display's own `with_supply` overrides it.
     pub const fn with_supply(mut self, supply: Supply) -> Self {
         self.registers.supply = supply;
         self
@@ -79,7 +82,7 @@ impl<C: HasChargePump> Profile<C> {
 }
 
 impl<C: HasInternalIref> Profile<C> {
-    /// Sets where the reference current comes from.
+    /// Sets the source of the reference current.
     pub const fn with_iref(mut self, source: Iref) -> Self {
         self.registers.iref = source;
         self
@@ -87,13 +90,13 @@ impl<C: HasInternalIref> Profile<C> {
 }
 
 impl Profile<Ssd1305> {
-    /// Sets the low-power display mode: `D8 05` against `D8 00`.
+    /// Switches the low-power display mode on (`D8 05`) or off (`D8 00`).
     pub const fn with_low_power(mut self, on: bool) -> Self {
         self.registers.low_power = on;
         self
     }
 
-    /// Sets the first argument of `91`, the width of the drive pulse: `0x1F` to `0x3F`.
+    /// Sets the width of the drive pulse, from `0x1F` to `0x3F`. This is the first argument of command `91`.
     pub const fn with_pulse_width(mut self, value: u8) -> Self {
         self.registers.pulse_width = value;
         self
@@ -101,13 +104,13 @@ impl Profile<Ssd1305> {
 }
 
 impl Profile<Ssd1327> {
-    /// Sets `B6`, the second precharge: 1 to 15 clocks.
+    /// Sets the second precharge period, from 1 to 15 clocks: register `B6`.
     pub const fn with_second_precharge(mut self, clocks: u8) -> Self {
         self.registers.second_precharge = clocks;
         self
     }
 
-    /// Sets `BC`, the precharge voltage: `0x00` to `0x08`.
+    /// Sets the precharge voltage, from `0x00` to `0x08`: register `BC`.
     pub const fn with_precharge_voltage(mut self, value: u8) -> Self {
         // Only the one module whose maker prescribes the vendor byte gets it past the check.
         let is_vendor_byte = value == Registers::VENDOR_PRECHARGE_VOLTAGE;
@@ -120,7 +123,7 @@ impl Profile<Ssd1327> {
         self
     }
 
-    /// Sets `B8`, the pulse widths of levels 1 to 15. See [`GrayTable`](crate::setting::GrayTable).
+    /// Sets the pulse widths of grey levels 1 to 15: register `B8`. See [`GrayTable`](crate::setting::GrayTable).
     pub const fn with_gray_table(mut self, widths: [u8; 15]) -> Self {
         // Released profiles may rely on this meaning of a table of zeros.
         let is_linear = matches!(widths, [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);

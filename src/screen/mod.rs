@@ -12,22 +12,34 @@ use crate::{
 macro_rules! screen {
     ($(#[$attribute:meta])* $screen:ident for $display:ident on $interface:ident, $delay:path, $returns:ident) => {
         screen!($(#[$attribute])* $screen for $display on $interface, $returns {
+            /// Powers the module up, and shows whatever you have drawn so far.
             init(delay: &mut impl $delay) -> ();
+            /// Sends the parts of the picture that have changed since the last flush.
             flush() -> ();
+            /// Sends up to `max_bytes` of the changes, and returns whether more is left.
             flush_some(max_bytes: usize) -> Progress;
+            /// Rewrites every setting and the whole picture, without making the screen blink.
             refresh() -> ();
+            /// Puts the screen to sleep, to save power.
             sleep(delay: &mut impl $delay) -> ();
+            /// Wakes the screen from sleep, and shows the current picture.
             wake(delay: &mut impl $delay) -> ();
+            /// Switches the module off completely, until the next `init`.
             power_down(delay: &mut impl $delay) -> ();
+            /// Switches the screen on or off immediately, and leaves the supplies on.
             set_display_on(on: bool) -> ();
+            /// Sets the contrast, which is how bright the lit pixels are.
             set_contrast(contrast: u8) -> ();
+            /// Shows the picture inverted, or normally again.
             set_inverted(inverted: bool) -> ();
+            /// Rotates the picture, and sends all of it again.
             set_rotation(rotation: Rotation) -> ();
+            /// Changes one of the settings in [`setting`](crate::setting).
             set(setting: impl Setting<Self::Panel>) -> ();
         });
     };
     ($(#[$attribute:meta])* $screen:ident for $display:ident on $interface:ident, $returns:ident {
-        $($call:ident($($argument:ident: $type:ty)?) -> $output:ty;)*
+        $($(#[$summary:meta])* $call:ident($($argument:ident: $type:ty)?) -> $output:ty;)*
     }) => {
         $(#[$attribute])*
         pub trait $screen: Canvas {
@@ -35,14 +47,15 @@ macro_rules! screen {
             type Panel: Panel;
 
             $(
-                #[doc = concat!("As [`Display::", stringify!($call), "`].")]
+                $(#[$summary])*
+                #[doc = concat!(" See [`Display::", stringify!($call), "`].")]
                 fn $call(&mut self $(, $argument: $type)?) -> $returns!($output);
             )*
 
-            /// As [`Display::rotation`].
+            /// Returns the current rotation.
             fn rotation(&self) -> Rotation;
 
-            /// What was drawn at `point`, flushed or not; `None` off the screen.
+            /// Returns the colour at `point` in the framebuffer, or `None` if the point is outside the screen.
             fn read_pixel(&self, point: Point) -> Option<Self::Color>;
         }
 
@@ -76,10 +89,16 @@ macro_rules! in_a_future {
 }
 
 screen! {
-    /// Any [`Display`] that holds a picture, which is any but one made with `from_strips`. Sealed.
+    /// Any [`Display`] with a framebuffer. Use it to write a function that works with every bus and panel type.
     ///
-    /// It is a [`Canvas`], and so a draw target that cannot fail. Leave out `Color` for a helper that
-    /// takes mono and grey panels alike, and make its colours with `BinaryColor::On.into()`.
+    /// Every `Screen` is also a [`Canvas`], and so a `DrawTarget` that cannot fail. To accept both monochrome and grey
+    /// panels, leave `Color` out of the bound, and make colours with `BinaryColor::On.into()`. A display from
+    /// `from_strips` is not a `Screen`. This trait is sealed.
+    ///
+    /// `dyn Screen` does not compile, because the trait has generic methods. To choose between displays at run time,
+    /// draw on a [`Frame`](crate::buffer::Frame) and copy that to the display, as in [this
+    /// recipe](crate::manual::products#two-boards-in-one-firmware). To store either of two displays, put them in an
+    /// enum.
     ///
     /// ```
     /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
@@ -105,7 +124,7 @@ screen! {
 }
 
 screen! {
-    /// [`Screen`] for an [`AsyncDisplay`]. Sealed.
+    /// Any [`AsyncDisplay`] with a framebuffer. This is the async version of [`Screen`], and it is sealed too.
     ///
     /// ```
     /// use embedded_graphics::pixelcolor::BinaryColor;

@@ -40,11 +40,11 @@ impl<P: Panel> Hooks<P> for () {
     }
 }
 
-/// Whether [`flush_some`](crate::Display::flush_some) got to the end.
+/// Whether [`flush_some`](crate::Display::flush_some) has sent everything.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Progress {
-    /// The chip has everything that was drawn.
+    /// The controller has everything that was drawn.
     Done,
     /// More is left to send.
     More,

@@ -11,24 +11,24 @@ use crate::{
     panel::Panel,
 };
 
-/// Steps of brightness that go dimmer than contrast alone can.
+/// Five steps of brightness. The lowest two are dimmer than any contrast setting alone.
 ///
-/// Each sets contrast, [`Precharge`] and [`Vcomh`] together. How dim the two lowest are depends on
-/// the glass, and some glass goes dark at them.
+/// Each step sets the contrast, [`Precharge`] and [`Vcomh`] together. How dim the lowest two are depends on the panel,
+/// and some panels go completely dark.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Brightness {
-    /// As `Dimmer`, with the chip's lowest VCOMH.
+    /// The same as `Dimmer`, plus the controller's lowest VCOMH level.
     Dimmest,
-    /// Contrast 1, and the shortest charge phase.
+    /// A contrast of 1, and the shortest precharge.
     Dimmer,
-    /// A quarter of the profile's contrast.
+    /// A quarter of the panel type's normal contrast.
     Dim,
-    /// The profile's values.
+    /// The panel type's normal values.
     #[default]
     Normal,
-    /// Full contrast, which ages the glass sooner than its sheet says.
+    /// Full contrast. The panel wears out sooner than its datasheet says.
     Brightest,
 }
 
@@ -53,11 +53,13 @@ impl<P: Panel> Apply<P> for Brightness {
     }
 }
 
-/// The precharge register, `D9` (`B1` on the SSD1327): two phases of 1 to 15 units, a nibble each.
-/// A unit is one clock, but two on the SSD1315.
+/// The precharge period: register `D9`, or `B1` on the SSD1327.
 ///
-/// The high nibble charges a pixel and the low one discharges it; the SH1106 and SH1107 have them the other
-/// way round, and the SH1107's charge may be 0. On the SSD1327 their sum must stay below the top of the [`GrayTable`].
+/// Each nibble is the length of one phase, from 1 to 15 clocks. On the SSD1315 the unit is two clocks. The high nibble
+/// is the phase that charges a pixel, and the low nibble is the phase that discharges it.
+///
+/// The SH1106 and SH1107 have the two nibbles the other way round, and the SH1107 allows a charge phase of 0. On the
+/// SSD1327, the sum of the two must be less than the last value of the [`GrayTable`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Precharge(pub u8);
@@ -72,7 +74,7 @@ impl<P: Panel> Apply<P> for Precharge {
     }
 }
 
-/// The level of the rows that are not selected: register `DB` (`BE` on the SSD1327).
+/// The VCOMH voltage, which is applied to the rows that are not being driven: register `DB`, or `BE` on the SSD1327.
 ///
 /// | Chip | Values |
 /// |---|---|

@@ -7,10 +7,10 @@ use crate::{
     panel::Panel,
 };
 
-/// Lets the chip lower its contrast step by step, with no bus traffic.
+/// Makes the controller fade or blink by itself, with no bus traffic.
 ///
-/// `frames` is the time between steps: a multiple of 8 from 8 to 128. The SSD1306's datasheet has
-/// this from revision 1.2 on, and an older chip may ignore it.
+/// `frames` is the time between two steps of brightness, counted in screen refreshes. It must be a multiple of 8, from
+/// 8 to 128. The SSD1306's datasheet has had this feature since revision 1.2, and an older controller may ignore it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -43,10 +43,9 @@ impl<P: Panel<Controller: HasEffects>> Apply<P> for Fade {
     }
 }
 
-/// Shows the upper half of the glass's rows at twice their height.
+/// Shows the upper half of the panel's rows at twice their height.
 ///
-/// The chip can do so only with [alternative COM wiring](crate::panel::ComWiring); on another
-/// panel this fails to compile.
+/// This needs a panel with [alternative COM wiring](crate::panel::ComWiring), and does not compile for any other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Zoom(pub bool);
@@ -61,14 +60,14 @@ impl<P: Panel<Controller: HasEffects>> Apply<P> for Zoom {
     }
 }
 
-/// The SSD1305's dim mode, which has a contrast of its own and leaves the usual one as it is.
+/// The SSD1305's dim mode. It has a contrast of its own, so the normal contrast is kept for when you switch it off.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Dim {
-    /// The usual contrast.
+    /// Uses the normal contrast.
     #[default]
     Off,
-    /// This contrast instead.
+    /// Uses this contrast instead.
     Contrast(u8),
 }
 
@@ -84,9 +83,9 @@ impl<P: Panel<Controller = Ssd1305>> Apply<P> for Dim {
     }
 }
 
-/// Keeps the chip locked between calls, so that noise on the bus changes nothing.
+/// Keeps the controller locked between calls, so that it ignores noise on the bus.
 ///
-/// Every call still works: it unlocks the chip and locks it again, for four bytes.
+/// Every call still works. It unlocks the controller and then locks it again, which adds four bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Lock(pub bool);

@@ -1,5 +1,6 @@
-//! What a chip can do beyond the basics: values for [`Display::set`](crate::Display::set), and
-//! [`Scroll`].
+//! Settings that you pass to [`Display::set`](crate::Display::set), and hardware scrolling with [`Scroll`].
+//!
+//! Not every controller has every setting. One that your controller lacks does not compile.
 //!
 //! | Setting | SSD1305 | SSD1306, 1306B, 1315 | SSD1309 | SSD1327 | SH1106, 1107 |
 //! |---|---|---|---|---|---|
@@ -36,7 +37,7 @@ pub(crate) use sealed::Apply;
 pub use crate::controller::gray_table::GrayTable;
 use crate::panel::Panel;
 
-/// A value that the chip of panel `P` can be set to. Sealed.
+/// A setting that the controller of panel type `P` supports. This trait is sealed.
 #[diagnostic::on_unimplemented(message = "the controller of `{P}` has no setting `{Self}`")]
 pub trait Setting<P: Panel>: Apply<P> {}
 

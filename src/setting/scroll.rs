@@ -12,11 +12,11 @@ use crate::{
     panel::{Layout, Panel},
 };
 
-/// Which way a scroll moves sideways.
+/// The direction of a horizontal scroll.
 ///
-/// The datasheets do not say how their "right" relates to the order of the columns. This crate
-/// and its emulator take it as towards higher column addresses, as most drivers do. That is
-/// unconfirmed: if your panel goes the other way, choose the other value.
+/// The datasheets do not say which way their "right" goes. Like most drivers, this crate and its emulator assume that
+/// it is towards higher column addresses. That is not confirmed, so choose the other value if your panel scrolls the
+/// wrong way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Direction {
@@ -26,11 +26,13 @@ pub enum Direction {
     Right,
 }
 
-/// A scroll for controller `C`, to pass to [`start_scroll`](crate::Display::start_scroll).
+/// A hardware scroll for controller `C`. Pass it to [`start_scroll`](crate::Display::start_scroll).
 ///
-/// Rows and columns are those of the glass: the picture's y and x, but under a quarter turn its x
-/// and y. Sideways, the picture goes round the chip's whole RAM, so narrower glass shows a blank
-/// gap before it returns.
+/// Its rows and columns are those of the panel itself. On a display that is rotated by 90 or 270 degrees, rows are
+/// therefore the picture's x, and columns its y.
+///
+/// A horizontal scroll wraps around the controller's whole RAM. On a panel that is narrower than that, a blank gap
+/// passes before the picture comes back.
 ///
 /// ```
 /// use ssd13xx::controller::Ssd1306Speed;
@@ -77,9 +79,9 @@ impl ShortRange {
 }
 
 impl<C: HasScroll> Scroll<C> {
-    /// Moves every row sideways.
+    /// Creates a scroll that moves every row sideways.
     ///
-    /// The SSD1327's datasheet leaves open whether its step is one pixel or two.
+    /// The SSD1327's datasheet does not say whether one step is one pixel or two.
     pub fn horizontal(direction: Direction, speed: C::Speed) -> Self {
         Self {
             direction,
@@ -93,46 +95,51 @@ impl<C: HasScroll> Scroll<C> {
         }
     }
 
-    /// Moves only these rows sideways. On a mono chip they begin and end on a multiple of 8, or at
-    /// the end of the glass.
+    /// Limits the sideways movement to these rows.
+    ///
+    /// On a monochrome controller, the range must start at a multiple of 8. It must end at a multiple of 8, or at the
+    /// end of the panel.
     pub fn with_rows(self, rows: Range<u32>) -> Self {
         Self { rows: Some(ShortRange::new(rows)), ..self }
     }
 }
 
 impl<C: HasDiagonalScroll> Scroll<C> {
-    /// Moves the picture sideways, and `rows_per_step` up. One row less than the vertical area has
-    /// moves it down.
+    /// Creates a scroll that moves the picture sideways, and also up by `rows_per_step`.
+    ///
+    /// To move it down by one row per step, pass the height of the vertical area minus one.
     pub fn diagonal(direction: Direction, speed: C::Speed, rows_per_step: u8) -> Self {
         Self { rows_per_step: Some(rows_per_step), ..Self::horizontal(direction, speed) }
     }
 
-    /// Moves only these rows upwards. A horizontal scroll takes no notice.
+    /// Limits the upward movement to these rows. This has no effect on a horizontal scroll.
     pub fn with_vertical_area(self, rows: Range<u32>) -> Self {
         Self { vertical_area: Some(ShortRange::new(rows)), ..self }
     }
 }
 
 impl<C: HasVerticalScroll> Scroll<C> {
-    /// Moves the picture `rows_per_step` up, and not sideways.
+    /// Creates a scroll that moves the picture straight up by `rows_per_step`.
     pub fn vertical(speed: C::Speed, rows_per_step: u8) -> Self {
         Self { columns_per_step: None, ..Self::diagonal(Direction::Right, speed, rows_per_step) }
     }
 }
 
 impl<C: HasScrollColumns> Scroll<C> {
-    /// Moves only these columns sideways, and wraps within them. On the SSD1327 they begin and end
-    /// on a RAM byte: at even numbers, on all of this crate's panels.
+    /// Limits the sideways movement to these columns. The picture wraps around within them.
     ///
-    /// The datasheets leave open whether the limits follow the order of the columns. This crate
-    /// takes it that they do.
+    /// The SSD1327 stores two columns in a byte, so there the range must start and end on a byte. On all of this
+    /// crate's panel types, that means at even numbers.
+    ///
+    /// The datasheets do not say whether these limits are flipped together with the picture. This crate assumes that
+    /// they are.
     pub fn with_columns(self, columns: Range<u32>) -> Self {
         Self { columns: Some(ShortRange::new(columns)), ..self }
     }
 }
 
 impl Scroll<Ssd1305> {
-    /// Moves 1 to 4 columns a step. A vertical scroll takes no notice.
+    /// Sets how many columns each step moves, from 1 to 4. This has no effect on a vertical scroll.
     pub fn with_columns_per_step(self, columns: u8) -> Self {
         Self { columns_per_step: self.columns_per_step.map(|_| columns), ..self }
     }

@@ -1,8 +1,8 @@
-//! An emulated module, to see and test screens with no hardware. It needs the feature `sim`.
+//! An emulated module, for viewing and testing your screens with no hardware. It needs the feature `sim`.
 //!
-//! A [`Module`] is a controller and its glass behind the embedded-hal traits, so your code runs
-//! through the real driver and bus code. Its RAM starts as noise, its clock is virtual, and it
-//! records every [`Rule`] that is broken.
+//! A [`Module`] emulates a controller and its panel, and implements the embedded-hal traits. So your code runs through
+//! the real driver and bus code. The controller's RAM starts with random contents, as on real hardware. Time is
+//! simulated, so waits return at once. The module records every datasheet [`Rule`] that is broken.
 //!
 //! ```
 //! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
@@ -22,13 +22,15 @@
 //!
 //! # What it leaves out
 //!
-//! A [`Picture`] has the grey levels that reach the glass, not their light: contrast, precharge,
-//! fading and the grey table show only in the [`Registers`]. A [live view](Module::with_live_view) and
-//! a [`Recording`] dim with contrast, precharge and VCOMH, by a guess, and do not fade. The glass lights
-//! as soon as it is switched on. Only the SH1106 and SH1107 can be read, and only over I2C.
-//! Where the datasheets are silent it takes the reading
-//! that is hardest on a driver, and for the direction of a scroll the one that
-//! [`Direction`](crate::setting::Direction) describes.
+//! - A [`Picture`] has the grey level of each pixel, not its real brightness. Contrast, precharge, fading and the grey
+//!   table show only in the [`Registers`].
+//! - A [live view](Module::with_live_view) and a [`Recording`] estimate the effect of contrast, precharge and VCOMH.
+//!   They do not show fading.
+//! - The panel lights as soon as the display is switched on. A real one takes up to 200 ms.
+//! - Only the SH1106 and SH1107 can be read, and only over I2C.
+//!
+//! Where the datasheets are unclear, the emulator assumes whatever is hardest for a driver. For the direction of a
+//! scroll, see [`Direction`](crate::setting::Direction).
 
 // A test tool may stop at a broken invariant; the driver may not.
 #![allow(clippy::indexing_slicing, clippy::panic)]

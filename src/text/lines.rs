@@ -47,15 +47,17 @@ pub struct Lines<'a, C> {
 }
 
 impl<C: Color> PackedFont<'_, C> {
-    /// The size that `text` needs if it is [wrapped](crate::TextLayout::with_wrap) at `width`: its longest
-    /// line by the height of its lines.
+    /// Returns the size that `text` needs when it is [wrapped](crate::TextLayout::with_wrap) at `width`: the width of
+    /// its longest line, and the height of all its lines.
     #[must_use]
     pub fn measure_wrapped(&self, text: &str, width: u32) -> Size {
         Lines::of_any_height(self, &text, width).size()
     }
 
-    /// [`measure_wrapped`](Self::measure_wrapped) for a number or `format_args!`, with no buffer. Each line
-    /// formats all that comes before it, so the time grows with the square of the number of lines.
+    /// Measures a number or `format_args!` as [`measure_wrapped`](Self::measure_wrapped) does, without needing a string
+    /// buffer.
+    ///
+    /// The value is formatted again for each line, so the time grows with the square of the number of lines.
     #[must_use]
     pub fn measure_wrapped_formatted(&self, text: impl fmt::Display, width: u32) -> Size {
         Lines::of_any_height(self, &Formatted(&text), width).size()

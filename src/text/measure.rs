@@ -14,7 +14,9 @@ use crate::{
 };
 
 impl<C: Color> PackedFont<'_, C> {
-    /// The size of `text`: how far its longest line moves the pen, by the height of its lines.
+    /// Returns the size of `text`: the width of its longest line, and the height of all its lines.
+    ///
+    /// The width includes the spacing after the last character. To get only the lit pixels, use [`ink`](Self::ink).
     #[must_use]
     pub fn measure(&self, text: &str) -> Size {
         let mut ruler = Ruler::default();
@@ -22,7 +24,7 @@ impl<C: Color> PackedFont<'_, C> {
         ruler.size(self)
     }
 
-    /// [`measure`](Self::measure) for a number or `format_args!`, with no buffer.
+    /// Measures a number or `format_args!` as [`measure`](Self::measure) does, without needing a string buffer.
     #[must_use]
     pub fn measure_formatted(&self, text: impl fmt::Display) -> Size {
         let mut ruler = Ruler::default();
@@ -30,8 +32,8 @@ impl<C: Color> PackedFont<'_, C> {
         ruler.size(self)
     }
 
-    /// The smallest rectangle around the pixels of `text`, if it is drawn at (0, 0). Blank text gives an
-    /// empty one.
+    /// Returns the smallest rectangle around the lit pixels of `text`, when it is drawn at (0, 0). Blank text gives an
+    /// empty rectangle.
     #[must_use]
     pub fn ink(&self, text: &str) -> Rectangle {
         let mut ink = Ink::NONE;
@@ -39,7 +41,7 @@ impl<C: Color> PackedFont<'_, C> {
         ink.rectangle()
     }
 
-    /// [`ink`](Self::ink) for a number or `format_args!`, with no buffer.
+    /// Measures a number or `format_args!` as [`ink`](Self::ink) does, without needing a string buffer.
     #[must_use]
     pub fn ink_formatted(&self, text: impl fmt::Display) -> Rectangle {
         let mut ink = Ink::NONE;

@@ -5,8 +5,10 @@ use core::ops::Range;
 use super::lines::Lines;
 use crate::{PackedFont, controller::Color};
 
-/// Where each line stands between a box's sides. It goes by how far the line moves the pen. Where that would
-/// cut off ink that the box has room for, as of an italic f, the line moves just enough.
+/// The horizontal alignment of each line in a box.
+///
+/// Lines are aligned by their [measured width](PackedFont::measure). Some characters, such as an italic f, stick out
+/// past that width. If the box would cut one off, the line moves just enough to show it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -14,13 +16,13 @@ pub enum Align {
     /// At the left edge.
     #[default]
     Left,
-    /// Halfway, or half a pixel to the left of that.
+    /// Centred. If the free space is odd, the extra pixel is on the right.
     Center,
     /// At the right edge.
     Right,
 }
 
-/// Where the lines stand between a box's top and bottom.
+/// The vertical alignment of the lines in a box.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -28,14 +30,16 @@ pub enum VerticalAlign {
     /// The first line begins at the top.
     #[default]
     Top,
-    /// The rows that any of the font's characters use are centred. So text does not jump as it changes,
-    /// and a font of digits can fill the box.
+    /// Centred, by the rows that the font's characters can light.
+    ///
+    /// The text therefore does not jump when it changes, and a font of only digits can fill the whole height of the
+    /// box.
     Middle,
     /// The last line ends at the bottom.
     Bottom,
 }
 
-/// How [`draw_text_in`](crate::Canvas::draw_text_in) sets a text in its box.
+/// How [`draw_text_in`](crate::Canvas::draw_text_in) lays out a text in its box.
 ///
 /// ```
 /// use ssd13xx::{Align, TextLayout, VerticalAlign};
@@ -54,33 +58,41 @@ pub struct TextLayout {
 }
 
 impl TextLayout {
-    /// At the left and the top. Only `\n` starts a new line, and what does not fit is clipped.
+    /// Creates a layout that starts at the top left. Only `\n` starts a new line, and whatever does not fit is clipped.
     pub const fn new() -> Self {
         Self { align: Align::Left, vertical_align: VerticalAlign::Top, wraps: false, has_ellipsis: false }
     }
 
-    /// Sets where each line stands between the sides.
+    /// Sets the horizontal alignment.
     pub const fn with_align(self, align: Align) -> Self {
         Self { align, ..self }
     }
 
-    /// Sets where the lines stand between top and bottom.
+    /// Sets the vertical alignment.
     pub const fn with_vertical_align(self, vertical_align: VerticalAlign) -> Self {
         Self { vertical_align, ..self }
     }
 
-    /// Breaks lines at spaces, which are then dropped, but not at a no-break space. Chinese and Japanese break between
-    /// characters, but not before a closing mark or behind an opening one. A word that is wider than the box is cut at a
-    /// hyphen, a soft hyphen or U+200B if it has one, and otherwise at the edge.
+    /// Wraps lines that are too long for the box.
     ///
-    /// If that would lose some of a text that fits when it is broken only at plain spaces and at the edge, it is broken
-    /// so. That holds for texts of up to 4 KB.
+    /// - Lines break at spaces, except for no-break spaces. The spaces at a break are not drawn.
+    /// - Chinese and Japanese break between any two characters, except before closing or after opening punctuation.
+    /// - A word that is wider than the box breaks at a hyphen, a soft hyphen or a zero-width space. If it has none, it
+    ///   breaks at the edge of the box.
+    ///
+    /// There is a second, tighter way of wrapping, which breaks only at plain spaces and at the edge of the box. It is
+    /// used if the whole text fits the box that way, but not by the rules above. This applies only to texts of up to
+    /// about 4 KB, not counting trailing white space. A formatted text must also be no longer than 16 KB in total.
     pub const fn with_wrap(self) -> Self {
         Self { wraps: true, ..self }
     }
 
-    /// Ends a line that is too wide in "…", or in "..." if the font lacks that, or with no mark if it has no dot
-    /// either. Only the lines that fit whole are drawn, and always the first. If more would follow, the last ends so too.
+    /// Marks text that does not fit with an ellipsis.
+    ///
+    /// A line that is too wide ends in "…". Only the lines that fit the box's height are drawn, though the first line
+    /// always is. If more lines would follow, the last one ends in "…" too.
+    ///
+    /// If the font has no "…", three dots are used. If it has no dot either, the text is cut without a mark.
     pub const fn with_ellipsis(self) -> Self {
         Self { has_ellipsis: true, ..self }
     }

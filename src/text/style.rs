@@ -18,11 +18,12 @@ use crate::{
     packed::{Glyph, PackedFont, blend, wrapping_sum},
 };
 
-/// A [`PackedFont`] of colour `F` as a style for embedded-graphics' `Text`, embedded-text, and any
-/// draw target of colour `C`. It needs the feature `text-style`.
+/// A text style that lets embedded-graphics' `Text` and embedded-text use a [`PackedFont`]. It needs the feature
+/// `text-style`.
 ///
-/// It draws pixel by pixel, so [`draw_text`](crate::Display::draw_text) is many times faster. A draw
-/// target cannot be read, so an anti-aliased font blends with the style's background, or with black.
+/// `F` is the font's colour type, and `C` is the draw target's. The style works on any draw target, but it draws pixel
+/// by pixel, so [`draw_text`](crate::Display::draw_text) is many times faster. It cannot read the target's pixels, so
+/// an anti-aliased font is blended with the style's background colour, or with black.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, text::{Alignment, Text}};
@@ -44,7 +45,7 @@ pub struct PackedTextStyle<'a, F, C: PixelColor> {
 }
 
 impl<F: Color> PackedFont<'_, F> {
-    /// The font as a text style that leaves the background alone. It needs the feature `text-style`.
+    /// Creates a text style with this font and a transparent background. It needs the feature `text-style`.
     #[must_use]
     pub const fn style<C: PixelColor>(&self, color: C) -> PackedTextStyle<'_, F, C> {
         let none = DecorationColor::None;
@@ -59,7 +60,7 @@ impl<F: Color> PackedFont<'_, F> {
 }
 
 impl<F: Color, C: PixelColor> PackedTextStyle<'_, F, C> {
-    /// Fills the height of the line behind the text.
+    /// Sets a background colour, which fills the whole height of the line.
     #[must_use]
     pub const fn with_background(self, color: C) -> Self {
         Self { background: Some(color), ..self }

@@ -217,7 +217,7 @@ fn a_scene_may_end_in_text_or_in_nothing() -> Result<(), Error> {
         match way {
             0 => strips.draw_strips(|strip| text.draw(strip)),
             1 => strips.draw_strips(|strip| strip.draw_text(&SMALL, "H1", Point::zero(), BinaryColor::On)),
-            #[expect(clippy::map_collect_result_unit, reason = "guarantees.md names this annotation")]
+            #[expect(clippy::map_collect_result_unit, reason = "CHANGELOG.md names this annotation")]
             2 => strips.draw_strips(|strip| {
                 [text].iter().map(|text| text.draw(strip).map(drop)).collect::<Result<(), _>>()
             }),

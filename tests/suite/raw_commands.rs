@@ -51,7 +51,7 @@ fn a_pin_that_switches_the_boards_converter_is_high_again_before_the_glass_light
 }
 
 /// A `wake` with no pin leaves alone what the driver does not manage, so it shows what the pulse must not lose.
-fn the_reset_pulse_loses_only_what_the_guarantees_name<P: Subject>() {
+fn the_reset_pulse_loses_only_what_the_docs_name<P: Subject>() {
     // Area colours, which do not show, and what `Dim` writes anew before it is used.
     let named: &[u8] = if P::GLASS.chip() == Chip::Ssd1305 { &[0x82, 0x93, 0xAB] } else { &[] };
     for opcode in (0x81..=u8::MAX).filter(|opcode| !named.contains(opcode)) {
@@ -71,7 +71,7 @@ fn the_reset_pulse_loses_only_what_the_guarantees_name<P: Subject>() {
         }
     }
 }
-test_on!(every_chip: the_reset_pulse_loses_only_what_the_guarantees_name);
+test_on!(every_chip: the_reset_pulse_loses_only_what_the_docs_name);
 
 #[test]
 fn a_look_alikes_command_arrives_at_once_on_3_wire_spi() {

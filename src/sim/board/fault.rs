@@ -6,10 +6,10 @@ use super::pins::{HalError, PinName};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fault {
-    /// The I2C or SPI transfer fails as soon as this many more bytes have crossed the bus. Those
-    /// reach the chip. A parallel bus fails through its pins instead.
+    /// The I2C or SPI transfer fails after this many more bytes have reached the controller. To make a parallel bus
+    /// fail, use `Pin`.
     Bus {
-        /// I2C's address and control bytes count.
+        /// The number of bytes that get through, including I2C's address and control bytes.
         after_bytes: usize,
     },
     /// A pin keeps its level and returns an error.
@@ -19,7 +19,8 @@ pub enum Fault {
         /// How many calls on it succeed first.
         after_calls: usize,
     },
-    /// No module is there until it is healed: I2C gets no acknowledge, other buses notice nothing.
+    /// The module is disconnected until you call [`heal`](super::Module::heal). I2C gets no acknowledge, and the other
+    /// buses report no error.
     Absent,
 }
 

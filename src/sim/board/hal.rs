@@ -28,8 +28,8 @@ pub async fn yield_once() {
 
 /// The module's I2C bus, at 400 kHz.
 ///
-/// Each operation of a transaction starts a new message, as on the HALs that do not join writes.
-/// An SH1106 or SH1107 answers reads with its status or its RAM, and the other chips do not acknowledge them.
+/// Each operation of a transaction starts a new message, as on the HALs that do not join writes. An SH1106 or SH1107
+/// answers a read with its status or its RAM. The other controllers do not acknowledge reads.
 #[derive(Clone, Debug)]
 pub struct I2c(pub(super) Module);
 
@@ -73,7 +73,7 @@ impl embedded_hal_async::i2c::I2c for I2c {
     }
 }
 
-/// The module as an SPI device, chip select included, at its top clock.
+/// The module as an `SpiDevice`, which includes the chip select. It runs at the module's fastest clock.
 #[derive(Clone, Debug)]
 pub struct Spi {
     pub(super) module: Module,
@@ -164,7 +164,7 @@ impl digital::OutputPin for Pin {
     }
 }
 
-/// A delay that moves the module's clock on. It takes real time only in a live view.
+/// A delay that advances the module's simulated clock. It takes real time only in a live view.
 #[derive(Clone, Debug)]
 pub struct Delay(pub(super) Module);
 

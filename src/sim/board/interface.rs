@@ -14,7 +14,8 @@ use crate::{
 
 type DataLines = Generic8BitBus<Pin, Pin, Pin, Pin, Pin, Pin, Pin, Pin>;
 
-/// One of [`bus`]'s interfaces, wired to a module: blocking and async, and one type for all buses.
+/// One of the interfaces from [`bus`], connected to an emulated module. This one type covers every bus, blocking and
+/// async.
 pub struct Interface(Wired);
 
 enum Wired {
@@ -25,7 +26,7 @@ enum Wired {
 }
 
 impl Module {
-    /// The interface of [`bus`] for this kind of bus, wired up.
+    /// Returns the crate's interface for this kind of bus, already connected to the module.
     #[must_use]
     pub fn interface(&self, kind: Bus) -> Interface {
         let data = Generic8BitBus::new(self.data_pins());

@@ -25,11 +25,11 @@ use crate::{
     },
 };
 
-/// An emulated module on its board. Clones and handles all refer to the same one.
+/// An emulated module on its board. Its clones, buses and pins all refer to the same module.
 ///
-/// It starts with its supplies on and its reset line high. Asking for [`reset`](Self::reset),
-/// [`vcc`](Self::vcc) or [`vdd`](Self::vdd) wires that pin up, low, so ask before anything is sent.
-/// Asking again gives the same pin at its present level.
+/// It starts with its supplies on and its reset line high. The first call of [`reset`](Self::reset), [`vcc`](Self::vcc)
+/// or [`vdd`](Self::vdd) connects that pin and sets it low, so make those calls before you send anything. A later call
+/// returns the same pin, and leaves its level alone.
 #[derive(Clone)]
 pub struct Module(Arc<Shared>);
 
@@ -48,10 +48,11 @@ impl Drop for Shared {
     }
 }
 
-/// Building it.
+/// Creating a module.
 impl Module {
-    /// A module that has just been powered, with noise in its RAM. If its chip has a charge pump,
-    /// the board depends on it.
+    /// Creates a module that has just been powered on, with random contents in its RAM.
+    ///
+    /// If its controller has a charge pump, that is its only panel supply.
     #[must_use]
     pub fn new(glass: Glass) -> Self {
         let mut board = Board::new(glass);
@@ -59,16 +60,18 @@ impl Module {
         Self(Arc::new(Shared(Arc::new(Mutex::new(board)))))
     }
 
-    /// A module that has been sent `trace`. A trace has no waits or pins, so it breaks no rule
-    /// about them.
+    /// Creates a module, and sends it the bytes of `trace`. A trace has no waits or pins, so the rules about those are
+    /// not checked.
     #[must_use]
     pub fn replay(glass: Glass, trace: &Trace) -> Self {
         Self::sent(glass, &[], trace)
     }
 
-    /// [`replay`](Self::replay) for a trace that begins after init. The module starts lit, blank and
-    /// upright. A mono chip starts in page mode, or in horizontal mode if the trace sets windows. An SH1107
-    /// starts with RAM column 0 at the left edge of its glass.
+    /// Like [`replay`](Self::replay), but for a trace that was captured after the module had been initialised.
+    ///
+    /// The module starts lit, blank and not rotated. A monochrome controller starts in page addressing mode, or in
+    /// horizontal mode if the trace sets address windows. An SH1107 starts with RAM column 0 at the left edge of its
+    /// panel.
     #[must_use]
     pub fn replay_after_init(glass: Glass, trace: &Trace) -> Self {
         let by_pages = Self::sent(glass, &glass.usual_init(false), trace);
@@ -90,7 +93,7 @@ impl Module {
         module
     }
 
-    /// Gives the board a panel supply of its own, so that the pump must stay off.
+    /// Gives the board an external panel supply, so that the charge pump must stay off.
     #[must_use]
     pub fn with_external_supply(self) -> Self {
         self.board().rewire(|power| power.supply = PanelSupply::External);
@@ -104,31 +107,33 @@ impl Module {
         self
     }
 
-    /// Lets every pin call take this long, as on a slow microcontroller. By default it takes none.
+    /// Makes every pin change take this long, as on a slow microcontroller. By default it takes no time.
     #[must_use]
     pub fn with_pin_time_ns(self, ns: u32) -> Self {
         self.board().pin_time = ns.into();
         self
     }
 
-    /// Gives the board a reset circuit that holds the chip this long each time the supply comes on.
-    /// Until then I2C gets no acknowledge, and bytes on other buses are lost.
+    /// Gives the board a reset circuit, which holds the controller in reset for this long after each power-on.
+    ///
+    /// During that time I2C gets no acknowledge, and bytes on the other buses are lost.
     #[must_use]
     pub fn with_start_delay_ms(self, ms: u32) -> Self {
         self.board().power.start_delay = u64::from(ms) * MS;
         self
     }
 
-    /// Lets the reset line rise slowly, so that the chip stays in reset this long after a pulse.
+    /// Makes the reset line rise slowly, so that the controller stays in reset for this long after a pulse.
     #[must_use]
     pub fn with_reset_delay_ms(self, ms: u32) -> Self {
         self.board().power.reset_delay = u64::from(ms) * MS;
         self
     }
 
-    /// Takes the board's own reset circuit away, as on a bare panel and many SPI boards. Each time the
-    /// supply comes on, the chip then acts on nothing until [`reset`](Self::reset) is pulsed, though I2C is
-    /// acknowledged.
+    /// Removes the board's reset circuit, as on a bare panel and many SPI boards.
+    ///
+    /// After each power-on, the controller then ignores everything until [`reset`](Self::reset) is pulsed. It still
+    /// acknowledges I2C.
     #[must_use]
     pub fn without_reset_circuit(self) -> Self {
         self.board().power.has_reset_circuit = false;
@@ -145,17 +150,17 @@ impl Module {
     }
 }
 
-/// Watching it.
+/// Watching the module.
 impl Module {
-    /// Runs the module in real time, and animates its glass at the top of the terminal.
+    /// Runs the module in real time, and shows its screen at the top of the terminal.
     ///
-    /// Waits and bytes then take as long as on the real bus, so your loop runs at its true frame rate,
-    /// which a line under the picture gives. The picture is [upright](Self::upright_picture), dimming
-    /// shows, and the chip scrolls by itself. Nothing in the terminal needs undoing after Ctrl-C. A
-    /// pipe or a file gets only the last picture.
+    /// Waits and transfers then take as long as on real hardware. So your loop runs at its true frame rate, which is
+    /// printed below the picture. The picture is shown [the right way up](Self::upright_picture), and dimming and
+    /// hardware scrolling are visible. You can stop the program with Ctrl-C without leaving the terminal in a bad
+    /// state. If the output goes to a pipe or a file, only the last picture is written.
     ///
-    /// Watch one module at a time. It keeps no [trace](Self::take_trace), and its async calls sleep
-    /// the thread that polls them.
+    /// Watch only one module at a time. A module with a live view keeps no [trace](Self::take_trace), and its async
+    /// calls block the thread that polls them.
     #[must_use]
     pub fn with_live_view(self) -> Self {
         let (mut board, shared) = (self.board(), Arc::clone(&self.0.0));
@@ -167,28 +172,29 @@ impl Module {
         self
     }
 
-    /// Says at which rotation the display draws. Only a mirrored display needs this, since to the chip
-    /// a mirror is the same as a quarter turn.
+    /// Tells the emulator the display's rotation. You only need this for a mirrored display, which the emulator cannot
+    /// tell from a rotated one.
     #[must_use]
     pub fn with_upright_at(self, rotation: Rotation) -> Self {
         self.board().watch.rotation = Some(rotation);
         self
     }
 
-    /// What the glass shows, turned back by the display's rotation.
+    /// Returns what the panel shows, turned so that a rotated display appears the right way up.
     #[must_use]
     pub fn upright_picture(&self) -> Picture {
         self.board().sight().picture
     }
 
-    /// Starts a [`Recording`], in place of any that is running. Meanwhile the chip scrolls as time passes.
+    /// Starts a [`Recording`], and discards any that is running. Hardware scrolling advances with the clock while it
+    /// records.
     pub fn start_recording(&self) {
         let mut board = self.board();
         board.watch.recording = Some(Recording::default());
         board.record();
     }
 
-    /// Ends the recording, and gives it. It is empty if none was started.
+    /// Stops the recording and returns it. It is empty if none was started.
     pub fn take_recording(&self) -> Recording {
         let mut board = self.board();
         board.record();
@@ -196,68 +202,71 @@ impl Module {
     }
 }
 
-/// Looking at it.
+/// Inspecting the module.
 impl Module {
-    /// What the glass shows, held the way up that the module's own settings assume.
+    /// Returns what the panel shows. The picture of a rotated display appears rotated here, unlike in
+    /// [`upright_picture`](Self::upright_picture).
     #[must_use]
     pub fn picture(&self) -> Picture {
         self.board().picture()
     }
 
-    /// Whether the display is on and has a panel voltage.
+    /// Returns whether the display is switched on and has a panel supply.
     #[must_use]
     pub fn is_lit(&self) -> bool {
         self.board().is_lit()
     }
 
-    /// Whether the logic supply is on.
+    /// Returns whether the logic supply is on.
     #[must_use]
     pub fn has_logic_supply(&self) -> bool {
         self.board().power.logic
     }
 
-    /// Whether there is a panel voltage, from outside or from the pump.
+    /// Returns whether the panel supply is on, whether it is external or comes from the charge pump.
     #[must_use]
     pub fn has_panel_supply(&self) -> bool {
         self.board().power.panel
     }
 
-    /// How often the display has gone from on to off. If this stays the same, it did not blink.
+    /// Returns how often the display has been switched from on to off. If this number has not changed, the screen did
+    /// not blink.
     #[must_use]
     pub fn times_switched_off(&self) -> usize {
         self.board().times_switched_off
     }
 
-    /// Whether the chip is in the middle of a command, and would take the next bytes as its arguments.
+    /// Returns whether the controller is in the middle of a command, so that it would take the next bytes as arguments.
     #[must_use]
     pub fn awaits_arguments(&self) -> bool {
         self.board().controller.awaits_arguments()
     }
 
-    /// The chip's settings.
+    /// Returns the controller's registers.
     #[must_use]
     pub fn registers(&self) -> Registers {
         self.board().controller.registers.clone()
     }
 
-    /// The time on its clock.
+    /// Returns the time on the module's simulated clock.
     #[must_use]
     pub fn elapsed(&self) -> Duration {
         Duration::from_nanos(self.board().now)
     }
 
-    /// What has crossed the bus since the last call.
+    /// Returns statistics of the bus traffic since the last call of this method.
     pub fn take_traffic(&self) -> Traffic {
         std::mem::take(&mut self.board().traffic)
     }
 
-    /// The commands and data that were sent to the chip since the last call.
+    /// Returns the commands and data that the controller has received since the last call of this method.
     pub fn take_trace(&self) -> Trace {
         std::mem::take(&mut self.board().trace)
     }
 
-    /// The rules that were broken since the last call, oldest first. After 10,000 cases, only the first
-    /// case of each further rule is kept.
+    /// Returns the rules that were broken since the last call of this method, oldest first.
+    ///
+    /// After 10,000 violations, it keeps only the first violation of each further rule.
     pub fn take_violations(&self) -> Vec<Violation> {
         std::mem::take(&mut self.board().log).violations
     }
@@ -271,38 +280,40 @@ impl Module {
     }
 }
 
-/// Doing things to it.
+/// Simulating time, faults and noise.
 impl Module {
-    /// Lets the chip scan this many frames, which is what moves a scroll. The clock does so only
-    /// in a live view or a recording.
+    /// Lets the controller refresh the panel this many times, which advances a hardware scroll.
+    ///
+    /// The clock does that by itself only in a live view or a recording.
     pub fn show_frames(&self, frames: u32) {
         let mut board = self.board();
         (0..frames).for_each(|_| board.show_frame());
     }
 
-    /// Arms a fault that strikes once. It replaces any other.
+    /// Sets up a fault that happens once. It replaces any fault that was set up before.
     pub fn inject(&self, fault: Fault) {
         self.board().faults = Faults { armed: Some(fault), lasting: false, struck: false };
     }
 
-    /// Arms a fault that, once it has struck, stays until [`heal`](Self::heal).
+    /// Sets up a fault that keeps happening until you call [`heal`](Self::heal).
     pub fn inject_lasting(&self, fault: Fault) {
         self.board().faults = Faults { armed: Some(fault), lasting: true, struck: false };
     }
 
-    /// Removes the fault, and says whether it struck.
+    /// Removes the fault, and returns whether it happened.
     pub fn heal(&self) -> bool {
         std::mem::take(&mut self.board().faults).struck
     }
 
-    /// Takes the supplies away for a moment: the chip forgets its settings, and its RAM is noise.
+    /// Simulates a dip in the supply. The controller loses its settings, and its RAM gets random contents.
     pub fn brown_out(&self) {
         self.board().brown_out();
     }
 
-    /// Fills RAM with noise and gives random values to the registers that shape the picture. The
-    /// chip may end up scrolling, locked, with a narrow column range, or in the middle of a command.
-    /// Display on/off and the supplies stay as they are.
+    /// Simulates electrical noise, by giving random values to the RAM and to the registers that affect the picture.
+    ///
+    /// The controller may end up scrolling, locked, with a narrow column range, or in the middle of a command. The
+    /// display's on/off state and the supplies do not change.
     pub fn scramble(&self, seed: u64) {
         self.board().controller.scramble(seed);
     }

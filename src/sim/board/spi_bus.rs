@@ -5,10 +5,10 @@ use embedded_hal::spi;
 use super::{hal::yield_once, module::Module, pins::HalError};
 use crate::panel::Bus;
 
-/// The module's bare SPI bus, with CS tied low.
+/// The module's `SpiBus`, with the chip select tied low.
 ///
-/// As embedded-hal allows, a write returns while its last byte is still on its way. That arrives with
-/// the next write or flush.
+/// As embedded-hal allows, a write returns before its last byte has been sent. That byte arrives at the next write or
+/// flush.
 #[derive(Debug)]
 pub struct SpiBus {
     pub(super) module: Module,

@@ -8,19 +8,19 @@ use crate::sim::{
     view::Trace,
 };
 
-/// What has crossed the bus.
+/// Statistics of the traffic on the bus.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Traffic {
-    /// All bytes, with I2C's address and control bytes.
+    /// The number of bytes, including I2C's address and control bytes.
     pub bytes: usize,
-    /// Of those, the bytes for RAM.
+    /// How many of those bytes were pixel data.
     pub pixel_bytes: usize,
-    /// I2C writes, SPI transactions, or settings of D/C on a parallel bus.
+    /// The number of I2C writes or SPI transactions. On a parallel bus, it counts how often D/C was set.
     pub transfers: usize,
     /// The bytes of the longest transfer, not counting an I2C address.
     pub longest_transfer: usize,
-    /// How long that takes at the module's top clock, with no gaps.
+    /// How long the traffic takes at the module's fastest clock, with no gaps.
     pub time: Duration,
 }
 

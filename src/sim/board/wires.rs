@@ -8,33 +8,33 @@ use super::{
 };
 use crate::panel::Bus;
 
-/// Its wires.
+/// The module's buses and pins.
 impl Module {
-    /// Its I2C bus.
+    /// Returns the module's I2C bus.
     #[must_use]
     pub fn i2c(&self) -> I2c {
         I2c(self.clone())
     }
 
-    /// Its SPI device. It needs [`dc`](Self::dc) too.
+    /// Returns the module's `SpiDevice`. You also need [`dc`](Self::dc).
     #[must_use]
     pub fn spi(&self) -> Spi {
         Spi { module: self.clone(), bus: Bus::Spi }
     }
 
-    /// Its SPI device, if it is strapped for 3-wire SPI: the bits are read as words of nine.
+    /// Returns an `SpiDevice` for 3-wire SPI, whose bits the module reads as 9-bit words.
     #[must_use]
     pub fn three_wire_spi(&self) -> Spi {
         Spi { module: self.clone(), bus: Bus::ThreeWireSpi }
     }
 
-    /// Its SPI bus, with the chip select tied low. It needs [`dc`](Self::dc) too.
+    /// Returns the module's `SpiBus`, with the chip select tied low. You also need [`dc`](Self::dc).
     #[must_use]
     pub fn spi_bus(&self) -> SpiBus {
         SpiBus { module: self.clone(), on_its_way: None }
     }
 
-    /// A delay on its clock.
+    /// Returns a delay that advances the module's simulated clock.
     #[must_use]
     pub fn delay(&self) -> Delay {
         Delay(self.clone())

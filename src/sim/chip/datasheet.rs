@@ -33,10 +33,10 @@ pub(in crate::sim) struct StrobeTimes {
 use Chip::*;
 
 impl Chip {
-    /// Every chip.
+    /// Every controller that can be emulated.
     pub const ALL: &'static [Self] = &[Sh1106, Ssd1305, Ssd1306, Ssd1306B, Ssd1309, Ssd1315, Ssd1327, Sh1107];
 
-    /// The size of the largest glass that it can drive.
+    /// Returns the size of the largest panel that this controller can drive.
     #[must_use]
     pub const fn size(self) -> Size {
         let [width, height] = self.across_and_down(self.segments(), self.scan_lines());
@@ -75,7 +75,7 @@ impl Chip {
         }
     }
 
-    /// Whether it can make the panel voltage itself.
+    /// Returns whether this controller can generate the panel supply itself.
     #[must_use]
     pub const fn has_pump(self) -> bool {
         matches!(self, Ssd1306 | Ssd1306B | Ssd1315 | Sh1106 | Sh1107)

@@ -7,9 +7,9 @@ use embedded_graphics_core::geometry::Size;
 use super::Chip::{self, *};
 use crate::panel::{Bus, ComWiring};
 
-/// A module as it is built: its chip, and the outputs that its glass is wired to.
+/// The physical wiring of an emulated module: its controller, and the outputs that its panel is connected to.
 ///
-/// The constants are the modules of [`panel`](crate::panel). Describe another by its wiring:
+/// There is a constant for each type in [`panel`](crate::panel). You can describe any other module like this:
 ///
 /// ```
 /// use ssd13xx::panel::ComWiring;
@@ -20,7 +20,7 @@ use crate::panel::{Bus, ComWiring};
 ///     .with_com_wiring(ComWiring::Sequential);
 /// ```
 ///
-/// A method panics, or in a constant fails to compile, if the glass would not fit the chip.
+/// If the panel would not fit the controller, these methods panic. In a constant, that is a compile error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Glass {
@@ -45,7 +45,7 @@ macro_rules! catalogue {
                 pub const $constant: Self = Self { name: $name, ..$glass };
             )*
 
-            /// Every module that the crate has a panel for.
+            /// Every module that the crate has a panel type for.
             pub const ALL: &'static [Self] = &[$(Self::$constant),*];
         }
     };
@@ -76,7 +76,8 @@ catalogue! {
 }
 
 impl Glass {
-    /// A glass on SEG0 and the first scan line, with alternative COM wiring and every bus of its chip.
+    /// Describes a panel that starts at SEG0 and the first scan line. It has alternative COM wiring, and every bus of
+    /// its controller.
     pub const fn new(chip: Chip, width: u32, height: u32) -> Self {
         let glass = Self {
             name: "custom",
@@ -94,20 +95,23 @@ impl Glass {
         glass.checked()
     }
 
-    /// The module of this name, in either case: `ssd1306_128x32`.
+    /// Returns the module with this name, such as `ssd1306_128x32`. Upper and lower case are both accepted.
     #[must_use]
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|glass| glass.name.eq_ignore_ascii_case(name))
     }
 
-    /// Sets the lowest SEG output with glass on it. That is the right edge of the upright picture:
-    /// the chip's columns, less the width, less the profile's column offset. On the SH1107 it is the bottom edge.
+    /// Sets the first SEG output that the panel is connected to.
+    ///
+    /// That output drives the right edge of the picture. So its number is the controller's number of columns, minus the
+    /// width, minus the profile's column offset. On the SH1107, it drives the bottom edge.
     pub const fn with_first_segment(self, segment: u32) -> Self {
         Self { first_segment: segment as usize, ..self }.checked()
     }
 
-    /// Sets the lowest scan line with glass on it: the bottom edge of the upright picture. The SH1107
-    /// scans along x, so there it is the right edge.
+    /// Sets the first scan line that the panel is connected to.
+    ///
+    /// That line drives the bottom edge of the picture. On the SH1107, which scans columns, it drives the right edge.
     pub const fn with_first_line(self, line: u32) -> Self {
         Self { first_line: line as usize, ..self }.checked()
     }
@@ -135,19 +139,19 @@ impl Glass {
         Self { buses, ..self }
     }
 
-    /// Its name on a command line; `custom` for one from [`new`](Self::new).
+    /// Returns the module's name on a command line. That is `custom` for one from [`new`](Self::new).
     #[must_use]
     pub const fn name(&self) -> &'static str {
         self.name
     }
 
-    /// Its controller.
+    /// Returns the module's controller.
     #[must_use]
     pub const fn chip(&self) -> Chip {
         self.chip
     }
 
-    /// Its size, upright.
+    /// Returns the size of the panel, without rotation.
     #[must_use]
     pub const fn size(&self) -> Size {
         Size::new(self.width as u32, self.height as u32)

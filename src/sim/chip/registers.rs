@@ -6,7 +6,7 @@ use super::Chip::{self, *};
 
 const LINEAR_GRAY: [u8; 15] = [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28];
 
-/// A chip's settings at one moment. RAM pointers and the scroll setup are not among them.
+/// A snapshot of a controller's registers. It does not include the RAM pointers or the scroll setup.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Registers {
     pub(super) chip: Chip,
@@ -97,16 +97,16 @@ impl Registers {
         self.values.insert(key, value.to_vec());
     }
 
-    /// The arguments that `opcode` was last given, or has after reset.
+    /// Returns the arguments that `opcode` was last given, or its reset values.
     ///
-    /// Opcodes that exclude each other, such as `A6` and `A7`, are filed under the first, with the
-    /// one in force as its value. `AC` is filed under `AE`, and `B9` as the table of `B8`.
+    /// Some opcodes are alternatives to each other, such as `A6` and `A7`. Ask for the first of them, and the value is
+    /// the opcode that is in effect. `AC` is found under `AE`. After `B9`, the linear table is found under `B8`.
     #[must_use]
     pub fn get(&self, opcode: u8) -> Option<&[u8]> {
         self.values.get(&opcode).map(Vec::as_slice)
     }
 
-    /// Every register as [`get`](Self::get) gives it, by rising opcode.
+    /// Returns every register as [`get`](Self::get) would, in the order of their opcodes.
     pub fn iter(&self) -> impl Iterator<Item = (u8, &[u8])> {
         self.values.iter().map(|(opcode, value)| (*opcode, value.as_slice()))
     }
@@ -134,19 +134,19 @@ impl Registers {
         if self.chip.is_sh110x() { self.byte(0xAD) & 0x01 != 0 } else { self.byte(0x8D) & 0x04 != 0 }
     }
 
-    /// Whether the chip scrolls.
+    /// Whether the controller is scrolling.
     #[must_use]
     pub fn is_scrolling(&self) -> bool {
         self.byte(0x2E) == 0x2F
     }
 
-    /// Whether the chip ignores all but the command that unlocks it.
+    /// Whether the controller is locked, so that it ignores every command except the one that unlocks it.
     #[must_use]
     pub fn is_locked(&self) -> bool {
         self.byte(0xFD) & 0x04 != 0
     }
 
-    /// The RAM row that is scanned first, or on the SH1107 the column.
+    /// The RAM row that is scanned first. On the SH1107, it is a column.
     #[must_use]
     pub fn start_line(&self) -> u8 {
         match self.chip {

@@ -6,35 +6,35 @@ use std::{fmt, string::String, vec::Vec};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rule {
-    /// An opcode that this chip lacks. It is ignored, so its arguments run as commands.
+    /// An opcode that this controller lacks. The controller ignores it, and so runs its arguments as commands.
     UnknownOpcode,
-    /// An argument outside its field or range. `DB 40` on the SSD1306 and `BC 10` on the SSD1327
-    /// pass, because module makers prescribe them.
+    /// An argument that is out of range. `DB 40` on the SSD1306 and `BC 10` on the SSD1327 are accepted, because module
+    /// makers prescribe them.
     OutOfRange,
-    /// A page-mode pointer command in another mode, or the reverse. It is carried out all the same.
+    /// An address command that belongs to another addressing mode. The emulator carries it out anyway.
     MixedAddressing,
-    /// Data past the last column in page mode, where no datasheet says what follows.
+    /// Data past the last column in page addressing mode. No datasheet says what happens then.
     PointerOverrun,
     /// Data while a command still lacks arguments. The data is dropped.
     UnfinishedCommand,
-    /// Data or a new scroll setup while the chip scrolls.
+    /// Data, or a new scroll setup, while the controller is scrolling.
     WriteWhileScrolling,
-    /// The glass shows RAM that was never written.
+    /// The panel shows a part of the RAM that was never written.
     NoiseShown,
-    /// A byte or a high reset line for a chip that is unpowered or in reset.
+    /// A byte was sent to a controller that is unpowered or in reset, or the reset line of an unpowered one is high.
     Unpowered,
-    /// Supplies, pump and display were switched in a forbidden order.
+    /// The supplies, the charge pump and the display were switched in a forbidden order.
     SupplyOrder,
     /// A wait of the power sequence was too short.
     MissedWait,
-    /// A strobe, cycle, setup or hold time of a parallel bus was too short, or it tried to read.
+    /// A strobe, cycle, setup or hold time on a parallel bus was too short, or a read was attempted.
     StrobeTiming,
     /// The module has no pins for this bus.
     NoSuchBus,
-    /// A byte for a chip that has had no reset since its supply came on. The byte is lost.
+    /// A byte was sent to a controller that has not been reset since power-on. The byte is lost.
     NotReset,
-    /// A 3-wire SPI transaction ended in the middle of a word. Only the SH1106's and SH1107's datasheets say that those
-    /// bits are dropped, as they are here.
+    /// A 3-wire SPI transaction ended in the middle of a 9-bit word. The emulator discards that word, but only the
+    /// datasheets of the SH1106 and SH1107 promise that.
     UnfinishedWord,
 }
 
@@ -44,7 +44,7 @@ pub enum Rule {
 pub struct Violation {
     /// Which rule.
     pub rule: Rule,
-    /// The command that broke it, with its arguments. Empty if it was no command.
+    /// The command that broke the rule, with its arguments. It is empty if the cause was not a command.
     pub command: Vec<u8>,
     /// What happened, in words.
     pub message: String,

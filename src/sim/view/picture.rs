@@ -11,11 +11,11 @@ use embedded_graphics_core::{
     primitives::{PointsIter, Rectangle},
 };
 
-/// A grey level from 0 to 15 for every pixel. A lit mono pixel is 15.
+/// A picture with a grey level from 0 to 15 for each pixel. A lit monochrome pixel is 15.
 ///
-/// As text (`to_string`) it has a character a pixel: `.` for 0, `#` for 15, and a hex digit in
-/// between. It is a draw target, to draw what you expect, and an image, to draw into any other target,
-/// such as a window of embedded-graphics-simulator.
+/// `to_string` gives one character per pixel: `.` for 0, `#` for 15, and a hexadecimal digit for the levels between. A
+/// `Picture` is a draw target, so a test can draw the picture that it expects. It is also an image, so you can draw it
+/// on another target, such as a window of embedded-graphics-simulator.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Picture {
     size: Size,
@@ -23,13 +23,13 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// A dark picture.
+    /// Creates a picture with every pixel off.
     #[must_use]
     pub fn new(size: Size) -> Self {
         Self { size, levels: std::vec![0; size.width as usize * size.height as usize] }
     }
 
-    /// A screenshot of what was drawn on a display or a console, or a copy of an image.
+    /// Copies the pixels of a display, a console, a frame or an image.
     #[must_use]
     pub fn from_pixels(source: &(impl GetPixel<Color: Into<Gray4>> + OriginDimensions)) -> Self {
         let level = |point| source.pixel(point).map_or(0, |color| color.into().luma());
@@ -57,7 +57,7 @@ impl Picture {
         self.levels.chunks((self.size.width as usize).max(1))
     }
 
-    /// A plain PGM file (`P2`) with a maximum of 15.
+    /// Returns the contents of a plain PGM file (`P2`), with a maximum value of 15.
     #[must_use]
     pub fn to_pgm(&self) -> String {
         let mut text = std::format!("P2\n{} {}\n15\n", self.size.width, self.size.height);
@@ -68,11 +68,11 @@ impl Picture {
         text
     }
 
-    /// Writes an 8-bit grey PNG file, with each pixel a square of `scale`.
+    /// Writes an 8-bit greyscale PNG file, in which each pixel is a square of `scale` by `scale`.
     ///
     /// # Errors
     ///
-    /// Those of `writer`, or one for a picture or scale of no size.
+    /// It returns any error from `writer`, and an error if the picture is empty or `scale` is 0.
     pub fn write_png(&self, writer: impl io::Write, scale: u8) -> io::Result<()> {
         let Size { width, height } = self.size * u32::from(scale);
         let mut encoder = png::Encoder::new(writer, width, height);
@@ -86,10 +86,10 @@ impl Picture {
         Ok(png.finish()?)
     }
 
-    /// How this picture differs from a text snapshot, or `None` if it does not.
+    /// Describes how this picture differs from a text snapshot, or returns `None` if they match.
     ///
-    /// The report names the first wrong pixel and shows the picture with `+` where it is too bright
-    /// and `-` where it is too dark. White space around the snapshot and its lines is ignored.
+    /// The description names the first wrong pixel. It also shows the picture, with `+` where it is too bright and `-`
+    /// where it is too dark. White space around the snapshot and around its lines is ignored.
     #[must_use]
     pub fn difference(&self, expected: &str) -> Option<String> {
         let expected: Vec<&str> = expected.trim_start_matches('\u{feff}').split_whitespace().collect();
@@ -125,7 +125,7 @@ impl Picture {
         ))
     }
 
-    /// Panics with the [`difference`](Self::difference) from a snapshot or another picture.
+    /// Panics with the [`difference`](Self::difference) unless this picture matches a snapshot or another picture.
     #[track_caller]
     pub fn assert_matches(&self, expected: impl fmt::Display) {
         if let Some(report) = self.difference(&std::format!("{expected}")) {

@@ -10,11 +10,11 @@ const MAX_FRAMES: usize = 3000;
 /// Browsers slow shorter frames down.
 const SHORTEST_FRAME: Duration = Duration::from_millis(20);
 
-/// What a module showed, upright, between [`start_recording`](crate::sim::Module::start_recording) and
-/// [`take_recording`](crate::sim::Module::take_recording).
+/// The pictures that a module showed between [`start_recording`](crate::sim::Module::start_recording) and
+/// [`take_recording`](crate::sim::Module::take_recording), turned the right way up.
 ///
-/// It runs on the module's clock, so wait with [`Module::delay`](crate::sim::Module::delay). It keeps at
-/// most 50 pictures a second, and ends after 3000 of them.
+/// It follows the module's simulated clock, so use [`Module::delay`](crate::sim::Module::delay) for your waits. It
+/// keeps at most 50 pictures per second, and stops after 3,000 pictures.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Recording {
     /// Each with the time from which it showed.
@@ -43,16 +43,16 @@ impl Recording {
         self.frames.iter().zip(ends).map(|((start, sight), end)| (sight, (end - *start).max(SHORTEST_FRAME)))
     }
 
-    /// Each picture, with how long it showed.
+    /// Returns each picture, and for how long it was shown.
     pub fn frames(&self) -> impl Iterator<Item = (&Picture, Duration)> {
         self.timed().map(|(sight, time)| (&sight.picture, time))
     }
 
-    /// Writes an animated PNG that loops, with each pixel a square of `scale`. Dimming shows in it.
+    /// Writes a looping animated PNG, in which each pixel is a square of `scale` by `scale`. Dimming is visible in it.
     ///
     /// # Errors
     ///
-    /// Those of `writer`, or one for a recording or scale of no size.
+    /// It returns any error from `writer`, and an error if the recording is empty or `scale` is 0.
     pub fn write_png(&self, writer: impl io::Write, scale: u8) -> io::Result<()> {
         // A quarter turn on the way changes the size.
         let largest =

@@ -7,10 +7,10 @@ use super::Picture;
 const UPDATE: &str = "UPDATE_SNAPSHOTS";
 
 impl Picture {
-    /// [`assert_matches`](Self::assert_matches) for a snapshot in a text file. Under `cargo test`, the path
-    /// starts at your `Cargo.toml`.
+    /// Panics unless this picture matches the snapshot in a text file. Under `cargo test`, the path is relative to your
+    /// `Cargo.toml`.
     ///
-    /// With `UPDATE_SNAPSHOTS=1` in the environment, it writes the file instead, and makes its folder.
+    /// If the environment has `UPDATE_SNAPSHOTS=1`, it writes the file instead, and creates its folder if needed.
     #[track_caller]
     pub fn assert_snapshot(&self, path: impl AsRef<Path>) {
         let path = path.as_ref();

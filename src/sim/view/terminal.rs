@@ -105,15 +105,16 @@ impl Picture {
         Sight { picture: self.clone(), light: u8::MAX }
     }
 
-    /// Two rows to a line of block characters. With `color`, ANSI codes give the grey levels;
-    /// without, shades stand for them.
+    /// Returns the picture as block characters, with two rows of pixels per line.
+    ///
+    /// With `color`, ANSI codes show the grey levels. Without it, shaded blocks do.
     #[must_use]
     pub fn to_terminal(&self, color: bool) -> String {
         self.at_full_light().blocks(color)
     }
 
-    /// The picture in a frame, to print: in blocks, or in braille dots where the terminal on standard
-    /// output is too narrow for those.
+    /// Returns the picture with a border around it, ready to print. It uses block characters, or braille dots if the
+    /// terminal is too narrow for those.
     #[must_use]
     pub fn framed(&self) -> String {
         let columns = room().map_or(u32::MAX, |room| room.width);

@@ -10,13 +10,14 @@ use std::{
 
 const BYTES_PER_LINE: usize = 32;
 
-/// The commands and data that a chip was sent, with no waits, pins or bus framing.
+/// The commands and data that a controller received, without any waits, pin changes or bus framing.
 ///
 /// # Format
 ///
-/// Text, which every release will read the same. A line is `C` and command bytes, or `D` and data
-/// bytes, in hex, parted by white space or commas. `#` starts a comment. Either case is accepted,
-/// and so are `0x`, any line ending, and UTF-8 or UTF-16 with a byte-order mark.
+/// A trace file is text, and every later release will read this format. Each line is either `C` followed by command
+/// bytes, or `D` followed by data bytes. The bytes are hexadecimal, with or without `0x`, and are separated by white
+/// space or commas. `#` starts a comment. Upper and lower case are both accepted, as is any line ending. The encoding
+/// may be UTF-8, or UTF-16 with a byte order mark.
 ///
 /// ```
 /// let trace: ssd13xx::sim::Trace = "# on\nC 0xAE af\nD 01 ff".parse()?;
@@ -61,7 +62,7 @@ impl Trace {
     ///
     /// # Errors
     ///
-    /// The first malformed line.
+    /// It returns an error for the first malformed line.
     pub fn from_file_contents(contents: &[u8]) -> Result<Self, TraceError> {
         decode(contents).parse()
     }

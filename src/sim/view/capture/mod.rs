@@ -10,7 +10,9 @@ use std::{format, string::String, vec::Vec};
 
 use super::trace::{self, Trace, TraceError, quoted};
 
-/// A file of what a chip was sent, in any of these forms, known by its contents.
+/// The bytes that a controller received, read from a logic analyser's export or a similar file.
+///
+/// The format is recognised by the file's contents.
 ///
 /// | Form | How to get it |
 /// |---|---|
@@ -18,12 +20,12 @@ use super::trace::{self, Trace, TraceError, quoted};
 /// | sigrok-cli, I2C | `-P i2c -A i2c=addr-data`, or with all annotations |
 /// | PulseView, I2C | its export of annotations, from any system and in any order |
 /// | Saleae Logic 1 or 2, I2C | the analyser's CSV export or its data table, in hex, decimal or binary |
-/// | any of them, SPI | with the MISO channel set to the D/C wire, or with words of 9 bits; for sigrok-cli, with `cs=` and `-A spi=mosi-data:miso-data` |
+/// | any of them, SPI | capture the D/C wire as MISO, or use 9-bit words; for sigrok-cli, add `cs=` and `-A spi=mosi-data:miso-data` |
 /// | a C array | the commands of another driver's init, as numbers or as names with their `#define` |
 ///
-/// Of an I2C bus it takes the writes to 0x3C or 0x3D, with control bytes of both kinds. Reads, other
-/// devices and writes that the display did not acknowledge are left out. If it acknowledges none, as
-/// some boards cannot, all are taken.
+/// From an I2C capture, it takes the writes to 0x3C or 0x3D, and understands both kinds of control byte. It leaves out
+/// reads, other devices, and writes that the display did not acknowledge. Some boards never acknowledge, so if no write
+/// was acknowledged, it takes all of them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Capture {
     trace: Trace,
@@ -31,12 +33,15 @@ pub struct Capture {
 }
 
 impl Capture {
-    /// Reads the contents of a file. An I2C `address`, as the file writes it or in 7 bits, chooses among
-    /// several displays.
+    /// Parses the contents of a file.
+    ///
+    /// If an I2C capture has several displays, `address` chooses one. Give it either in 7 bits, or as the file writes
+    /// it.
     ///
     /// # Errors
     ///
-    /// The first malformed line; or line 1 if the file has no display, several, or SPI with no D/C.
+    /// It returns an error for the first malformed line. The error names line 1 if the file has no display, has
+    /// several, or has SPI without the D/C wire.
     pub fn from_file_contents(contents: &[u8], address: Option<u8>) -> Result<Self, TraceError> {
         if contents.starts_with(b"PK\x03\x04") {
             return Err(whole_file("this is an analyser's own file; export its decoded I2C or SPI as text"));
@@ -63,13 +68,13 @@ impl Capture {
         }
     }
 
-    /// What the chip was sent.
+    /// Returns the bytes that the controller received.
     #[must_use]
     pub fn trace(&self) -> &Trace {
         &self.trace
     }
 
-    /// What had to be left out or guessed, in words.
+    /// Returns a message for each thing that had to be left out or guessed.
     #[must_use]
     pub fn warnings(&self) -> &[String] {
         &self.warnings
