@@ -17,6 +17,7 @@ use embedded_graphics::{
 };
 use embedded_hal::{
     delay::DelayNs,
+    digital::OutputPin,
     i2c::{self, Operation},
 };
 use ssd13xx::{
@@ -222,6 +223,22 @@ pub fn dial(on_mono: impl FnOnce(&mut Mono, usize, &[u8]), on_gray: impl FnOnce(
 
 pub fn levels(example: impl FnOnce(&mut Gray) -> Outcome, expected: &[u8]) {
     assert_eq!(BTreeSet::from_iter(gray(example).levels()), BTreeSet::from_iter(expected));
+}
+
+/// For a white icon on a bar of level 8 in the top 24 rows.
+pub fn no_dark_fringe(example: impl FnOnce(&mut Gray) -> Outcome) {
+    let picture = gray(example);
+    let levels = BTreeSet::from_iter(&picture.levels()[..128 * 24]);
+    assert!(levels.len() > 2 && levels.first() == Some(&&8) && levels.last() == Some(&&15), "{picture:?}");
+}
+
+pub fn inverted_pin<T: OutputPin>(invert: impl Fn(Pin) -> T) {
+    let module = Module::new(MONO);
+    let mut inverted = invert(module.vdd());
+    inverted.set_low().unwrap();
+    assert!(module.has_logic_supply());
+    inverted.set_high().unwrap();
+    assert!(!module.has_logic_supply());
 }
 
 /// A TCA9548A with a module on each of its first two channels.

@@ -151,8 +151,8 @@ fn three_pages(figures: &Figures) -> Table {
     for (label, figure) in [
         ("flash, bytes", "flash"),
         ("the menu, instructions", "menu"),
-        ("the dial", "dial"),
-        ("the help", "help"),
+        ("the dial, instructions", "dial"),
+        ("the help, instructions", "help"),
     ] {
         let cells =
             ["peer-product", "ported-product", "product"].map(|subject| figures.cell(subject, figure));
@@ -180,8 +180,8 @@ fn memory(figures: &Figures) -> Table {
         ("RAM: the display", "ram"),
         ("RAM: with the shadow", "ram-shadow"),
         ("RAM: in strips", "ram-strips"),
-        ("peak stack, display on it", "stack"),
-        ("peak stack, frame lent", "stack-lent"),
+        ("peak stack, display on the stack", "stack"),
+        ("peak stack, framebuffer in a static", "stack-lent"),
         ("future of flush", "future-flush"),
         ("largest future", "future-largest"),
     ] {
