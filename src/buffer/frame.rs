@@ -43,7 +43,7 @@ use crate::{
 /// # Ok::<(), ssd13xx::Error>(())
 /// ```
 // Fills and wipes take the pixels as words, so they must be aligned. With no padding between the fields, a new frame is
-// cleared in place, which saves a frame of stack.
+// cleared in place, which avoids a copy of it on the stack.
 #[repr(C, align(4))]
 pub struct Frame<P: Panel> {
     transposed: bool,
@@ -254,7 +254,7 @@ macro_rules! frame_buffer {
                 self.unknown_lines == 0
             }
 
-            #[inline(always)] // Keeps a second frame off the stack.
+            #[inline(always)] // Avoids a copy of the framebuffer on the stack.
             fn set_transposed(&mut self, transposed: bool, is_blank: bool) {
                 if self.transposed != transposed && !is_blank {
                     self.transpose();

@@ -4,7 +4,8 @@
 //! bit for each cell of eight, so that two things far apart on one line do not drag the gap with
 //! them. With no change, the first byte lies past the last.
 //!
-//! The bits are taken as one number, and inlining makes their count a constant. That saves up to a fifth of a frame.
+//! The bits are taken as one number, and inlining makes their count a constant. That saves up to 20% of the
+//! instructions per frame.
 
 use core::ops::Range;
 

@@ -15,7 +15,7 @@ const BRIDGED_GAP: usize = 5;
 type ShadowBytes<'a> = Option<&'a [u8]>;
 
 /// The first stretch in which `pixels` differ from what the chip `holds`.
-// Out of line, its loops have the registers to themselves, which saves a twentieth of a frame.
+// Not inlining it frees registers for its loops, which saves 5% of the instructions per frame.
 #[inline(never)]
 fn first_difference(holds: &[u8], pixels: &[u8]) -> Option<Range<usize>> {
     let mut pairs = pixels.iter().zip(holds);

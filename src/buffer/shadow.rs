@@ -112,7 +112,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Flushable<P> for
         self.frame().is_written()
     }
 
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     fn set_transposed(&mut self, transposed: bool, is_blank: bool) {
         self.frame_mut().set_transposed(transposed, is_blank);
     }

@@ -106,7 +106,7 @@ impl<I: ErrorType, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
     }
 }
 
-/// Moves as much of `rest` as fits behind the control byte, and gives the write. `None` at the end.
+/// Moves as much of `rest` as fits after the control byte, and gives the write. `None` at the end.
 #[inline(always)]
 fn next_write<'a>(buffer: &'a mut [u8], control: u8, rest: &mut &[u8]) -> Option<&'a [u8]> {
     if rest.is_empty() {
@@ -120,7 +120,7 @@ fn next_write<'a>(buffer: &'a mut [u8], control: u8, rest: &mut &[u8]) -> Option
     buffer.get(..=now.len())
 }
 
-/// Unrolled, and inlined with `next_write`, it saves a twentieth of a frame. `memcpy` would take 300 bytes of flash.
+/// Unrolled and inlined, this saves 5% of the instructions per frame. `memcpy` would take 300 bytes of flash.
 #[inline(always)]
 fn copy(to: &mut [u8], from: &[u8]) {
     let mut to = to.chunks_exact_mut(8);
@@ -136,7 +136,7 @@ fn copy(to: &mut [u8], from: &[u8]) {
 }
 
 impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
-    /// Takes the shortest buffer that will do: always clearing the longest would cost up to a third of a frame.
+    /// Takes the shortest buffer that will do. Always clearing the longest would add up to 33% to a frame's instructions.
     fn write(&mut self, control: u8, bytes: &[u8]) -> Result<(), DisplayError> {
         if bytes.len() < SHORT_WRITE {
             self.write_through(control, bytes, &mut [0; SHORT_WRITE])

@@ -90,7 +90,7 @@ pub type PackedConsole<P, F = Frame<P>, C = BinaryColor> = Console<P, F, PackedC
 
 impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> Console<P, F, T> {
     /// For a blank frame.
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub(crate) fn new(frame: F, font: T) -> Self {
         Self { page: Page::new(frame, font), parser: Parser::NEW }
     }
@@ -173,7 +173,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> Flushable<P> 
         self.frame().is_written()
     }
 
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     fn set_transposed(&mut self, transposed: bool, is_blank: bool) {
         if transposed != self.frame().transposed() {
             // The grid changes shape, so the text cannot stay.

@@ -43,7 +43,7 @@ pub struct Page<P: Panel, F, T> {
 
 impl<P: Panel, F: BorrowMut<Frame<P>>, T: CellFont<ColorOf<P>>> Page<P, F, T> {
     /// For a blank frame.
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn new(frame: F, font: T) -> Self {
         let mut page = Self {
             frame,
@@ -70,7 +70,7 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, T: CellFont<ColorOf<P>>> Page<P, F, T> {
         self.font.cell().component_max(Size::new_equal(1)).component_min(Size::new_equal(255))
     }
 
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn count_cells(&mut self) {
         let screen = View::size_of(self.frame.borrow());
         let cell = self.cell_size();

@@ -50,7 +50,7 @@ pub struct Numbers {
     /// The number that is being read.
     digits: u8,
     count: u8,
-    /// A parameter may have further numbers behind colons.
+    /// A parameter may have further numbers after colons.
     parameters: u8,
     is_behind_a_colon: bool,
     color: Color,

@@ -11,8 +11,8 @@ pub const FILLER_LEN: usize = 15;
 
 /// The commands that point at each byte of RAM that is read. The first two are also written.
 ///
-/// All lie beside the glass of an SH1106 module. On an SH1107 they show, so they are on several pages, lest a plain bar
-/// give the same byte at each. To the SSD1327, none of these commands has arguments.
+/// All lie beside the glass of an SH1106 module. On an SH1107 they show, so they are on several pages, or a plain bar
+/// would give the same byte at each. To the SSD1327, none of these commands has arguments.
 pub const PROBED: [[u8; 3]; 4] = [point_at(2, 0), point_at(2, 1), point_at(0, 0), point_at(4, 0)];
 
 const fn point_at(page: u8, column: u8) -> [u8; 3] {

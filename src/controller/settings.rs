@@ -95,7 +95,7 @@ pub struct Settings<C: Chip> {
 }
 
 impl<C: Chip> Settings<C> {
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn new(registers: &Registers) -> Self {
         let mut settings = Self {
             orientation: Orientation::UPRIGHT,
@@ -120,7 +120,7 @@ impl<C: Chip> Settings<C> {
         self.switches = if on { self.switches | switch as u8 } else { self.switches & !(switch as u8) };
     }
 
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn choose_supply(&mut self, supply: Supply, registers: &Registers) {
         let facts = &C::FACTS;
         self.pump = match supply {

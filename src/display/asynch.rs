@@ -53,7 +53,7 @@ pub type AsyncStaticDisplay<DI, P, RESET = NoPin> = AsyncDisplay<DI, P, LentPixe
 impl<DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P> {
     /// Creates a display from an async interface and a panel type. This sends nothing, so call [`init`](Self::init)
     /// next.
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn new(interface: DI, panel: P) -> Self {
         // As a constant, the frame is built in place on an AVR too.
         Self::assemble(interface, panel, const { Frame::new() })

@@ -81,7 +81,7 @@ impl<DI: BlockingInterface, P: Panel> Display<DI, P> {
     ///
     /// This sends nothing. Call [`init`](Self::init) next.
     #[doc(alias = "into_buffered_graphics_mode")]
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn new(interface: DI, panel: P) -> Self {
         // As a constant, the frame is built in place on an AVR too.
         Self::assemble(interface, panel, const { Frame::new() })

@@ -26,7 +26,7 @@ macro_rules! console {
             /// even if the screen already shows it.
             #[doc(alias("into_terminal_mode", "TerminalMode"))]
             #[must_use]
-            #[inline(always)] // Keeps a second frame off the stack.
+            #[inline(always)] // Avoids a copy of the framebuffer on the stack.
             pub fn with_packed_console<'a, C: DrawsOn<ColorOf<P>>>(
                 self,
                 font: &'a PackedFont<'a, C>,
@@ -38,12 +38,12 @@ macro_rules! console {
             ///
             /// It prints several times more slowly than [`with_packed_console`](Self::with_packed_console).
             #[must_use]
-            #[inline] // Keeps a second frame off the stack.
+            #[inline] // Avoids a copy of the framebuffer on the stack.
             pub fn with_console(self, font: &'static MonoFont<'static>) -> $display<DI, P, Console<P, F>, W> {
                 self.into_console(font)
             }
 
-            #[inline] // Keeps a second frame off the stack.
+            #[inline] // Avoids a copy of the framebuffer on the stack.
             fn into_console<T: ConsoleFont<ColorOf<P>>>(
                 self,
                 font: T,

@@ -18,7 +18,7 @@ pub fn clear<S: Surface>(surface: &mut S, color: S::Color) {
     }
 }
 
-/// It works on words, and out of line to have the registers to itself, which saves over a twentieth of a frame.
+/// Working on words, and not being inlined, saves over 5% of the instructions per frame.
 #[inline(never)]
 fn wipe_line(surface: &mut impl Surface, line: usize, byte: u8) {
     let bytes = surface.line_mut(line);

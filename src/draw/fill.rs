@@ -18,7 +18,7 @@ pub fn fill_solid<S: Surface>(view: View<'_, S>, area: &Rectangle, color: S::Col
     }
 }
 
-// Round shapes and triangles come as many single rows. Their short cut, inlined, saves up to a fifth of a frame.
+// Round shapes and triangles come as single rows. Inlining that case saves up to 20% of the instructions per frame.
 #[inline(always)]
 pub fn fill<S: Surface>(surface: &mut S, block: &Block, fill: u8) {
     let Block { columns, rows } = block;
@@ -67,7 +67,7 @@ fn paint<S: Surface>(surface: &mut S, line: usize, mut first: usize, mut last: u
     }
     surface.mark(line, first, last);
     let bytes = surface.line_mut(line);
-    // Four bytes at a time save over a twentieth of a frame.
+    // Four bytes at a time save over 5% of the instructions per frame.
     match bytemuck::try_cast_slice_mut(bytes) {
         Ok(words) if LayoutOf::<S>::LINE_LEN % 4 == 0 && last - first >= 8 => {
             paint_words(words, first, last, mask, fill)

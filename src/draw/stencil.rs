@@ -16,7 +16,7 @@ use crate::{
 
 /// Paints on a view in one colour. Its coordinates are along the axes that the masks are packed in.
 // With its state in memory and its loops out of line, those have a Cortex-M0's few registers to themselves. That
-// saves over a twentieth of a frame of text.
+// saves over 5% of the instructions in a frame of text.
 pub struct Brush<'a, S> {
     /// The rows from the page that is being painted to the end of its mask.
     rest: Span,
@@ -113,7 +113,7 @@ impl<'a, S: Surface> Brush<'a, S> {
         let rotation = (8 * first_line as i32 - page.top) as u32;
         let columns = page.bytes.iter().map(|&byte| (u32::from(byte) & page.mask).rotate_right(rotation));
         let columns = columns.zip(upper).zip(lower);
-        // A loop for each colour saves a twentieth of a frame.
+        // A loop for each colour saves 5% of the instructions per frame.
         if self.fill == 0 {
             for ((bits, upper), lower) in columns {
                 upper.set(upper.get() & !bits as u8);

@@ -96,7 +96,7 @@ pub trait Surface: Sized {
         }
     }
 
-    /// [`put`](Self::put) for one pixel. Written out and inlined, it saves a twentieth of a frame of lines.
+    /// [`put`](Self::put) for one pixel. Having it apart and inlined saves 5% of the instructions in a frame of lines.
     #[inline(always)]
     fn put_pixel(&mut self, Place { column, row }: Place, fill: u8) {
         let line = row / Self::Color::ROWS_PER_LINE;

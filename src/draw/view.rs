@@ -121,7 +121,7 @@ impl<'a, S: Surface> View<'a, S> {
     }
 
     /// Where a point of the canvas lies, if it is visible.
-    // Inlined, it saves a twentieth of a frame that embedded-graphics draws.
+    // Inlining saves 5% of the instructions in a frame that embedded-graphics draws.
     #[inline(always)]
     pub fn locate(&self, point: Point) -> Option<Place> {
         place(wrapping_sum(self.turn(point), self.bounds.origin), self.columns(), self.rows())

@@ -69,7 +69,7 @@ const FALLBACK: u32 = char::MAX as u32 + 1;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct PackedFont<'a, C> {
     bytes: &'a [u8],
-    /// As much of the first range as is ASCII, which is looked up without a search. That saves a quarter of the time of a text.
+    /// As much of the first range as is ASCII, which is looked up without a search. That saves 25% of a text's instructions.
     pub(crate) ascii: CharacterRange<'a>,
     /// With a constant font, it lets the compiler leave the search out, which is over 200 bytes of flash.
     pub(crate) has_only_ascii: bool,

@@ -35,7 +35,8 @@ const FIRST_FLUSH: &[Step] = &[
     Close,
 ];
 
-/// A look-alike with no fade runs its argument as a command: addressing, a scroll, or a pump voltage.
+/// Some chips that are sold as an SSD1306 cannot fade, and run the argument as a command. That can change their
+/// addressing, start a scroll or set a pump voltage, so the later steps undo those.
 const fn fade(scrolling: bool) -> [Step; 7] {
     [
         Open,
@@ -60,7 +61,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     pub fn flush_some(&mut self, max_bytes: usize) -> Result<Sequence<Budget>, Error> {
-        // Only asking must not move an adopted picture.
+        // A call that only asks for the progress must not disturb the picture that `take_over` kept.
         let only_asks = max_bytes == 0 && self.phase == Phase::Adopted;
         let steps = if only_asks { FLUSH } else { self.flush()?.steps };
         Ok(Sequence::with(steps, Budget::new(max_bytes)))
@@ -132,24 +133,24 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     /// The same for a new display, which has no picture to turn.
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn choose_first_orientation(&mut self, rotation: Rotation, mirrored: bool) {
         self.settings.orientation = Orientation { rotation, mirrored };
         self.buffer.set_transposed(rotation.transposes(), true);
     }
 
-    #[inline] // Keeps a second frame off the stack.
+    #[inline] // Avoids a copy of the framebuffer on the stack.
     pub fn choose_start_up_ms(&mut self, ms: u16) {
         self.start_up = StartUp::of_ms(ms);
     }
 
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn choose_quick_wake(&mut self) {
         self.settings.switch(Switch::QuickWake, true);
     }
 
     /// A supply is switched only in the order that `init` keeps, so it must run again.
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn choose_supply(&mut self, supply: Supply) {
         self.settings.choose_supply(supply, &P::PROFILE.registers);
         if self.phase.is_initialized() {
@@ -172,7 +173,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     /// For a setting that has just been stored.
     fn now_or_later(&mut self, steps: &'static [Step]) -> Sequence {
-        // The pixels that the chip is owed go first, and a new orientation or lock bears on them.
+        // Pending pixels are sent first, and a new orientation or lock affects them, so the whole repair must run.
         if self.phase == Phase::Restoring {
             self.distrust();
         }

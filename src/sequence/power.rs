@@ -26,7 +26,7 @@ pub trait Wiring {
     const HAS_VDD: bool;
 }
 
-/// Does only what the chip is owed.
+/// Runs the repair if one is due, and nothing else.
 const SYNC: &[Step] = &[Open, Send(CommandSet::Relock), Close];
 
 /// For the panel supply to rise, or the glass to discharge.
@@ -47,7 +47,7 @@ const fn init<P: Panel, W: Wiring>(keeps_vcc: bool) -> [Step; 20] {
         Enter(Phase::Off),
         // Display off, and every register.
         Open,
-        // The panel supply may be on from before, and goes off only behind the display.
+        // The panel supply may be on from before, and may go off only after the display.
         when(!keeps_vcc, Low(Vcc)),
         Pixels,
         High(Vcc),
@@ -67,7 +67,7 @@ pub struct InitInTwo {
     pub rest: Sequence,
 }
 
-/// Before a quick wake it closes last, so that a failure at a pin or in a wait counts too.
+/// For a quick wake, `Close` comes last, so that a failure at a pin or in a wait also forces the whole start.
 const fn sleep<W: Wiring>(wakes_quickly: bool) -> [Step; 13] {
     [
         WaitMs(PULSE_MS),
@@ -132,7 +132,7 @@ const TAKE_OVER: &[Step] = &[
 
 impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn init<W: Wiring>(&mut self) -> Sequence {
-        // The supply of a pump does no harm meanwhile, and could go only after another wait.
+        // A pump's input supply may stay on meanwhile. Switching it off would take another wait.
         let sequence = self.starting::<W>(if self.must_drain_pump() {
             &const { init::<P, W>(true) }
         } else {
@@ -158,7 +158,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         }
     }
 
-    /// With a budget of nothing, the old picture stays.
+    /// A budget of 0 sends no pixels, so the old picture stays.
     pub fn take_over(&mut self) -> Result<Sequence<Budget>, Error> {
         if !self.phase.has_sent_nothing() {
             self.check_listening()?;
@@ -214,7 +214,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         }
         let steps = &const { wake::<W>() };
         let is_quick = self.may_wake_quickly();
-        // A scroll has moved the RAM, and forbids writing to it, so it starts anew after a quick wake too.
+        // A scroll has moved the RAM, and forbids writing to it, so it is restarted after a quick wake too.
         if !is_quick || self.scroll.is_some() {
             self.distrust();
             self.buffer.invalidate();

@@ -17,8 +17,8 @@ pub const PULSE_MS: u8 = 1 + LOST_MS;
 /// The pause before another try. It is long so that they are few: on some HALs, each try of a stuck bus takes a second.
 pub const RETRY_MS: u8 = 200;
 
-/// The least pause behind a failed transfer. Some HALs report it before its stop condition is out, and then take that
-/// for the end of the next.
+/// The shortest pause after a failed transfer. Some HALs report the failure before the stop condition is sent, and then
+/// mistake that stop for the end of the next transfer.
 pub const AFTER_A_FAILURE_MS: u8 = 1 + LOST_MS;
 
 /// The wait from switching the logic supply on to the reset pulse or the first command.

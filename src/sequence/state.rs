@@ -33,7 +33,7 @@ pub struct State<P: Panel, B> {
 }
 
 impl<P: Panel, B: Flushable<P>> State<P, B> {
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn new(buffer: B) -> Self {
         Self {
             settings: Settings::new(&P::PROFILE.registers),
@@ -58,7 +58,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         &mut self.buffer
     }
 
-    #[inline(always)] // Keeps a second frame off the stack.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn map_buffer<T>(self, change: impl FnOnce(B) -> T) -> State<P, T> {
         let Self { settings, phase, trust, has_failed, start_up, scroll, buffer } = self;
         State { settings, phase, trust, has_failed, start_up, scroll, buffer: change(buffer) }

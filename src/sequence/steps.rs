@@ -67,7 +67,7 @@ pub const REPAIR: &[Step] = &[
     Send(CommandSet::Unlock),
     Send(CommandSet::Dark),
     Send(CommandSet::Regulator),
-    // A look-alike with no fade runs its argument as a command, which all that follows undoes.
+    // A chip that is sold as an SSD1306 but cannot fade runs the argument as a command. The later steps undo that.
     Send(CommandSet::Effects),
     Send(CommandSet::FillerBehindFade),
     Send(CommandSet::Kept),

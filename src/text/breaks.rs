@@ -7,7 +7,7 @@ pub fn is_space(character: char) -> bool {
     matches!(character, ' ' | '\r' | '\t' | '\u{2000}'..='\u{2006}' | '\u{2008}'..='\u{200A}' | '\u{3000}')
 }
 
-/// A word that is wider than its box is cut behind one of these.
+/// A word that is wider than its box is cut after one of these.
 pub fn is_a_seam(character: char) -> bool {
     matches!(character, '-' | '‐' | '‒'..='—' | SOFT_HYPHEN | '\u{200B}')
 }

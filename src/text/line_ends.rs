@@ -6,7 +6,7 @@ use core::{
 };
 
 /// The next character, with `\r\n` read as `\n`.
-// Inlined, it saves a twentieth of a frame in strips.
+// Inlining saves 5% of the instructions in a frame that is drawn in strips.
 #[inline]
 pub fn next_character(characters: &mut Chars<'_>) -> Option<char> {
     match characters.next()? {

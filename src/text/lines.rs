@@ -194,7 +194,7 @@ impl<'a, C: Color> Lines<'a, C> {
         }
     }
 
-    /// As much of the line from `start` as leaves room for an ellipsis, and that behind it.
+    /// As much of the line from `start` as leaves room for an ellipsis, followed by the ellipsis.
     fn shortened(&self, start: usize) -> End {
         let mark = (self.font.contains('…') || self.font.contains('.')).then_some('…');
         let mut cursor = Cursor::new(start, mark.map_or(0, |mark| self.advance(mark)));

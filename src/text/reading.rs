@@ -37,7 +37,7 @@ impl Text for &str {
     }
 }
 
-/// It is formatted anew for each reading.
+/// It is formatted again for each reading.
 pub struct Formatted<'a>(pub &'a dyn fmt::Display);
 
 impl Text for Formatted<'_> {

@@ -42,7 +42,7 @@ impl Cursor {
 pub struct End {
     /// Its width includes the mark.
     pub stop: Stop,
-    /// What is drawn behind the line's characters.
+    /// What is drawn after the line's characters.
     pub mark: Option<char>,
     /// Where the next line begins.
     pub next: Option<usize>,

@@ -13,7 +13,7 @@ enum Codes {
     Unicode,
     /// The bytes of a text in this encoding.
     Text(&'static Encoding),
-    /// A row and a cell, each of which this encoding writes with its top bit set, behind a prefix.
+    /// A row and a cell, each of which this encoding writes with its top bit set, after a prefix.
     Grid(&'static Encoding, &'static [u8]),
     /// ASCII and half-width katakana.
     Katakana,

@@ -83,7 +83,7 @@ fn webp(bytes: &[u8]) -> Result<Frames<'_>, String> {
         return still(bytes.to_vec(), ImageFormat::WebP);
     };
     let mut decoder = image::codecs::webp::WebPDecoder::new(Cursor::new(bytes)).map_err(broken)?;
-    // As browsers do, whatever ground the file names.
+    // As browsers do, whatever background colour the file names.
     decoder.set_background_color(image::Rgba([0; 4])).map_err(broken)?;
     animated(decoder.dimensions(), headers.num_frames() as usize, decoder)
 }

@@ -1,4 +1,4 @@
-//! What the colours of a picture on no ground say about the way to show it in mono.
+//! What the colours of a picture on a transparent background say about the way to show it in mono.
 
 use image::GrayAlphaImage;
 
@@ -64,7 +64,7 @@ impl Icon {
     }
 }
 
-/// Whether two shades touch. Parts with the ground between them stay apart, however alike they are lit.
+/// Whether two shades touch. Parts with background between them stay apart, however alike they are lit.
 fn has_inner_edges(picture: &GrayAlphaImage, opacity: u8) -> bool {
     let shade_at =
         |x, y| picture.get_pixel_checked(x, y).filter(|pixel| pixel[1] > opacity / 2).map(|pixel| pixel[0]);

@@ -103,7 +103,7 @@ impl Shading {
         size: Size,
         tones: &mut Tones,
     ) -> Bitmap {
-        // Icons come in black on no ground, for a web page to colour.
+        // Icons come in black on a transparent background, for a web page to colour.
         let is_a_dark_icon = || {
             picture.pixels().all(|pixel| pixel[0] < self.threshold() || pixel[1] < DARK)
                 && picture.pixels().any(|pixel| pixel[1] == 0)

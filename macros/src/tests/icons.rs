@@ -1,4 +1,4 @@
-//! Icons as people download them: dark or coloured, on no ground, with thin lines.
+//! Icons as people download them: dark or coloured, on a transparent background, with thin lines.
 
 use std::collections::BTreeSet;
 

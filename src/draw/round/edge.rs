@@ -1,6 +1,7 @@
 //! Where each row of a circle begins.
 
-/// The edge of a circle up to this size is walked, which saves a quarter of a frame. That of a larger one is searched for.
+/// The edge of a circle up to this size is followed pixel by pixel, which saves 25% of the instructions per frame. The
+/// edge of a larger one is found by a search.
 const WALKED_DIAMETER: u32 = 512;
 
 /// The upper left quarter of a circle, followed downwards.

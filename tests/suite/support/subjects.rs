@@ -176,7 +176,7 @@ macro_rules! test_on {
     (every_layout: $test:ident) => {
         test_on!($test: Small1306 Shifted1327; Ssd1306_128x64 Ssd1306_64x48 Wide1305 Ssd1327_96x96 Ssd1327_128x96 Odd1327 Small1107);
     };
-    // Those behind the semicolon are only in the sweeps.
+    // Those after the semicolon are only in the sweeps.
     ($test:ident: $($sample:ident)*; $($other:ident)*) => {
         in_scope!({ test_on!($test: $($sample)*); } else { test_on!($test: $($sample)* $($other)*); });
     };

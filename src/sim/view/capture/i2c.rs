@@ -65,7 +65,7 @@ impl<'a> Buses<'a> {
         }
     }
 
-    /// PulseView may write a start behind the address that follows it.
+    /// PulseView may write a start after the address that follows it.
     pub fn start(&mut self, bus: &str) {
         if self.open.get(bus).is_some_and(|write| !write.bytes.is_empty()) {
             self.stop(bus);

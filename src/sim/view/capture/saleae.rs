@@ -49,7 +49,7 @@ impl<'a> Row<'a, '_> {
         column.and_then(|column| self.cells.get(column)).copied().unwrap_or_default()
     }
 
-    /// Shown as ASCII and hex, a number stands in brackets behind its character.
+    /// Shown as ASCII and hex, a number stands in brackets after its character.
     fn number<T: TryFrom<u32>>(&self, cell: &str) -> Result<T, TraceError> {
         let digits =
             cell.strip_suffix(')').and_then(|cell| cell.rsplit_once('(')).map_or(cell, |parts| parts.1);
