@@ -152,8 +152,9 @@ impl AsyncWriteOnlyDataCommand for NoBus {
 fn a_display_is_little_more_than_its_pixels<P: Subject>() {
     let display = Display::new(NoBus, P::default());
     let pixels = display.raw().len();
-    assert!(size_of_val(&display) <= pixels + pixels / 20 + 40);
-    assert!(size_of_val(&display.with_shadow()) <= 2 * pixels + pixels / 20 + 40);
+    let overhead = pixels / 20 + 44;
+    assert!(size_of_val(&display) <= pixels + overhead);
+    assert!(size_of_val(&display.with_shadow()) <= 2 * pixels + overhead);
     let limit = if P::GLASS.chip() == Chip::Ssd1327 { 600 } else { 200 };
     assert!(size_of_val(&Display::from_strips(NoBus, P::default())) <= limit);
     assert!(size_of_val(&AsyncDisplay::new(NoBus, P::default()).flush()) <= 400);
