@@ -1,16 +1,22 @@
 //! How long `wake` takes on the emulator's clock, for the five modules with a datasheet.
 
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use embedded_graphics::{
+    pixelcolor::{BinaryColor, Gray4},
+    prelude::*,
+};
 use ssd13xx::{
     Display,
-    panel::{self, Bus, Panel},
+    panel::{self, Bus, ColorOf, Panel},
     sim::{Glass, Module, Picture},
 };
 
 use crate::{LARGE, table::Table};
 
 /// The milliseconds of a wake on I2C with all three pins, when one large digit was drawn during the sleep.
-fn wake_ms<P: Panel + Default>(glass: Glass, is_quick: bool) -> String {
+fn wake_ms<P: Panel + Default>(glass: Glass, is_quick: bool) -> String
+where
+    ColorOf<P>: Into<Gray4>,
+{
     let module = Module::new(glass);
     let delay = &mut module.delay();
     let display = Display::new(module.interface(Bus::I2c), P::default());
@@ -22,19 +28,15 @@ fn wake_ms<P: Panel + Default>(glass: Glass, is_quick: bool) -> String {
     let started = module.elapsed();
     display.wake(delay).expect("the bus does not fail");
     let time = module.elapsed() - started;
-    let mut expected = Picture::new(glass.size());
-    let Ok(()) = expected.color_converted().draw_iter(lit_pixels(&display));
-    module.picture().assert_matches(expected);
+    module.picture().assert_matches(Picture::from_pixels(&display));
     module.assert_no_violations();
     format!("{:.1}", time.as_secs_f64() * 1000.0)
 }
 
-fn lit_pixels(screen: &impl ssd13xx::Screen) -> impl Iterator<Item = Pixel<BinaryColor>> {
-    let is_lit = |at: &Point| screen.read_pixel(*at) == Some(BinaryColor::On.into());
-    screen.bounding_box().points().filter(is_lit).map(|at| Pixel(at, BinaryColor::On))
-}
-
-fn row<P: Panel + Default>(name: &str, glass: Glass) -> [String; 3] {
+fn row<P: Panel + Default>(name: &str, glass: Glass) -> [String; 3]
+where
+    ColorOf<P>: Into<Gray4>,
+{
     [format!("`{name}`"), wake_ms::<P>(glass, false), wake_ms::<P>(glass, true)]
 }
 
