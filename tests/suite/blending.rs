@@ -34,7 +34,7 @@ fn any_image_blends_through_a_window_on_a_display_and_in_strips() {
         let mut strips =
             Display::from_strips(modules[1].interface(Bus::Spi), Shifted1327).with_rotation(rotation);
         display.init(&mut modules[0].delay()).and(strips.init(&mut modules[1].delay())).unwrap();
-        let mut reference = Reference::new(P::GLASS.size(), true);
+        let mut reference = Reference::of(P::GLASS);
         reference.rotate(rotation);
 
         for round in 0..60 {

@@ -14,7 +14,7 @@ use ssd13xx::{
     AsyncDisplay, Display, Error, PackedFont, PackedImage, Rotation,
     buffer::{Console, Frame},
     panel::*,
-    sim::{Chip, Fault, Interface, Module, Picture},
+    sim::{Fault, Interface, Module, Picture},
 };
 use ssd13xx_macros::include_font;
 
@@ -35,7 +35,7 @@ fn expected<P: Subject>(rows: &[impl AsRef<str>], font: &MonoFont, rotation: Rot
 }
 
 fn typeset<P: Subject>(rows: &[impl AsRef<str>], font: &MonoFont, rotation: Rotation) -> Reference {
-    let mut reference = Reference::new(P::GLASS.size(), P::GLASS.chip() == Chip::Ssd1327);
+    let mut reference = Reference::of(P::GLASS);
     reference.rotate(rotation);
     for (row, text) in (0..).zip(rows) {
         let at = Point::new(0, row * font.character_size.height as i32);

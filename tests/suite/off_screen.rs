@@ -15,7 +15,7 @@ use crate::support::{
 };
 
 fn reference<P: Subject>(rotation: Rotation) -> Reference {
-    let mut reference = Reference::new(P::GLASS.size(), P::GLASS.chip() == Chip::Ssd1327);
+    let mut reference = Reference::of(P::GLASS);
     reference.rotate(rotation);
     reference
 }

@@ -8,7 +8,7 @@ use ssd13xx::{
     AsyncDisplay, Display, Error, Rotation, TestPicture,
     buffer::Strip,
     panel::Bus,
-    sim::{Chip, Fault, Module},
+    sim::{Fault, Module},
 };
 
 use crate::support::{Draw, Odd1327, ROTATIONS, Reference, Subject, assert_only_junk_arguments};
@@ -29,7 +29,7 @@ fn strips_give_the_same_picture<P: Subject>() {
     block_on(async_display.init(&mut asynch.delay())).unwrap();
 
     for (seed, rotation) in (0..).zip(ROTATIONS.repeat(6)) {
-        let mut reference = Reference::new(P::GLASS.size(), P::GLASS.chip() == Chip::Ssd1327);
+        let mut reference = Reference::of(P::GLASS);
         reference.rotate(rotation);
         display.set_rotation(rotation).unwrap();
         block_on(async_display.set_rotation(rotation)).unwrap();

@@ -11,7 +11,7 @@ use fastrand::Rng;
 use ssd13xx::{
     Display, DrawsOn, PackedFont, PackedImage, Rotation,
     panel::{Bus, ColorOf, Ssd1306_128x64, Ssd1327_128x96},
-    sim::{Chip, Glass, Module, Picture},
+    sim::{Glass, Module, Picture},
 };
 use ssd13xx_macros::include_font;
 
@@ -68,7 +68,7 @@ fn check_on_glass<P: Subject, F: DrawsOn<ColorOf<P>>>(
         frame.init(&mut modules[0].delay()).unwrap();
         shadow.init(&mut modules[1].delay()).unwrap();
         strips.init(&mut modules[2].delay()).unwrap();
-        let mut reference = Reference::new(P::GLASS.size(), P::GLASS.chip() == Chip::Ssd1327);
+        let mut reference = Reference::of(P::GLASS);
         reference.rotate(rotation);
         let screen = frame.size();
 
@@ -173,7 +173,7 @@ fn an_icon_draws_in_any_colour<P: Subject>() {
     for rotation in ROTATIONS {
         let (module, mut display) = lit(P::default(), P::GLASS);
         display.set_rotation(rotation).unwrap();
-        let mut reference = Reference::new(P::GLASS.size(), P::GLASS.chip() == Chip::Ssd1327);
+        let mut reference = Reference::of(P::GLASS);
         reference.rotate(rotation);
         for _ in 0..200 {
             let Draw::Blit { at, colors, packed_for, .. } = Draw::random(random, display.size()) else {

@@ -9,7 +9,7 @@ use fastrand::Rng;
 use ssd13xx::{
     Canvas, Display, DrawsOn, PackedFont, PackedImage, Rotation,
     panel::{Bus, ColorOf, Ssd1306_64x48},
-    sim::{Chip, Glass, Module, Picture},
+    sim::{Glass, Module, Picture},
 };
 use ssd13xx_macros::include_font;
 
@@ -144,7 +144,7 @@ fn check_on_glass<P: Subject, F: DrawsOn<ColorOf<P>>>(fonts: &[PackedFont<'stati
             Display::from_strips(modules[1].interface(Bus::Spi), P::default()).with_rotation(rotation);
         frame.init(&mut modules[0].delay()).unwrap();
         strips.init(&mut modules[1].delay()).unwrap();
-        let mut reference = Reference::new(P::GLASS.size(), P::GLASS.chip() == Chip::Ssd1327);
+        let mut reference = Reference::of(P::GLASS);
         reference.rotate(rotation);
 
         for round in 0..in_scope!({ 60 } else { 400 }) {

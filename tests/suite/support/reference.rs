@@ -9,7 +9,7 @@ use fastrand::Rng;
 use ssd13xx::{
     Canvas, PackedImage, Rotation,
     panel::ColorOf,
-    sim::{Chip, Picture},
+    sim::{Chip, Glass, Picture},
 };
 
 use super::{Subject, area};
@@ -132,6 +132,11 @@ pub struct Reference {
 impl Reference {
     pub fn new(glass: Size, gray: bool) -> Self {
         Self { picture: Picture::new(glass), glass, gray, rotation: Rotation::Deg0, mirrored: false }
+    }
+
+    /// For drawing in the colours of this glass's chip.
+    pub fn of(glass: Glass) -> Self {
+        Self::new(glass.size(), glass.chip() == Chip::Ssd1327)
     }
 
     /// The pixels keep their coordinates.

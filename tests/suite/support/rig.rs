@@ -11,7 +11,7 @@ use ssd13xx::{
     buffer::FrameBuffer,
     panel::Bus,
     setting::{Precharge, Vcomh},
-    sim::{self, Chip, Glass, Interface, Module, PinName, Violation},
+    sim::{self, Glass, Interface, Module, PinName, Violation},
 };
 
 use super::{Call, Draw, QuirkyDelay, Reference, Subject, is_99_ms_for_the_panel_supply, is_junk_argument};
@@ -163,7 +163,7 @@ impl Rig {
     }
 
     pub fn on(module: Module, kind: Kind, bus: Bus) -> Self {
-        let reference = Reference::new(kind.glass.size(), kind.glass.chip() == Chip::Ssd1327);
+        let reference = Reference::of(kind.glass);
         Self { display: (kind.make)(kind, &module, bus), module, reference, kind, bus, is_hasty: false }
     }
 
