@@ -17,6 +17,9 @@ const SHORT_WRITE: usize = 8;
 const SMALL_WRITE: usize = 36;
 const PAGE_WRITE: usize = 132;
 
+/// stm32g4xx-hal never returns from a write of exactly 255 bytes.
+const LONGEST_WRITE: usize = 254;
+
 /// The module's I2C address, which is chosen by its D/C# pin. Some datasheets call that pin SA0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -31,7 +34,8 @@ pub enum Address {
 /// An I2C interface that uses long writes, and keeps the HAL's error for you to read.
 ///
 /// Each transfer is one plain `write` of at most `MAX_WRITE` bytes, including the control byte. The bytes are copied to
-/// a buffer of that size on the stack, so the HAL never has to join writes or read flash by DMA.
+/// a buffer of that size on the stack, so the HAL never has to join writes or read flash by DMA. No write is longer
+/// than 254 bytes, because a write of 255 bytes hangs stm32g4xx-hal.
 ///
 /// ```
 /// use embedded_hal::i2c::{Error as _, ErrorKind};
@@ -56,7 +60,7 @@ pub struct I2c<I: ErrorType, const MAX_WRITE: usize = 255> {
 }
 
 impl<I: ErrorType> I2c<I> {
-    /// Creates an interface for address 0x3C, with writes of up to 255 bytes.
+    /// Creates an interface for address 0x3C, with writes of up to 254 bytes.
     pub const fn new(i2c: I) -> Self {
         Self { i2c, address: Address::X3C, last_error: None }
     }
@@ -106,6 +110,11 @@ impl<I: ErrorType, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
     }
 }
 
+/// The part of a buffer that one write may fill.
+fn usable<const LEN: usize>(buffer: &mut [u8; LEN]) -> &mut [u8] {
+    buffer.get_mut(..LEN.min(LONGEST_WRITE)).unwrap_or_default()
+}
+
 /// Moves as much of `rest` as fits after the control byte, and gives the write. `None` at the end.
 #[inline(always)]
 fn next_write<'a>(buffer: &'a mut [u8], control: u8, rest: &mut &[u8]) -> Option<&'a [u8]> {
@@ -145,7 +154,7 @@ impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
         } else if bytes.len() < PAGE_WRITE && PAGE_WRITE < MAX_WRITE {
             self.write_through(control, bytes, &mut [0; PAGE_WRITE])
         } else {
-            self.write_through(control, bytes, &mut [0; MAX_WRITE])
+            self.write_through(control, bytes, usable(&mut [0; MAX_WRITE]))
         }
     }
 
@@ -179,7 +188,7 @@ impl<I: embedded_hal_async::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> 
             let mut buffer = [0; MAX_WRITE];
             loop {
                 let rest = rest.as_mut().ok_or(DisplayError::DataFormatNotImplemented)?;
-                let Some(write) = next_write(&mut buffer, control, rest) else { return Ok(()) };
+                let Some(write) = next_write(usable(&mut buffer), control, rest) else { return Ok(()) };
                 let result = self.i2c.write(self.address as u8, write).await;
                 self.keep(result)?;
             }

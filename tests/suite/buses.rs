@@ -152,7 +152,7 @@ fn i2c_carries_any_length_whole() {
         WriteOnlyDataCommand::send_data(&mut bus::I2c::new(module.i2c()), DataFormat::U8(&bytes[..len]))
             .unwrap();
         assert_eq!(module.take_trace().data().collect::<Vec<_>>(), bytes[..len]);
-        assert_eq!(module.take_traffic().transfers, len.div_ceil(254));
+        assert_eq!(module.take_traffic().transfers, len.div_ceil(253));
     }
 }
 

@@ -254,11 +254,23 @@ fn i2c_needs_only_plain_writes_within_any_limit<P: Subject>() {
             module.assert_no_violations();
         )*};
     }
-    with_limit!(17 32 33 255);
-    let module = Module::new(P::GLASS);
-    show::<P>(&module, bus::I2c::new(FussyI2c(module.i2c(), 255)));
+    with_limit!(17 32 33 254);
 }
 test_on!(i2c_needs_only_plain_writes_within_any_limit: Ssd1305_128x32 Ssd1306_128x64 Ssd1309_128x64 Ssd1327_128x128);
+
+/// Such a write never ends on stm32g4xx-hal.
+fn no_i2c_write_has_255_bytes<P: Subject>() {
+    let module = Module::new(P::GLASS);
+    let by_default: bus::I2c<_, 255> = bus::I2c::new(FussyI2c(module.i2c(), 254));
+    show::<P>(&module, by_default);
+    show::<P>(&module, bus::I2c::new(FussyI2c(module.i2c(), 254)).with_max_write::<255>());
+
+    module.take_traffic();
+    let mut display = ssd13xx::AsyncDisplay::new(bus::I2c::new(module.i2c()), P::default());
+    embassy_futures::block_on(display.init(&mut module.delay())).unwrap();
+    assert_eq!(module.take_traffic().longest_transfer, 254);
+}
+test_on!(no_i2c_write_has_255_bytes: Ssd1327_128x128; Ssd1327_96x96 Ssd1327_128x96);
 
 #[test]
 fn spi_gets_at_most_4096_bytes_and_never_a_constant() {

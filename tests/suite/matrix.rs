@@ -27,7 +27,7 @@ fn the_glass_shows_the_reference_drawing<P: Subject>() {
                 rig.ok(Call::PowerDown);
                 rig.module.assert_no_violations();
                 let traffic = rig.module.take_traffic();
-                assert!(traffic.longest_transfer <= if bus == Bus::I2c { 255 } else { 4096 });
+                assert!(traffic.longest_transfer <= if bus == Bus::I2c { 254 } else { 4096 });
                 (rig.module.take_trace(), traffic)
             });
             assert_eq!(traces[0], traces[1], "async and blocking differ on {bus:?}");

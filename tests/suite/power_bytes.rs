@@ -252,13 +252,13 @@ fn rb132_2896gswhg01() {
         &[0x81, 0xDF, 0xB1, 0x22, 0xBE, 0x05],
         &[0xA4],
     ];
-    // 4096 bytes and 2048, each in writes of 254.
+    // 4096 bytes and 2048, each in writes of 253.
     let ram = [
         vec![Commands(&[0x15, 0x00, 0x3F, 0x75, 0x00, 0x5F])],
-        vec![Zeros(254); 16],
-        vec![Zeros(32)],
-        vec![Zeros(254); 8],
-        vec![Zeros(16)],
+        vec![Zeros(253); 16],
+        vec![Zeros(48)],
+        vec![Zeros(253); 8],
+        vec![Zeros(24)],
     ];
     check(|bus| Display::new(bus, Ssd1327_128x96), &sequence(300, &configure, ram.concat(), None));
 }
