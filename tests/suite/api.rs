@@ -4,6 +4,7 @@ use embedded_graphics::mono_font::ascii::FONT_6X10;
 use ssd13xx::{
     AsyncDisplay, Display, Error, Rotation,
     buffer::{Console, Frame, Shadow, Shadowed, Strips},
+    controller::{Controller, Ssd1309},
     panel::{Bus, Ssd1306_96x16, Ssd1327_128x96},
     sim::{Glass, Interface, Module},
 };
@@ -50,6 +51,22 @@ fn a_constant_font_can_be_a_pattern() {
     const ASCII: Font = ssd13xx_macros::include_font!(ascii::FONT_4X6, chars = "a");
     const LATIN: Font = ssd13xx_macros::include_font!(iso_8859_1::FONT_4X6, chars = "aé");
     assert!(matches!(LATIN, LATIN) && !matches!(ASCII, LATIN));
+}
+
+#[test]
+fn a_users_own_trait_on_a_controller_keeps_its_names() {
+    trait Board {
+        fn gpio() -> u8;
+    }
+    impl Board for Ssd1309 {
+        fn gpio() -> u8 {
+            7
+        }
+    }
+    fn pin_of<C: Controller + Board>() -> u8 {
+        C::gpio()
+    }
+    assert_eq!(pin_of::<Ssd1309>(), 7);
 }
 
 /// These hold if they compile.
