@@ -112,12 +112,18 @@ impl<P: Panel> Frame<P> {
         Some(Packing::from_low_bits(byte >> ColorOf::<P>::shift(column, row)))
     }
 
-    pub(crate) fn raw(&self) -> &[u8] {
+    /// Returns the bytes of the picture.
+    ///
+    /// They have the [format of a packed image](crate::PackedImage#format) with the frame's size and rotation.
+    #[must_use]
+    pub fn raw(&self) -> &[u8] {
         self.pixels.as_ref()
     }
 
-    /// Hands out bytes for writing, and marks them.
-    pub(crate) fn raw_mut(&mut self, bytes: impl RangeBounds<usize>) -> Option<&mut [u8]> {
+    /// Returns a range of the [`raw`](Self::raw) bytes for you to change. Pass `..` for all of them.
+    ///
+    /// Returns `None` if the range goes past the end of the frame.
+    pub fn raw_mut(&mut self, bytes: impl RangeBounds<usize>) -> Option<&mut [u8]> {
         let bounds = (bytes.start_bound().cloned(), bytes.end_bound().cloned());
         let len = self.raw().get(bounds)?.len();
         let first = match bytes.start_bound().cloned() {

@@ -104,3 +104,24 @@ fn blitting_a_redrawn_frame_sends_only_what_differs() {
     assert_eq!(bytes_sent(Point::new(9, 9)), 0);
     assert_eq!(bytes_sent(Point::new(9, 10)), 1);
 }
+
+#[test]
+fn a_frames_bytes_can_be_read_and_changed_as_a_displays_can() {
+    let random = &mut Rng::with_seed(37);
+    for rotation in ROTATIONS {
+        let (mut frame, reference) = random_frame::<Shifted1327>(random, rotation);
+        let page = colors(&reference.picture);
+        assert_eq!(frame.raw(), pack(frame.size(), &page, true, rotation));
+        assert_eq!(frame.raw_mut(..=frame.raw().len()), None);
+
+        for byte in frame.raw_mut(..).unwrap_or_default() {
+            *byte = (*byte >> 2) & 0x33;
+        }
+        let (module, mut display) = lit(Shifted1327, Shifted1327::GLASS);
+        display.set_rotation(rotation).unwrap();
+        display.blit(&frame.as_image(), Point::zero());
+        display.flush().unwrap();
+        let dimmed = Vec::from_iter(page.iter().map(|color| color.luma() / 4));
+        assert_eq!(module.upright_picture().levels(), dimmed);
+    }
+}
