@@ -70,6 +70,17 @@ pub struct Drive {
     pub precharge: u8,
 }
 
+impl Drive {
+    pub fn dim_contrast(self) -> u8 {
+        self.contrast.div_ceil(4)
+    }
+
+    /// With the shortest phase for charging a pixel.
+    pub fn shortest_precharge(self, chip: &Facts) -> u8 {
+        self.precharge.min(self.precharge & !chip.charge_phase | 0x11 & chip.charge_phase)
+    }
+}
+
 /// One set for all chips; each uses the fields that it has a register for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Registers {
@@ -111,6 +122,13 @@ impl Registers {
         precharge_voltage: 0x05,
         gray_table: GrayTable::Linear,
     };
+
+    pub fn drive(&self, has_pump: bool) -> Drive {
+        match self.external_drive {
+            Some(drive) if !has_pump => drive,
+            _ => Drive { contrast: self.contrast, precharge: self.precharge },
+        }
+    }
 
     /// The first value that `chip` cannot take.
     pub const fn fault(&self, chip: &Facts) -> Option<&'static str> {

@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::{Chip, Drive, Orientation, PumpVoltage, Registers};
+use super::{Chip, Drive, Orientation, Registers};
 
 /// The source of the panel supply, on a controller that has a charge pump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -67,6 +67,9 @@ pub enum Switch {
     Zoom = 8,
     Locked = 16,
     QuickWake = 32,
+    /// The user gave this value as a number, so it does not follow the supply.
+    OwnContrast = 64,
+    OwnPrecharge = 128,
 }
 
 /// What a chip does to its contrast by itself. None has both ways.
@@ -97,19 +100,19 @@ pub struct Settings<C: Chip> {
 impl<C: Chip> Settings<C> {
     #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn new(registers: &Registers) -> Self {
-        let mut settings = Self {
+        let pump = C::FACTS.pump_code_for(registers.supply, registers);
+        let usual = registers.drive(pump.is_some());
+        Self {
             orientation: Orientation::UPRIGHT,
-            contrast: registers.contrast,
-            precharge: registers.precharge,
+            contrast: usual.contrast,
+            precharge: usual.precharge,
             vcomh: registers.vcomh,
-            pump: None,
+            pump,
             switches: Switch::DisplayOn as u8,
             dimming: Dimming::Off,
             kept: None,
             gray_table: registers.gray_table.into(),
-        };
-        settings.choose_supply(registers.supply, registers);
-        settings
+        }
     }
 
     pub fn is(&self, switch: Switch) -> bool {
@@ -120,28 +123,28 @@ impl<C: Chip> Settings<C> {
         self.switches = if on { self.switches | switch as u8 } else { self.switches & !(switch as u8) };
     }
 
+    /// The values that come from the profile, directly or through a `Brightness`, follow the supply.
     #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn choose_supply(&mut self, supply: Supply, registers: &Registers) {
-        let facts = &C::FACTS;
-        self.pump = match supply {
-            Supply::ChargePump => facts.pump_code(registers.pump_voltage),
-            Supply::ChargePump7V5 => {
-                facts.pump_code(PumpVoltage::V7_5).or(facts.pump_code(PumpVoltage::V7_4))
+        let old = self.usual_drive(registers);
+        self.pump = C::FACTS.pump_code_for(supply, registers);
+        let new = self.usual_drive(registers);
+        if !self.is(Switch::OwnContrast) {
+            if self.contrast == old.contrast {
+                self.contrast = new.contrast;
+            } else if self.contrast == old.dim_contrast() {
+                self.contrast = new.dim_contrast();
             }
-            Supply::External => None,
-        };
-        if registers.external_drive.is_some() {
-            let usual = self.usual_drive(registers);
-            self.contrast = usual.contrast;
-            self.precharge = usual.precharge;
+        }
+        if !self.is(Switch::OwnPrecharge) {
+            let is_usual = self.precharge == old.precharge;
+            self.precharge = if is_usual { new.precharge } else { new.shortest_precharge(&C::FACTS) };
         }
     }
 
     /// The profile's values for the chosen supply.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn usual_drive(&self, registers: &Registers) -> Drive {
-        match registers.external_drive {
-            Some(drive) if self.pump.is_none() => drive,
-            _ => Drive { contrast: registers.contrast, precharge: registers.precharge },
-        }
+        registers.drive(self.pump.is_some())
     }
 }

@@ -44,7 +44,8 @@ macro_rules! options {
 
                 /// Chooses between the controller's charge pump and an external panel supply.
                 ///
-                /// If you call this after `init`, you have to call `init` again.
+                /// Some panel types have another contrast and precharge for each supply. A value that you have set
+                /// yourself stays. If you call this after `init`, you have to call `init` again.
                 #[must_use]
                 #[inline(always)]
                 pub fn with_supply(mut self, supply: Supply) -> Self

@@ -14,6 +14,7 @@ impl<P: Panel> Apply<P> for Contrast {
 
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
         settings.contrast = self.0.max(P::Controller::FACTS.min_contrast);
+        settings.switch(Switch::OwnContrast, true);
         Ok(())
     }
 }

@@ -4,7 +4,7 @@ use super::Apply;
 use crate::{
     Error,
     controller::{
-        Chip, CommandSet, Settings, Ssd1327,
+        Chip, CommandSet, Settings, Ssd1327, Switch,
         gray_table::{GrayTable, StoredTable},
     },
     error::in_range,
@@ -38,17 +38,18 @@ impl<P: Panel> Apply<P> for Brightness {
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
         let registers = &P::PROFILE.registers;
         let usual = settings.usual_drive(registers);
-        let charge = P::Controller::FACTS.charge_phase;
-        let shortest = usual.precharge.min(usual.precharge & !charge | 0x11 & charge);
+        let shortest = usual.shortest_precharge(&P::Controller::FACTS);
         let precharge = if self <= Self::Dimmer { shortest } else { usual.precharge };
         Apply::<P>::apply(Precharge(precharge), settings)?;
         settings.vcomh = if self == Self::Dimmest { 0 } else { registers.vcomh };
         settings.contrast = match self {
             Self::Dimmest | Self::Dimmer => usual.contrast.min(1),
-            Self::Dim => usual.contrast.div_ceil(4),
+            Self::Dim => usual.dim_contrast(),
             Self::Normal => usual.contrast,
             Self::Brightest => u8::MAX,
         };
+        settings.switch(Switch::OwnContrast, false);
+        settings.switch(Switch::OwnPrecharge, false);
         Ok(())
     }
 }
@@ -70,6 +71,7 @@ impl<P: Panel> Apply<P> for Precharge {
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
         in_range(P::Controller::FACTS.takes_precharge(self.0) && settings.gray_table.allows(self.0))?;
         settings.precharge = self.0;
+        settings.switch(Switch::OwnPrecharge, true);
         Ok(())
     }
 }

@@ -2,10 +2,10 @@
 
 use embedded_graphics::prelude::*;
 use ssd13xx::{
-    Error,
+    Display, Error, Supply,
     panel::{Bus, Sh1106_128x64, Ssd1306_72x40, Ssd1306_128x64, Ssd1327_128x96},
-    setting::{Brightness, Dim, Fade, GrayTable},
-    sim::{Chip, Registers},
+    setting::{Brightness, Dim, Fade, GrayTable, Precharge},
+    sim::{Chip, Glass, Interface, Module, Registers},
 };
 
 use crate::support::{Call, Draw, Kind, Rig, SQUARES, Small1305, Subject, commands};
@@ -211,4 +211,42 @@ fn raw_commands_of_any_length_arrive_whole_and_refresh_undoes_them() {
     assert_eq!(changes(&mut rig, Call::Raw(long)), [(0x81, vec![0x05])]);
     assert_eq!((&commands(&rig.module)[..], rig.module.take_traffic().longest_transfer), (long, 7));
     assert_eq!(changes(&mut rig, Call::Refresh), [(0x81, vec![0xCF])]);
+}
+
+#[test]
+fn what_was_set_stays_when_the_supply_changes() {
+    type Set = fn(&mut Display<Interface, Ssd1306_128x64>) -> Result<(), Error>;
+    // Each has the contrast and the precharge on the charge pump, and on an external supply.
+    let cases: [(Set, [(u8, u8); 2]); 10] = [
+        (|_| Ok(()), [(0xCF, 0xF1), (0x9F, 0x22)]),
+        (|display| display.set_contrast(5), [(5, 0xF1), (5, 0x22)]),
+        (|display| display.set_contrast(0xCF), [(0xCF, 0xF1), (0xCF, 0x22)]),
+        (|display| display.set(Precharge(0xF1)), [(0xCF, 0xF1), (0x9F, 0xF1)]),
+        (|display| display.set(Precharge(0x35)), [(0xCF, 0x35), (0x9F, 0x35)]),
+        (|display| display.set(Brightness::Dimmest), [(1, 0x11), (1, 0x12)]),
+        (|display| display.set(Brightness::Dim), [(0x34, 0xF1), (0x28, 0x22)]),
+        (|display| display.set(Brightness::Brightest), [(0xFF, 0xF1), (0xFF, 0x22)]),
+        (
+            |display| display.set_contrast(5).and(display.set(Brightness::Normal)),
+            [(0xCF, 0xF1), (0x9F, 0x22)],
+        ),
+        (|display| display.set(Brightness::Dimmer).and(display.set_contrast(9)), [(9, 0x11), (9, 0x12)]),
+    ];
+    let supplies = [Supply::ChargePump, Supply::External];
+    for (number, (set, expected)) in cases.into_iter().enumerate() {
+        for first in supplies {
+            for (last, (contrast, precharge)) in supplies.into_iter().zip(expected) {
+                let module = Module::new(Glass::SSD1306_128X64);
+                let mut display = Display::new(module.interface(Bus::Spi), Ssd1306_128x64).with_supply(first);
+                set(&mut display).unwrap();
+                display.with_supply(last).init(&mut module.delay()).unwrap();
+                let registers = module.registers();
+                assert_eq!(
+                    (registers.contrast(), registers.get(0xD9)),
+                    (contrast, Some(&[precharge][..])),
+                    "case {number}, from {first:?} to {last:?}"
+                );
+            }
+        }
+    }
 }
