@@ -185,8 +185,8 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
     /// Sends command bytes of your own to the controller, without checking them. See [`Display::send_raw`].
     pub async fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
         let sequence = self.state.send_raw(commands)?;
-        let lacking = self.run(sequence, NoDelay).await?;
-        self.state.end_raw(lacking);
+        let unfinished = self.run(sequence, NoDelay).await?;
+        self.state.end_raw(unfinished);
         Ok(())
     }
 

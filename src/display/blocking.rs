@@ -377,8 +377,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     #[doc(alias("Command", "set_addr_mode"))]
     pub fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
         let sequence = self.state.send_raw(commands)?;
-        let lacking = self.run(sequence)?;
-        self.state.end_raw(lacking);
+        let unfinished = self.run(sequence)?;
+        self.state.end_raw(unfinished);
         Ok(())
     }
 }

@@ -16,7 +16,7 @@ use crate::{
     buffer::Flushable,
     controller::{
         Chip, CommandSet, Dimming, Orientation, Rotation, Supply, Switch,
-        raw::{Ending, Reading},
+        raw::{Ending, Reading, Unfinished},
     },
     panel::Panel,
     setting::Apply,
@@ -85,28 +85,28 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     pub fn send_raw<'a>(&mut self, commands: &'a [u8]) -> Result<Sequence<Raw<'a>>, Error> {
         self.check_listening()?;
-        let mut due = 0;
-        if let Trust::Lacking(arguments) = self.trust {
-            due = arguments;
+        let mut earlier = None;
+        if let Trust::InACommand(unfinished) = self.trust {
+            earlier = Some(unfinished);
             self.trust = Trust::Synced;
         }
-        let Reading { ending, to_keep } = Reading::of::<P::Controller>(commands, due);
+        let Reading { ending, to_keep } = Reading::of::<P::Controller>(commands, earlier);
         if let Some(command) = to_keep {
             self.settings.kept = P::Controller::KEPT.contains(&command).then_some(command);
         }
         // 3-wire SPI holds a command back until it is whole, and with it whatever seems to be its arguments.
-        let (steps, lacking): (&[Step], _) = match ending {
-            Ending::Whole => (&[Open, RawCommands, Send(CommandSet::Relock), Close], 0),
-            Ending::Lacking(arguments) if !self.is_locked() => (&[Open, RawCommands, Close], arguments),
-            _ => (&[Open, RawCommands, Send(CommandSet::Filler), Send(CommandSet::Relock), Close], 0),
+        let (steps, unfinished): (&[Step], _) = match ending {
+            Ending::Whole => (&[Open, RawCommands, Send(CommandSet::Relock), Close], None),
+            Ending::Unfinished(last) if !self.is_locked() => (&[Open, RawCommands, Close], Some(last)),
+            _ => (&[Open, RawCommands, Send(CommandSet::Filler), Send(CommandSet::Relock), Close], None),
         };
-        Ok(Sequence::with(steps, Raw { rest: commands, lacking }))
+        Ok(Sequence::with(steps, Raw { rest: commands, unfinished }))
     }
 
     /// Takes what the sequence of [`send_raw`](Self::send_raw) gave.
-    pub fn end_raw(&mut self, lacking: u8) {
-        if lacking > 0 {
-            self.trust = Trust::Lacking(lacking);
+    pub fn end_raw(&mut self, unfinished: Option<Unfinished>) {
+        if let Some(unfinished) = unfinished {
+            self.trust = Trust::InACommand(unfinished);
         }
     }
 

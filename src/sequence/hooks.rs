@@ -4,7 +4,7 @@ use super::steps::Step;
 use crate::{
     Error,
     buffer::Region,
-    controller::{Chip, Packet},
+    controller::{Chip, Packet, raw::Unfinished},
     panel::{Layout, Panel},
 };
 
@@ -96,19 +96,19 @@ impl<P: Panel> Hooks<P> for Budget {
 /// The user's own command bytes.
 pub struct Raw<'a> {
     pub rest: &'a [u8],
-    /// The arguments that their last command is left without.
-    pub lacking: u8,
+    /// Their last command, if the next call may complete it.
+    pub unfinished: Option<Unfinished>,
 }
 
 impl<P: Panel> Hooks<P> for Raw<'_> {
-    type Output = u8;
+    type Output = Option<Unfinished>;
 
     fn fill(&mut self, out: &mut Packet) {
         let taken = out.load(false, self.rest.iter().copied());
         self.rest = self.rest.get(taken..).unwrap_or_default();
     }
 
-    fn finish(&mut self) -> Result<u8, Error> {
-        Ok(self.lacking)
+    fn finish(&mut self) -> Result<Option<Unfinished>, Error> {
+        Ok(self.unfinished)
     }
 }

@@ -4,7 +4,7 @@ use super::{phase::Phase, start_up::StartUp};
 use crate::{
     Error,
     buffer::Flushable,
-    controller::{Chip, CommandSet, Packet, ScrollCommands, Settings, Switch},
+    controller::{Chip, CommandSet, Packet, ScrollCommands, Settings, Switch, raw::Unfinished},
     panel::Panel,
 };
 
@@ -12,8 +12,8 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trust {
     Synced,
-    /// `send_raw` left a command so many arguments short. Only another `send_raw` may go on with it.
-    Lacking(u8),
+    /// `send_raw` stopped in a command. Only another `send_raw` may go on with it.
+    InACommand(Unfinished),
     /// They must all be written, and the chip may be waiting for the rest of a command.
     Stale,
     /// Worse, a call failed, so the chip may have lost its supply as well.

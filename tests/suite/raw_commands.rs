@@ -50,6 +50,27 @@ fn a_pin_that_switches_the_boards_converter_is_high_again_before_the_glass_light
     }
 }
 
+#[test]
+fn a_command_is_kept_however_it_is_divided_between_calls() {
+    let cases: [(_, _, &'static [u8], [u8; 2]); 6] = [
+        (with_a_reset_pin::<Small1309>(), Small1309::GLASS, &[0x81, 0xDC, 0xDC, 0x03, 0xA6], [0xDC, 0x03]),
+        (with_a_reset_pin::<Small1309>(), Small1309::GLASS, &[0xDC, 0x03, 0xDC, 0x02], [0xDC, 0x02]),
+        (with_a_reset_pin::<Small1309>(), Small1309::GLASS, &[0xDC, 0x01, 0x81, 0xDC, 0x03], [0xDC, 0x01]),
+        (with_a_reset_pin::<Small1327>(), Small1327::GLASS, &[0xB5, 0x03], [0xB5, 0x03]),
+        (with_a_reset_pin::<Small1306>(), Small1309::GLASS, &[0xDC, 0x03], [0xDC, 0x03]),
+        (with_a_reset_pin::<Small1306>(), Small1315::GLASS, &[0xAD, 0x30], [0xAD, 0x30]),
+    ];
+    for (kinds, glass, raw, [opcode, value]) in cases {
+        for (kind, cut) in kinds.into_iter().flat_map(|kind| (0..raw.len()).map(move |cut| (kind, cut))) {
+            let (first, rest) = raw.split_at(cut);
+            let calls =
+                [Call::Init, Call::Raw(first), Call::Raw(&[]), Call::Raw(rest), Call::Sleep, Call::Wake];
+            let rig = Rig::on(Module::new(glass), kind, Bus::Spi).after(&calls.map(Do));
+            assert_eq!(rig.module.registers().get(opcode), Some(&[value][..]), "{first:02X?} {rest:02X?}");
+        }
+    }
+}
+
 /// A `wake` with no pin leaves alone what the driver does not manage, so it shows what the pulse must not lose.
 fn the_reset_pulse_loses_only_what_the_docs_name<P: Subject>() {
     // Area colours, which do not show, and what `Dim` writes anew before it is used.
