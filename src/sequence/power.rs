@@ -5,7 +5,7 @@ use super::{
     Sequence, State,
     hooks::Budget,
     phase::Phase,
-    start_up::{PULSE_MS, boot_wait_ms},
+    start_up::PULSE_MS,
     state::Trust,
     steps::{
         Step::{self, *},
@@ -149,10 +149,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     pub fn init_in_two<W: Wiring>(&mut self) -> InitInTwo {
         let whole = self.init::<W>();
         let (power_up, rest) = split_before_first_byte(whole.steps);
-        let pulse_ms =
-            if W::HAS_RESET { boot_wait_ms(&P::Controller::FACTS) + u16::from(PULSE_MS) } else { 0 };
         InitInTwo {
-            patience_ms: whole.patience_ms.saturating_sub(pulse_ms).saturating_sub(whole.board_ms),
+            patience_ms: whole.patience_ms,
             power_up: Sequence { steps: power_up, ..whole },
             rest: Sequence::of(rest),
         }
@@ -237,7 +235,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         Sequence {
             steps,
             board_ms: self.start_up.wait_ms(&P::Controller::FACTS, W::HAS_RESET),
-            patience_ms: self.start_up.patience_ms(),
+            patience_ms: self.start_up.patience_ms(&P::Controller::FACTS, W::HAS_RESET),
             hooks: (),
         }
     }

@@ -9,7 +9,7 @@ use super::{
     phase::Phase,
     region_writer::RegionWriter,
     scroll::ScrollStart,
-    start_up::boot_wait_ms,
+    start_up::{RETRY_MS, boot_wait_ms},
     state::Trust,
     steps::{REPAIR, RESTORE, RETRY_REPAIR, Step},
 };
@@ -79,10 +79,10 @@ impl<T> Runner<T> {
                 Step::Nothing => {}
                 Step::High(pin) => return Some(Action::Pin(pin, true)),
                 Step::Low(pin) => return Some(Action::Pin(pin, false)),
-                Step::WaitMs(ms) => return Some(self.wait(ms.into())),
-                Step::WaitForChip => return Some(self.wait(boot_wait_ms(&P::Controller::FACTS))),
-                Step::WaitForBoard => return Some(self.wait(self.sequence.board_ms)),
-                Step::WaitForPump if state.must_drain_pump() => return Some(self.wait(100)),
+                Step::WaitMs(ms) => return Some(Action::WaitMs(ms.into())),
+                Step::WaitForChip => return Some(Action::WaitMs(boot_wait_ms(&P::Controller::FACTS))),
+                Step::WaitForBoard => return Some(Action::WaitMs(self.sequence.board_ms)),
+                Step::WaitForPump if state.must_drain_pump() => return Some(Action::WaitMs(100)),
                 Step::WaitForPump => {}
                 Step::Enter(phase) => state.phase = phase,
                 Step::Open => self.open(state),
@@ -123,6 +123,7 @@ impl<T> Runner<T> {
         T: Hooks<P>,
     {
         if self.sequence.patience_ms > 0 && matches!(error, Error::Bus(DisplayError::BusWriteError)) {
+            self.sequence.patience_ms = self.sequence.patience_ms.saturating_sub(RETRY_MS.into());
             self.sequence.steps = RETRY_REPAIR;
         } else {
             self.sequence.steps = self.sequence.hooks.fall_back(error)?;
@@ -137,11 +138,6 @@ impl<T> Runner<T> {
         T: Hooks<P>,
     {
         self.sequence.hooks.finish()
-    }
-
-    fn wait(&mut self, ms: u16) -> Action<'static> {
-        self.sequence.patience_ms = self.sequence.patience_ms.saturating_sub(ms);
-        Action::WaitMs(ms)
     }
 
     fn open<P: Panel, B: Flushable<P>>(&mut self, state: &mut State<P, B>) {

@@ -12,7 +12,8 @@ pub const USUAL_AFTER_PULSE_MS: u16 = 10;
 const LOST_MS: u8 = 1;
 
 /// Every controller needs less than a millisecond for the reset pulse, and to recover from it.
-pub const PULSE_MS: u8 = 1 + LOST_MS;
+const LEAST_PULSE_MS: u8 = 1;
+pub const PULSE_MS: u8 = LEAST_PULSE_MS + LOST_MS;
 
 /// The pause before another try. It is long so that they are few: on some HALs, each try of a stuck bus takes a second.
 pub const RETRY_MS: u8 = 200;
@@ -44,8 +45,15 @@ impl StartUp {
         if after_pulse { self.after_pulse_ms.max(PULSE_MS.into()) } else { self.ms.max(boot_wait_ms(chip)) }
     }
 
-    /// When to give up on a module that does not answer.
-    pub fn patience_ms(self) -> u16 {
-        self.ms.saturating_add(4 * self.ms.min(USUAL_MS))
+    /// For how long after its first try a module that does not answer is tried again.
+    pub fn patience_ms(self, chip: &Facts, has_reset: bool) -> u16 {
+        // The spare milliseconds do not count, because a delay may lose them.
+        let pulse_ms = u16::from(LEAST_PULSE_MS);
+        let waited_ms = if has_reset {
+            self.after_pulse_ms.max(pulse_ms).saturating_add(chip.boot_ms + pulse_ms)
+        } else {
+            self.ms.max(chip.boot_ms)
+        };
+        self.ms.saturating_add(4 * self.ms.min(USUAL_MS)).saturating_sub(waited_ms)
     }
 }

@@ -94,7 +94,7 @@ pub const RESTORE: &[Step] = &[Pixels, StopUnlessWritten, Scroll, Send(CommandSe
 pub struct Sequence<T = ()> {
     pub(super) steps: &'static [Step],
     pub(super) board_ms: u16,
-    /// A module that does not answer is tried again until the waits add up to this.
+    /// A module that does not answer is tried again until the pauses between the tries add up to this.
     pub(super) patience_ms: u16,
     pub(super) hooks: T,
 }

@@ -11,7 +11,7 @@ use ssd13xx::{
     sim::{Fault, Glass, HalError, Module, Rule},
 };
 
-use crate::support::{Call, Kind, Rig, Setup::*, Subject, broken_rules};
+use crate::support::{Call, Kind, Rig, Setup::*, Small1306, Small1315, Small1327, Subject, broken_rules};
 
 /// When the first byte is sent, as `init`'s time less its bytes and the 100 ms of the panel supply.
 fn first_wait_ms(module: &Module) -> u128 {
@@ -93,6 +93,53 @@ fn with_no_module_init_gives_up_in_time_and_works_later() {
         display.init(&mut module.delay()).unwrap();
         assert!(module.is_lit());
     }
+}
+
+/// The time that `init` or `find_and_init` spends waiting for a module that is absent.
+fn last_try_ms<P: Subject>(start_up_ms: u16, has_reset: bool, searches: bool) -> u128 {
+    let module = Module::new(P::GLASS);
+    let mut display = Display::new(bus::I2c::new(module.i2c()), P::default()).with_start_up_ms(start_up_ms);
+    let delay = &mut module.delay();
+    module.inject(Fault::Absent);
+    let outcome = match (has_reset, searches) {
+        (false, false) => display.init(delay),
+        (false, true) => display.find_and_init(delay).map(drop),
+        (true, false) => display.with_reset(module.reset()).init(delay),
+        (true, true) => display.with_reset(module.reset()).find_and_init(delay).map(drop),
+    };
+    assert!(outcome.is_err());
+    (module.elapsed() - module.take_traffic().time).as_millis()
+}
+
+#[test]
+fn the_spare_milliseconds_of_the_waits_cost_no_try() {
+    fn sweep<P: Subject>(boot_ms: u16) {
+        for (ms, has_reset) in (0..420).chain(65_100..=u16::MAX).flat_map(|ms| [(ms, false), (ms, true)]) {
+            // With the datasheets' own times, there is a try every 200 ms until the time is up.
+            let first = if has_reset {
+                u128::from(boot_ms + 1) + u128::from(ms.max(1))
+            } else {
+                ms.max(boot_ms).into()
+            };
+            let time = u128::from(ms.saturating_add(4 * ms.min(100)));
+            let last = first + time.saturating_sub(first).next_multiple_of(200);
+            for searches in [false, true] {
+                let waited = last_try_ms::<P>(ms, has_reset, searches);
+                assert!((last..=last + 5).contains(&waited), "{ms}, {has_reset}, {searches}: {waited}");
+            }
+        }
+    }
+    sweep::<Small1306>(1);
+    sweep::<Small1315>(20);
+    sweep::<Small1327>(300);
+}
+
+#[test]
+fn a_short_start_up_time_still_has_its_second_try() {
+    let module = Module::new(Glass::SSD1306_128X64).with_start_delay_ms(50);
+    let display = Display::new(bus::I2c::new(module.i2c()), Ssd1306_128x64).with_start_up_ms(1);
+    display.with_reset(module.reset()).init(&mut module.delay()).unwrap();
+    assert!(module.is_lit());
 }
 
 /// A window of 16 columns and two pages, as the ssd1306 crate leaves one.

@@ -3,6 +3,7 @@
 mod calls;
 mod consoles;
 mod long_text;
+mod patience;
 mod samples;
 mod shapes;
 mod text;
@@ -13,4 +14,5 @@ fn main() {
     consoles::print_cases();
     shapes::print_cases();
     calls::print_cases();
+    patience::print_cases();
 }
