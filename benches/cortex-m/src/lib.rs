@@ -3,6 +3,8 @@
 #![no_std]
 
 pub mod boards;
+#[cfg(feature = "firmware")]
+pub mod counter;
 pub mod hardware;
 pub mod hash;
 pub mod meter;

@@ -5,8 +5,8 @@
 
 use core::{hint::black_box, mem::size_of_val};
 
-use cortex_m::peripheral::{SYST, syst::SystClkSource};
 use cortex_m_bench::{
+    counter::{self, Counter, exit, peak_stack},
     hardware::{IdleDelay, IdleI2c, IdlePin},
     hash,
     meter::Meter,
@@ -34,57 +34,6 @@ macro_rules! largest {
         $(largest = size_of_val(&$future).max(largest);)*
         largest
     }};
-}
-
-/// Counts instructions: at `-icount shift=6` the 25 MHz SysTick makes 1.6 ticks for each.
-struct Counter {
-    subject: &'static str,
-    overhead: u32,
-}
-
-#[inline(never)]
-fn instructions(work: &mut dyn FnMut()) -> u32 {
-    // SAFETY: nothing else uses the timer once `main` has started it.
-    let mut systick = unsafe { cortex_m::Peripherals::steal() }.SYST;
-    systick.clear_current();
-    let start = SYST::get_current();
-    black_box(work)();
-    let ticks = start.wrapping_sub(SYST::get_current()) & 0x00FF_FFFF;
-    assert!(
-        !systick.has_wrapped(),
-        "the work takes more than the ten million instructions that can be counted"
-    );
-    (ticks * 5 + 4) / 8
-}
-
-impl Counter {
-    fn new(subject: &'static str) -> Self {
-        Self { subject, overhead: instructions(&mut || {}) }
-    }
-}
-
-impl Meter for Counter {
-    fn measure(&mut self, name: &str, work: &mut dyn FnMut()) {
-        let count = instructions(work) - self.overhead;
-        hprintln!("{} {} {}", self.subject, name, count);
-    }
-}
-
-/// The most stack that `work` uses, found by painting the free stack first.
-#[inline(never)]
-fn peak_stack(work: &mut dyn FnMut()) -> usize {
-    const PAINT: u32 = 0xC0DE_FACE;
-    const WORDS: usize = 12 * 1024;
-    let top = cortex_m::register::msp::read() as *mut u32;
-    // SAFETY: these words are RAM below the stack pointer and far above the statics, and no
-    // interrupt is enabled.
-    unsafe {
-        for depth in 1..=WORDS {
-            top.sub(depth).write_volatile(PAINT);
-        }
-        black_box(work)();
-        (1..=WORDS).rev().find(|&depth| top.sub(depth).read_volatile() != PAINT).unwrap_or(0) * 4
-    }
 }
 
 fn light_a_pixel<D: DrawTarget<Color: From<BinaryColor>>>(display: &mut D) {
@@ -237,11 +186,7 @@ fn stack_of_options() {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut systick = cortex_m::Peripherals::take().unwrap().SYST;
-    systick.set_clock_source(SystClkSource::Core);
-    systick.set_reload(0x00FF_FFFF);
-    systick.clear_current();
-    systick.enable_counter();
+    counter::start();
 
     // 1000 turns of a loop of two instructions: the report refuses a clock that is off.
     // SAFETY: it only counts a register down.
@@ -277,14 +222,4 @@ fn main() -> ! {
     exit(debug::EXIT_SUCCESS)
 }
 
-fn exit(status: debug::ExitStatus) -> ! {
-    loop {
-        debug::exit(status);
-    }
-}
-
-#[panic_handler]
-fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
-    cortex_m_semihosting::heprintln!("{}", info);
-    exit(debug::EXIT_FAILURE)
-}
+cortex_m_bench::exit_on_panic!();
