@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::{Axis, PumpVoltage, Registers, Supply};
+use super::{Axis, PumpVoltage, Registers};
 
 /// Figures from a chip's datasheet.
 #[derive(Debug)]
@@ -73,16 +73,6 @@ impl Facts {
 
     pub const fn takes_vcomh(&self, level: u8) -> bool {
         level & !self.vcomh_field == 0 || matches!(self.vendor_vcomh, Some(vendor) if vendor == level)
-    }
-
-    /// None for an external supply.
-    #[inline(always)] // Keeps the chip's facts out of the flash.
-    pub fn pump_code_for(&self, supply: Supply, registers: &Registers) -> Option<NonZeroU8> {
-        match supply {
-            Supply::ChargePump => self.pump_code(registers.pump_voltage),
-            Supply::ChargePump7V5 => self.pump_code(PumpVoltage::V7_5).or(self.pump_code(PumpVoltage::V7_4)),
-            Supply::External => None,
-        }
     }
 
     pub const fn pump_code(&self, wanted: PumpVoltage) -> Option<NonZeroU8> {

@@ -123,13 +123,6 @@ impl Registers {
         gray_table: GrayTable::Linear,
     };
 
-    pub fn drive(&self, has_pump: bool) -> Drive {
-        match self.external_drive {
-            Some(drive) if !has_pump => drive,
-            _ => Drive { contrast: self.contrast, precharge: self.precharge },
-        }
-    }
-
     /// The first value that `chip` cannot take.
     pub const fn fault(&self, chip: &Facts) -> Option<&'static str> {
         Some(if self.com_wiring.swaps() && !chip.swaps_com_sides {

@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::{Chip, Drive, Orientation, Registers};
+use super::{Chip, Drive, Orientation, PumpVoltage, Registers};
 
 /// The source of the panel supply, on a controller that has a charge pump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -100,19 +100,21 @@ pub struct Settings<C: Chip> {
 impl<C: Chip> Settings<C> {
     #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn new(registers: &Registers) -> Self {
-        let pump = C::FACTS.pump_code_for(registers.supply, registers);
-        let usual = registers.drive(pump.is_some());
-        Self {
+        let mut settings = Self {
             orientation: Orientation::UPRIGHT,
-            contrast: usual.contrast,
-            precharge: usual.precharge,
+            contrast: registers.contrast,
+            precharge: registers.precharge,
             vcomh: registers.vcomh,
-            pump,
+            pump: Self::pump_code(registers.supply, registers.pump_voltage),
             switches: Switch::DisplayOn as u8,
             dimming: Dimming::Off,
             kept: None,
             gray_table: registers.gray_table.into(),
-        }
+        };
+        let usual = settings.usual_drive(registers);
+        settings.contrast = usual.contrast;
+        settings.precharge = usual.precharge;
+        settings
     }
 
     pub fn is(&self, switch: Switch) -> bool {
@@ -127,7 +129,7 @@ impl<C: Chip> Settings<C> {
     #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn choose_supply(&mut self, supply: Supply, registers: &Registers) {
         let old = self.usual_drive(registers);
-        self.pump = C::FACTS.pump_code_for(supply, registers);
+        self.pump = Self::pump_code(supply, registers.pump_voltage);
         let new = self.usual_drive(registers);
         if !self.is(Switch::OwnContrast) {
             if self.contrast == old.contrast {
@@ -145,6 +147,20 @@ impl<C: Chip> Settings<C> {
     /// The profile's values for the chosen supply.
     #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn usual_drive(&self, registers: &Registers) -> Drive {
-        registers.drive(self.pump.is_some())
+        match registers.external_drive {
+            Some(drive) if self.pump.is_none() => drive,
+            _ => Drive { contrast: registers.contrast, precharge: registers.precharge },
+        }
+    }
+
+    fn pump_code(supply: Supply, usual_voltage: PumpVoltage) -> Option<NonZeroU8> {
+        let facts = &C::FACTS;
+        match supply {
+            Supply::ChargePump => facts.pump_code(usual_voltage),
+            Supply::ChargePump7V5 => {
+                facts.pump_code(PumpVoltage::V7_5).or(facts.pump_code(PumpVoltage::V7_4))
+            }
+            Supply::External => None,
+        }
     }
 }
