@@ -1,16 +1,16 @@
 //! The blocking display.
 
-use display_interface::{DataFormat, WriteOnlyDataCommand};
+use display_interface::WriteOnlyDataCommand;
 use embedded_hal::delay::DelayNs;
 
-use super::{ControlPins, Pins, options::options};
+use super::{ControlPins, Pins, options::options, perform::perform};
 use crate::{
     Error, NoPin, Progress, Rotation,
     buffer::{Buffer, Frame, FrameBuffer, LentPixels, Pixels, SceneEnd, Strip, Strips, WholeBuffer},
     bus::BlockingInterface,
     controller::{HasDeepSleep, HasScroll},
     panel::Panel,
-    sequence::{Action, Hooks, Runner, Sequence, State},
+    sequence::{Hooks, Runner, Sequence, State},
     setting::{AllOn, Contrast, DisplayOn, Inverted, Scroll, Setting},
 };
 
@@ -67,8 +67,8 @@ use crate::{
 /// ```
 #[doc(alias("clear_buffer", "set_pixel", "dimensions"))]
 pub struct Display<DI, P: Panel, B = Frame<P>, W = Pins> {
-    interface: DI,
-    pins: W,
+    pub(super) interface: DI,
+    pub(super) pins: W,
     pub(super) state: State<P, B>,
 }
 
@@ -440,20 +440,12 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     ) -> Result<T::Output, Error> {
         let mut runner = Runner::new(sequence);
         while let Some(action) = runner.next(&mut self.state) {
-            let result = match action {
-                Action::Commands(bytes) => {
-                    self.interface.send_commands(DataFormat::U8(bytes)).map_err(Error::Bus)
-                }
-                Action::Data(bytes) => self.interface.send_data(DataFormat::U8(bytes)).map_err(Error::Bus),
-                Action::Pin(pin, high) => self.pins.switch(pin, high),
-                Action::WaitMs(ms) => {
-                    if let Some(delay) = &mut delay {
-                        delay.wait_ms(ms);
-                    }
-                    Ok(())
+            let wait = |ms| {
+                if let Some(delay) = &mut delay {
+                    delay.wait_ms(ms);
                 }
             };
-            if let Err(error) = result {
+            if let Err(error) = perform(action, &mut self.interface, &mut self.pins, wait) {
                 runner.fail(error)?;
             }
         }

@@ -7,6 +7,7 @@ mod console;
 mod drawing;
 mod find;
 mod options;
+mod perform;
 mod pins;
 mod reset;
 
