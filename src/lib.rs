@@ -22,6 +22,7 @@
 //! |---|---|
 //! | choose the type for my screen, and connect it | [`panel`], [`bus`], [`identify`] |
 //! | draw, sleep or rotate | [`Display`], [`AsyncDisplay`] |
+//! | keep my main loop from ever waiting | [`PolledDisplay`] |
 //! | draw text in a box, shapes or a marquee | [`Canvas`], [`TextLayout`] |
 //! | show a logo, big digits or a degree sign | [Recipes](manual::recipes), [`PackedImage`], [`PackedFont`] |
 //! | pass a display to a function | [`Screen`], [`AsyncScreen`], [`Canvas`] |
@@ -83,7 +84,7 @@ mod text;
 pub use controller::{Rotation, Supply};
 pub use discovery::{Family, Found, identify, identify_async};
 pub use display::{
-    AsyncDisplay, AsyncStaticDisplay, ControlPins, Display, Pins, StaticDisplay, pulse_reset,
+    AsyncDisplay, AsyncStaticDisplay, ControlPins, Display, Pins, PolledDisplay, StaticDisplay, pulse_reset,
     pulse_reset_async,
 };
 pub use draw::{Canvas, Window};

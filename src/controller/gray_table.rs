@@ -41,7 +41,7 @@ impl GrayTable {
 }
 
 /// What a display keeps of a table. On a mono chip that is nothing, which saves the RAM.
-pub trait StoredTable: From<GrayTable> + Copy + Debug + Send + Sync + 'static {
+pub trait StoredTable: From<GrayTable> + Copy + Debug + PartialEq + Send + Sync + 'static {
     fn allows(&self, precharge: u8) -> bool;
 }
 
@@ -51,7 +51,7 @@ impl StoredTable for GrayTable {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct NoTable;
 
 impl From<GrayTable> for NoTable {

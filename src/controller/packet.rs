@@ -15,7 +15,7 @@ impl Packet {
     pub const CAPACITY: usize = 21;
 
     /// display-interface-i2c panics on more. The chips let a command span transfers.
-    const COMMANDS_PER_TRANSFER: usize = 7;
+    pub const COMMANDS_PER_TRANSFER: usize = 7;
 
     pub const fn new() -> Self {
         Self { bytes: [0; Self::CAPACITY], len: 0, taken: 0, is_data: false }
@@ -67,5 +67,14 @@ impl Packet {
         let start = self.taken;
         self.taken = if self.is_data { self.len } else { self.len.min(start + Self::COMMANDS_PER_TRANSFER) };
         (start < self.taken).then_some(start..self.taken)
+    }
+
+    /// Undoes [`take`](Self::take), which gave `len` bytes.
+    pub fn put_back(&mut self, len: usize) {
+        self.taken = self.taken.saturating_sub(len);
+    }
+
+    pub fn is_partly_taken(&self) -> bool {
+        0 < self.taken && self.taken < self.len
     }
 }

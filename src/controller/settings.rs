@@ -117,6 +117,11 @@ impl<C: Chip> Settings<C> {
         settings
     }
 
+    /// All that a setting can change, for a comparison.
+    pub fn values(&self) -> impl PartialEq + use<C> {
+        (self.contrast, self.precharge, self.vcomh, self.switches, self.dimming, self.gray_table)
+    }
+
     pub fn is(&self, switch: Switch) -> bool {
         self.switches & switch as u8 != 0
     }

@@ -1,4 +1,4 @@
-//! The public display types: a blocking and an async loop that carry out actions.
+//! The public display types: a blocking, an async and a polled one, which carry out actions.
 
 mod asynch;
 mod blocking;
@@ -9,11 +9,13 @@ mod find;
 mod options;
 mod perform;
 mod pins;
+mod polled;
 mod reset;
 
 pub use asynch::{AsyncDisplay, AsyncStaticDisplay};
 pub use blocking::{Display, StaticDisplay};
 pub use pins::{ControlPins, Pins};
+pub use polled::PolledDisplay;
 pub use reset::{pulse_reset, pulse_reset_async};
 
 /// The delay of the sequences that never wait.

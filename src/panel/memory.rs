@@ -82,6 +82,9 @@ impl<P: Panel> Layout<P> {
     pub const SPLITS_BYTES: bool =
         Self::GRAY && (P::PROFILE.geometry.column_offset | P::PROFILE.geometry.width) % 2 == 1;
 
+    /// A line that is shifted by half a byte may take a byte more, which at worst doubles it.
+    pub const MOST_SENT_PER_BYTE: usize = 1 + Self::SPLITS_BYTES as usize;
+
     /// Returns `line`, which is always in range. Seeing the limit lets the compiler drop its bounds checks, which saves
     /// up to a third of the instructions per frame.
     pub fn bounded(line: usize) -> usize {

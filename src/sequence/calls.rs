@@ -35,6 +35,10 @@ const FIRST_FLUSH: &[Step] = &[
     Close,
 ];
 
+pub(super) const fn setting(commands: CommandSet) -> [Step; 4] {
+    [Open, Send(commands), Send(CommandSet::Relock), Close]
+}
+
 /// Some chips that are sold as an SSD1306 cannot fade, and run the argument as a command. That can change their
 /// addressing, start a scroll or set a pump voltage, so the later steps undo those.
 const fn fade(scrolling: bool) -> [Step; 7] {
@@ -74,13 +78,15 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         Ok(sequence)
     }
 
-    pub fn set<S: Apply<P>>(&mut self, setting: S) -> Result<Sequence, Error> {
-        setting.apply(&mut self.settings)?;
-        if S::COMMANDS == CommandSet::Effects && matches!(self.settings.dimming, Dimming::Fade(_)) {
-            let steps = if self.scroll.is_some() { &const { fade(true) } } else { &const { fade(false) } };
-            return Ok(self.now_or_later(steps));
-        }
-        Ok(self.now_or_later(const { &[Open, Send(S::COMMANDS), Send(CommandSet::Relock), Close] }))
+    pub fn set<S: Apply<P>>(&mut self, value: S) -> Result<Sequence, Error> {
+        value.apply(&mut self.settings)?;
+        Ok(self.now_or_later(self.fade_steps(S::COMMANDS).unwrap_or(const { &setting(S::COMMANDS) })))
+    }
+
+    /// The steps that take the place of a setting's own, if its commands include a fade.
+    pub(super) fn fade_steps(&self, commands: CommandSet) -> Option<&'static [Step]> {
+        let fades = commands == CommandSet::Effects && matches!(self.settings.dimming, Dimming::Fade(_));
+        fades.then_some(if self.scroll.is_some() { &const { fade(true) } } else { &const { fade(false) } })
     }
 
     pub fn send_raw<'a>(&mut self, commands: &'a [u8]) -> Result<Sequence<Raw<'a>>, Error> {

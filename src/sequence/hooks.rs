@@ -21,6 +21,11 @@ pub trait Hooks<P: Panel> {
         true
     }
 
+    /// Whether the repair may go on to switch the display on. `is_written` tells that the chip has the whole picture.
+    fn may_end_repair(&self, is_written: bool) -> bool {
+        is_written
+    }
+
     /// Gives the next bytes for [`Step::RawCommands`], or none when it is done.
     fn fill(&mut self, _out: &mut Packet) {}
 
@@ -40,13 +45,13 @@ impl<P: Panel> Hooks<P> for () {
     }
 }
 
-/// Whether [`flush_some`](crate::Display::flush_some) has sent everything.
+/// Whether [`flush_some`](crate::Display::flush_some) or [`poll`](crate::PolledDisplay::poll) has finished.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Progress {
-    /// The controller has everything that was drawn.
+    /// Nothing is left to do.
     Done,
-    /// More is left to send.
+    /// More is left to send, or to wait for.
     More,
 }
 
@@ -62,22 +67,17 @@ impl Budget {
     pub fn new(bytes: usize) -> Self {
         Self { left: bytes, owes_a_region: bytes > 0, progress: Progress::Done }
     }
-
-    /// A shifted line may take a byte more, which at worst doubles it.
-    fn bytes_per_pixel_byte<P: Panel>() -> usize {
-        1 + usize::from(Layout::<P>::SPLITS_BYTES)
-    }
 }
 
 impl<P: Panel> Hooks<P> for Budget {
     type Output = Progress;
 
     fn room(&self) -> usize {
-        self.left.saturating_sub(P::Controller::ADDRESS_BYTES) / Self::bytes_per_pixel_byte::<P>()
+        self.left.saturating_sub(P::Controller::ADDRESS_BYTES) / Layout::<P>::MOST_SENT_PER_BYTE
     }
 
     fn admit(&mut self, region: Region) -> bool {
-        let pixels = region.width() * usize::from(region.lines) * Self::bytes_per_pixel_byte::<P>();
+        let pixels = region.width() * usize::from(region.lines) * Layout::<P>::MOST_SENT_PER_BYTE;
         let cost = P::Controller::ADDRESS_BYTES + pixels;
         if cost > self.left && !self.owes_a_region {
             self.progress = Progress::More;

@@ -7,6 +7,7 @@
 mod calls;
 mod hooks;
 mod phase;
+mod polling;
 mod power;
 mod power_down;
 mod region_writer;
@@ -18,6 +19,7 @@ mod steps;
 
 pub(crate) use hooks::Hooks;
 pub use hooks::Progress;
+pub(crate) use polling::Poller;
 pub(crate) use power::Wiring;
 pub(crate) use runner::{Action, Runner};
 pub(crate) use start_up::{AFTER_A_FAILURE_MS, RETRY_MS, USUAL_AFTER_PULSE_MS, boot_wait_ms};

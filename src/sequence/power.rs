@@ -30,7 +30,8 @@ pub trait Wiring {
 const SYNC: &[Step] = &[Open, Send(CommandSet::Relock), Close];
 
 /// For the panel supply to rise, or the glass to discharge.
-pub(super) const SETTLE: Step = WaitMs(100);
+pub(super) const SETTLE_MS: u8 = 100;
+pub(super) const SETTLE: Step = WaitMs(SETTLE_MS);
 
 const fn init<P: Panel, W: Wiring>(keeps_vcc: bool) -> [Step; 20] {
     let hold = W::HAS_RESET && P::Controller::FACTS.needs_reset_low_at_power_up;

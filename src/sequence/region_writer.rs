@@ -26,6 +26,10 @@ impl RegionWriter {
         Self { region: Region { line: 0, lines: 0, start: 0, end: 0 }, under_way: false, line: 0, byte: 0 }
     }
 
+    pub fn is_under_way(&self) -> bool {
+        self.under_way
+    }
+
     pub fn start<P: Panel, B: Flushable<P>>(
         &mut self,
         region: Region,

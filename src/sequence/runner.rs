@@ -7,6 +7,7 @@ use display_interface::DisplayError;
 use super::{
     ControlPin, Hooks, Sequence, State,
     phase::Phase,
+    power::SETTLE,
     region_writer::RegionWriter,
     scroll::ScrollStart,
     start_up::{RETRY_MS, boot_wait_ms},
@@ -91,7 +92,9 @@ impl<T> Runner<T> {
                 Step::Repair => self.sequence.steps = REPAIR,
                 Step::RestoreIfAwake if state.phase == Phase::Restoring => self.sequence.steps = RESTORE,
                 Step::RestoreIfAwake => {}
-                Step::StopUnlessWritten if state.buffer.is_written() => state.phase = Phase::Awake,
+                Step::StopUnlessWritten if self.sequence.hooks.may_end_repair(state.buffer.is_written()) => {
+                    state.phase = Phase::Awake
+                }
                 Step::StopUnlessWritten => self.sequence.steps = &[],
                 Step::Close => state.trust = Trust::Synced,
                 Step::Started => {
@@ -138,6 +141,31 @@ impl<T> Runner<T> {
         T: Hooks<P>,
     {
         self.sequence.hooks.finish()
+    }
+
+    pub fn hooks(&mut self) -> &mut T {
+        &mut self.sequence.hooks
+    }
+
+    /// Takes back the last action, which was `len` command bytes. If those were a region's address, the region is
+    /// searched for anew, because the buffer may change before the next action.
+    pub fn put_back(&mut self, len: usize) {
+        if replace(&mut self.writer, RegionWriter::new()).is_under_way() {
+            self.packet.clear();
+        } else {
+            self.packet.put_back(len);
+        }
+    }
+
+    pub fn has_settling_ahead(&self) -> bool {
+        self.sequence.steps.contains(&SETTLE) || self.after_repair.contains(&SETTLE)
+    }
+
+    /// Whether the module has had its time to start, has answered, and is not in the middle of a command.
+    pub fn may_be_dropped(&self) -> bool {
+        let awaits_an_answer =
+            self.sequence.steps.iter().any(|step| matches!(step, Step::Open | Step::Repair | Step::Answered));
+        !awaits_an_answer && !self.packet.is_partly_taken()
     }
 
     fn open<P: Panel, B: Flushable<P>>(&mut self, state: &mut State<P, B>) {

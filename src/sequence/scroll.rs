@@ -29,9 +29,11 @@ impl<P: Panel<Controller: HasScroll>, B: Flushable<P>> State<P, B> {
         self.end_scroll();
         Ok(Sequence::of(FLUSH))
     }
+}
 
+impl<P: Panel, B: Flushable<P>> State<P, B> {
     /// The repair stops the chip and puts the start line back; the scroll has moved all of RAM.
-    fn end_scroll(&mut self) {
+    pub(super) fn end_scroll(&mut self) {
         self.give_up_adopted_picture();
         if self.scroll.take().is_some() {
             self.distrust();

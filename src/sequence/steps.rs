@@ -103,6 +103,10 @@ impl Sequence {
     pub(super) const fn of(steps: &'static [Step]) -> Self {
         Self::with(steps, ())
     }
+
+    pub(super) fn with_hooks<T>(self, hooks: T) -> Sequence<T> {
+        Sequence { steps: self.steps, board_ms: self.board_ms, patience_ms: self.patience_ms, hooks }
+    }
 }
 
 impl<T> Sequence<T> {
