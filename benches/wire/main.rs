@@ -1,6 +1,7 @@
-//! Bytes on the wire, beside the ssd1306 crate, and the time to wake. Fails if a frame is wrong on the emulated
-//! glass, a lead is lost, or a figure is worse than recorded.
+//! Bytes on the wire, beside the ssd1306 crate, and the times of `wake` and `poll`. Fails if a frame is wrong on the
+//! emulated glass, a lead is lost, or a figure is worse than recorded.
 
+mod polling;
 mod scenes;
 #[path = "../common/table.rs"]
 mod table;
@@ -186,9 +187,10 @@ fn main() -> ExitCode {
         let conceded: &[&str] = if bus == Bus::Spi { &["noise"] } else { &[] };
         failures.extend(table.lost_leads("ssd13xx", "ssd1306", conceded));
     }
-    let waking = waking::table();
-    print!("\n{waking}");
-    failures.extend(waking.regressions(0.0));
+    for table in [waking::table(), polling::table()] {
+        print!("\n{table}");
+        failures.extend(table.regressions(0.0));
+    }
     if failures.is_empty() {
         println!("\nEvery frame is right, no lead is lost, and no figure is worse than recorded.");
         return ExitCode::SUCCESS;

@@ -89,6 +89,14 @@ const PROGRAMS: [(&str, (&str, &str)); 8] = [
     ("stack: a console with all other options", ("options", "stack")),
 ];
 
+const POLLED: [(&str, (&str, &str)); 5] = [
+    ("the costliest call, instructions", ("polled", "call")),
+    ("a call with nothing to do, instructions", ("polled", "idle")),
+    ("flash: the thermostat", ("polled", "flash")),
+    ("RAM: the display", ("polled", "ram")),
+    ("peak stack, display on the stack", ("polled", "stack")),
+];
+
 /// On I2C at 400 kHz.
 const BYTES_PER_MS: f64 = 44.4;
 
@@ -234,6 +242,7 @@ fn main() -> ExitCode {
         whole_screens,
         pages,
         memory(&figures),
+        single_figures("`PolledDisplay`", &POLLED, &figures),
         screens("Other frames", &OTHER_SCREENS, &figures),
         single_figures("Bytes of a program", &PROGRAMS, &figures),
         single_figures("Text and whole frames", &BESIDE_C, &figures),
