@@ -129,7 +129,7 @@ fn has_jpeg_end(bytes: &[u8]) -> bool {
 /// Editors put comments among the pixels too, where the decoder takes none.
 fn plain_netpbm(text: &str) -> Vec<u8> {
     let words = text.lines().flat_map(|line| line.split('#').next().unwrap_or_default().split_whitespace());
-    words.flat_map(|word| word.bytes().chain([b'\n'])).collect()
+    words.flat_map(|word| word.bytes().chain(*b"\n")).collect()
 }
 
 fn still<'a>(bytes: Vec<u8>, format: ImageFormat) -> Result<Frames<'a>, String> {
