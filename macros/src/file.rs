@@ -22,6 +22,11 @@ pub struct File {
 
 impl File {
     pub fn read(name: LitStr) -> Result<Self> {
+        let file = Self::read_even_if_empty(name)?;
+        if file.bytes.is_empty() { Err(file.error("the file is empty; save it again")) } else { Ok(file) }
+    }
+
+    pub fn read_even_if_empty(name: LitStr) -> Result<Self> {
         let path = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(name.value());
         let mut file = Self { name, path, bytes: Vec::new() };
         let unreadable = |error: std::io::Error| match error.kind() {
@@ -35,7 +40,6 @@ impl File {
         };
         let bytes = match fs::metadata(&file.path) {
             Ok(facts) if !facts.is_file() => Err("this is a folder or a device; name a file".into()),
-            Ok(facts) if facts.len() == 0 => Err("the file is empty; save it again".into()),
             Ok(facts) if facts.len() > MAX_MIB << 20 => {
                 Err(format!("the file is larger than the limit of {MAX_MIB} MiB; save a smaller one"))
             }
@@ -59,8 +63,8 @@ impl File {
         let notes = causes.iter().map(|cause| format!("{}: {cause}", self.name.value()));
         quote_spanned!(self.name.span()=> #({
             #[deprecated(note = #notes)]
-            const PICTURE_IN_DOUBT: () = ();
-            const _: () = PICTURE_IN_DOUBT;
+            const FILE_IN_DOUBT: () = ();
+            const _: () = FILE_IN_DOUBT;
         })*)
     }
 

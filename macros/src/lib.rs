@@ -98,11 +98,12 @@ pub fn include_animation(input: TokenStream) -> TokenStream {
 /// |---|---|
 /// | `size = 16` | sets the size in pixels, from 5 to 160, like `font-size` in CSS; not needed if the font has only one size |
 /// | `chars = "0123456789:"` | keeps only these characters; give a string, a character, a range, or a list of them |
+/// | `chars_from = "src/strings.rs"` | adds every character of this text file; give one path or a list of them |
 /// | `weight = 700` | chooses the weight of a variable font: 400 is regular, and 700 bold |
 /// | `face = 2`, `face = "Noto Sans CJK SC"` | chooses a font from a collection, instead of the first |
 /// | `scale = 2` | enlarges a bitmap font, by turning each pixel into a square of this size |
 /// | `raise = 1` | moves the characters up by this many pixels, or down if it is negative |
-/// | `merge = ("icons.ttf", chars = '\u{f015}')` | adds characters from another font, which can have its own values for the options above |
+/// | `merge = ("icons.ttf", chars = '\u{f015}')` | adds characters from another font, which can have its own values for the options above, except for `chars_from` |
 /// | `line_height = 16` | sets the distance between lines in pixels; if the characters need more, the error says how much |
 /// | `equal_digits = true` | makes each digit as wide as the widest, so that a clock does not jump |
 /// | `advance = 8` | makes each character this wide, and centres it; combining accents still take no room |
@@ -114,10 +115,16 @@ pub fn include_animation(input: TokenStream) -> TokenStream {
 /// its characters the font has, and there must be at least one. Invisible characters, such as the U+FE0F after an
 /// emoji, are left out.
 ///
+/// `chars_from` cuts a large font down to the texts of your program. It adds to the characters that the macro would keep
+/// anyway, so add `chars = ' '` to keep only those of the file. The file must be UTF-8, or UTF-16 with a byte order
+/// mark. Its characters count as they stand, including those in comments, and an escape such as `\u{e9}` is not decoded.
+/// Control characters and invisible ones are left out. It is an error if no font has one of the characters, and the
+/// build warns if a file adds none.
+///
 /// You can give `merge` several times. A merged font has the same size as the first font, unless you give it another.
 /// If it has `chars`, those characters replace the ones from earlier fonts. Otherwise it only adds characters that are
-/// still missing. `line_height`, `equal_digits` and `advance` apply to the combined font, and count pixels after any
-/// `scale`.
+/// still missing. A character of `chars_from` comes from the first font that has it. `line_height`, `equal_digits` and
+/// `advance` apply to the combined font, and count pixels after any `scale`.
 ///
 /// The file may have up to 256 MiB, and the result up to 4 MiB. A character may extend up to 127 pixels from its origin
 /// in each direction.

@@ -4,6 +4,7 @@ use std::{collections::BTreeSet, ops::RangeInclusive};
 
 use syn::{LitChar, LitStr, Result, Token, bracketed, parse::ParseStream, token::Bracket};
 
+use super::face::list;
 use crate::arguments::{Arguments, Chosen};
 
 /// Joiners, marks of direction, variation selectors and the byte-order mark, which come along unseen
@@ -21,6 +22,16 @@ pub const SOFT_HYPHEN: char = '\u{AD}';
 
 pub fn is_invisible(character: char) -> bool {
     character == SOFT_HYPHEN || INVISIBLE.iter().any(|range| range.contains(&character))
+}
+
+/// A character in an error message.
+pub fn name(character: &char) -> String {
+    format!("{character:?} (U+{:04X})", u32::from(*character))
+}
+
+pub fn first_few(names: &[String]) -> String {
+    let more = if names.len() > 8 { format!(" and {} more", names.len() - 8) } else { String::new() };
+    list(names.iter().take(8)) + &more
 }
 
 #[derive(Default)]

@@ -15,7 +15,10 @@ mod source;
 mod spacing;
 mod strike;
 mod style;
+mod text_file;
 mod web;
+
+use std::collections::BTreeMap;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -23,14 +26,16 @@ use syn::{Error, Result, spanned::Spanned};
 
 use self::{
     characters::{SOFT_HYPHEN, is_invisible},
-    face::Font,
+    face::{Font, Glyph},
     source::Source,
+    text_file::TextFile,
 };
 use crate::{arguments::Arguments, bitmap::Packing, file::File};
 
 pub fn font(input: TokenStream) -> Result<TokenStream> {
     let Converted { files, packing, bytes } = convert(input)?;
-    let watches = files.iter().map(File::watch);
+    let watches = files.iter().map(|(file, _)| file.watch());
+    let warnings = files.iter().map(|(file, doubts)| file.warnings(doubts));
     let bytes = Literal::byte_string(&bytes);
     let color = packing.color();
     let value = quote!({
@@ -40,11 +45,12 @@ pub fn font(input: TokenStream) -> Result<TokenStream> {
         font.unwrap()
     });
     let font = packing.typed(quote!(::ssd13xx::PackedFont<'_, #color>), value);
-    Ok(quote!(const { #(#watches)* #font }))
+    Ok(quote!(const { #(#watches)* #(#warnings)* #font }))
 }
 
 pub struct Converted {
-    files: Vec<File>,
+    /// Each file that was read, with the warnings about it.
+    pub files: Vec<(File, Vec<String>)>,
     packing: Packing,
     pub bytes: Vec<u8>,
 }
@@ -52,20 +58,32 @@ pub struct Converted {
 pub fn convert(input: TokenStream) -> Result<Converted> {
     let arguments = Arguments::parse(
         input,
-        &[&source::OPTIONS[..], &spacing::OPTIONS, &["merge", "color", "rotation"]].concat(),
+        &[&source::OPTIONS[..], &spacing::OPTIONS, &["chars_from", "merge", "color", "rotation"]].concat(),
     )?;
     let packing = arguments.packing()?;
-    let Source { file, size, line, mut glyphs, fallback } = Source::read(&arguments, packing.gray, None)?;
-    let mut files = Vec::from_iter(file);
+    let texts = TextFile::read_all(&arguments)?;
+    let lacking = |glyphs: &BTreeMap<char, Glyph>| {
+        let characters = texts.iter().flat_map(TextFile::characters);
+        (!texts.is_empty()).then(|| characters.filter(|character| !glyphs.contains_key(character)).collect())
+    };
+    let Source { file, size, line, mut glyphs, mut selected, fallback } =
+        Source::read(&arguments, packing.gray, None, lacking(&BTreeMap::new()).as_ref())?;
+    let mut font_files = Vec::from_iter(file);
     for merged in arguments.merged(&source::OPTIONS)? {
-        let source = Source::read(&merged, packing.gray, Some(size))?;
+        let source = Source::read(&merged, packing.gray, Some(size), lacking(&glyphs).as_ref())?;
         let are_chosen = merged.has("chars");
         for (character, glyph) in source.glyphs {
             if are_chosen || !glyphs.contains_key(&character) {
                 glyphs.insert(character, glyph);
             }
         }
-        files.extend(source.file);
+        selected.extend(source.selected);
+        font_files.extend(source.file);
+    }
+    let mut files = Vec::from_iter(font_files.into_iter().map(|file| (file, Vec::new())));
+    for text in texts {
+        text.check_that_none_lacks(&glyphs)?;
+        files.push(text.with_doubts(&selected));
     }
     // Some fonts draw these as labelled boxes. The driver gives them no room once they are lacking.
     glyphs.retain(|&character, _| character == SOFT_HYPHEN || !is_invisible(character));

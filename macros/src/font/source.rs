@@ -6,8 +6,8 @@ use syn::{Error, LitInt, LitStr, Result, parse::Parser, spanned::Spanned};
 
 use super::{
     bdf, built_in,
-    characters::{Characters, is_invisible},
-    face::{Face, Glyph, Line, list, wrong_size},
+    characters::{Characters, first_few, is_invisible, name},
+    face::{Face, Glyph, Line, wrong_size},
     open_type, pcf,
     style::Style,
     web,
@@ -29,11 +29,19 @@ pub struct Source {
     pub size: u32,
     pub line: Line,
     pub glyphs: BTreeMap<char, Glyph>,
+    /// The characters that it gives by its own options, whatever `chars_from` asks for.
+    pub selected: BTreeSet<char>,
     pub fallback: Glyph,
 }
 
 impl Source {
-    pub fn read(arguments: &Arguments, gray: bool, size_if_it_scales: Option<u32>) -> Result<Self> {
+    /// `wanted` has the characters of `chars_from` that no earlier font has, if that option is given.
+    pub fn read(
+        arguments: &Arguments,
+        gray: bool,
+        size_if_it_scales: Option<u32>,
+        wanted: Option<&BTreeSet<char>>,
+    ) -> Result<Self> {
         let style = Style::from_arguments(arguments, gray, size_if_it_scales)?;
         let chosen = Characters::from_arguments(arguments)?;
         let scale = arguments.number("scale", 1..=16)?.map_or(1, |scale| scale.value as i32);
@@ -54,10 +62,12 @@ impl Source {
                 .and_then(|face| as_it_is(face, &style)),
         }
         .map_err(error)?;
-        let characters = match &chosen {
+        let selected = match &chosen {
             Some(chosen) => select(chosen, &*face)?,
             None => face.usual_characters(),
         };
+        let found = wanted.into_iter().flatten().filter(|&&character| face.contains(character));
+        let characters: BTreeSet<char> = selected.iter().chain(found).copied().collect();
 
         let finish = |glyph: Glyph| glyph.trimmed(gray).scaled(scale).raised(raise);
         let mut glyphs = BTreeMap::new();
@@ -70,12 +80,12 @@ impl Source {
             }
             glyphs.insert(character, glyph);
         }
-        check_ink(&glyphs, chosen.is_some(), &*face).map_err(error)?;
+        check_ink(&glyphs, chosen.is_some() || wanted.is_some(), &*face).map_err(error)?;
         let size = face.size() * scale as u32;
         let line = Line { ascent: face.line().ascent * scale, descent: face.line().descent * scale };
         let fallback = finish(face.fallback().map_err(error)?);
         drop(face);
-        Ok(Self { file, size, line, glyphs, fallback })
+        Ok(Self { file, size, line, glyphs, selected, fallback })
     }
 }
 
@@ -107,7 +117,6 @@ fn as_it_is<'a>(face: Box<dyn Face + 'a>, style: &Style) -> std::result::Result<
 /// A character that is named must be there. A range takes what is there, which must be something.
 fn select(chosen: &Chosen<Characters>, face: &dyn Face) -> Result<BTreeSet<char>> {
     let Characters { named, ranges } = &chosen.value;
-    let name = |character: &char| format!("{character:?} (U+{:04X})", u32::from(*character));
     let is_there = |character: &char| !character.is_control() && face.contains(*character);
     let mut kept: BTreeSet<char> = named.iter().copied().filter(is_there).collect();
     let mut missing: Vec<String> =
@@ -122,10 +131,9 @@ fn select(chosen: &Chosen<Characters>, face: &dyn Face) -> Result<BTreeSet<char>
     if missing.is_empty() {
         return Ok(kept);
     }
-    let more = if missing.len() > 8 { format!(" and {} more", missing.len() - 8) } else { String::new() };
-    let names = list(missing.iter().take(8));
+    let names = first_few(&missing);
     let message =
-        format!("the font lacks {names}{more}; take that out of `chars`, or choose {}", face.other_choice());
+        format!("the font lacks {names}; take that out of `chars`, or choose {}", face.other_choice());
     Err(Error::new(chosen.span, message))
 }
 

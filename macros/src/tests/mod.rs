@@ -1,5 +1,6 @@
 //! Files that the tests write themselves, through the macros' own code.
 
+mod chars_from;
 mod fonts;
 mod icons;
 mod pictures;
@@ -19,13 +20,19 @@ fn with_file<T>(
     options: &str,
     convert: impl FnOnce(TokenStream) -> syn::Result<T>,
 ) -> Result<T, String> {
+    with_path(bytes, |path| convert(format!("{path}, {options}").parse().unwrap()))
+        .map_err(|error| error.to_string())
+}
+
+/// Gives `work` the path of such a file, in quotes.
+fn with_path<T>(bytes: impl AsRef<[u8]>, work: impl FnOnce(&str) -> T) -> T {
     static COUNT: AtomicU32 = AtomicU32::new(0);
     let name = format!("ssd13xx-{}-{}.txt", process::id(), COUNT.fetch_add(1, Ordering::Relaxed));
     let path = env::temp_dir().join(name);
     fs::write(&path, bytes).unwrap();
-    let result = convert(format!("{path:?}, {options}").parse().unwrap());
+    let result = work(&format!("{path:?}"));
     fs::remove_file(path).unwrap();
-    result.map_err(|error| error.to_string())
+    result
 }
 
 /// A text file as different editors save it.

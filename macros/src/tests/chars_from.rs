@@ -1,0 +1,119 @@
+use super::{
+    as_editors_save, assert_refused,
+    fonts::{BDF, built_in, font},
+    with_path,
+};
+use crate::font::convert;
+
+const TEXTS: &str =
+    "const HELLO: &str = \"Grüße\";\n\t// \\u{e9} Жук\u{200D}\u{AD}\u{2028}\u{7F}\n😀\u{FE0F}\n";
+
+/// DejaVu Sans with these options, in which `FILE` stands for a file of these bytes.
+fn dejavu_with(text: impl AsRef<[u8]>, options: &str) -> Result<Vec<u8>, String> {
+    with_path(text, |path| {
+        font(dejavu::sans::regular(), &format!("size = 9, {}", options.replace("FILE", path)))
+    })
+}
+
+fn warnings(text: impl AsRef<[u8]>, arguments: &str) -> Vec<String> {
+    let font = with_path(text, |path| convert(arguments.replace("FILE", path).parse().unwrap())).unwrap();
+    font.files.into_iter().flat_map(|(_, doubts)| doubts).collect()
+}
+
+#[test]
+fn a_files_characters_are_added_however_it_was_saved() {
+    let expected = dejavu_with("", r#"chars = [' '..='~', "°üßЖук😀"]"#).unwrap();
+    let big_endian = format!("\u{feff}{TEXTS}").encode_utf16().flat_map(u16::to_be_bytes).collect();
+    for saved in as_editors_save(TEXTS).into_iter().chain([big_endian]) {
+        assert_eq!(dejavu_with(saved, "chars_from = FILE").as_ref(), Ok(&expected));
+    }
+}
+
+#[test]
+fn they_add_to_the_chosen_characters_and_to_those_of_other_files() {
+    let expected = dejavu_with("", r#"chars = "01äЖ""#).unwrap();
+    let options = |other: &str| format!(r#"chars_from = [FILE, {other},], chars = "01""#);
+    assert_eq!(with_path("Ж1", |other| dejavu_with("ä", &options(other))), Ok(expected));
+}
+
+#[test]
+fn each_character_comes_from_the_first_font_that_has_it() {
+    let from_the_file = with_path("éЖλ", |path| {
+        built_in(&format!(
+            "iso_8859_1::FONT_6X10, chars = 'a', chars_from = {path}, merge = (iso_8859_15::FONT_5X8, chars = 'b'),
+             merge = (iso_8859_5::FONT_5X7, chars = 'c'), merge = (iso_8859_5::FONT_4X6, chars = 'd'),
+             merge = (iso_8859_7::FONT_5X8, chars = 'a')"
+        ))
+    });
+    let by_hand = built_in(
+        r#"iso_8859_1::FONT_6X10, chars = "aé", merge = (iso_8859_15::FONT_5X8, chars = 'b'),
+           merge = (iso_8859_5::FONT_5X7, chars = "cЖ"), merge = (iso_8859_5::FONT_4X6, chars = 'd'),
+           merge = (iso_8859_7::FONT_5X8, chars = "aλ")"#,
+    );
+    assert_eq!(from_the_file, Ok(by_hand.unwrap()));
+}
+
+#[test]
+fn a_merged_font_with_no_ascii_needs_no_chars() {
+    let only_a_crab = BDF.replace("ENCODING 106", "ENCODING 9000").replace("ENCODING 176", "ENCODING 9001");
+    with_path(only_a_crab, |crab| {
+        let merged = |text: &str| {
+            with_path(text, |path| {
+                built_in(&format!("ascii::FONT_6X10, chars_from = {path}, merge = ({crab})"))
+            })
+        };
+        assert_eq!(
+            merged("a🦀"),
+            Ok(built_in(&format!("ascii::FONT_6X10, merge = ({crab}, chars = '🦀')")).unwrap())
+        );
+        assert_eq!(merged("a"), Ok(built_in("ascii::FONT_6X10").unwrap()));
+    });
+}
+
+#[test]
+fn the_error_names_the_file_and_the_characters_that_no_font_has() {
+    let refused = dejavu_with("ok\r\n湿\r\n一温湿", "chars_from = FILE");
+    assert_refused(
+        refused,
+        ".txt: no font has '湿' (U+6E7F) on line 2, '一' (U+4E00) on line 3, '温' (U+6E29) on line 3;",
+    );
+    assert_refused(dejavu_with("一二三四五六七八九十", "chars_from = FILE"), "on line 1 and 2 more;");
+}
+
+#[test]
+fn any_other_encoding_is_refused() {
+    let utf32 = "\u{feff}Grüße".chars().flat_map(|character| u32::from(character).to_le_bytes()).collect();
+    let unmarked = "Grüße".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let latin1 = b"Gr\xFC\xDFe".to_vec();
+    let shift_jis = b"\x89\xB7\x93\x78".to_vec();
+    let cut_short = b"\xFF\xFEa\0b".to_vec();
+    let half_a_pair = b"\xFF\xFE\x3D\xD8a\0".to_vec();
+    for saved in [utf32, unmarked, latin1, shift_jis, cut_short, half_a_pair] {
+        assert_refused(dejavu_with(saved, "chars_from = FILE"), "save it as UTF-8");
+    }
+}
+
+#[test]
+fn a_file_that_may_not_be_what_was_meant_gets_a_warning() {
+    let arguments = "iso_8859_5::FONT_6X10, chars = ' '..='~', chars_from = FILE";
+    assert_eq!(warnings("Жук", arguments), [""; 0]);
+    for adds_nothing in ["", "\u{feff}\r\n", r"\u0416"] {
+        assert!(
+            matches!(&warnings(adds_nothing, arguments)[..], [only] if only.contains("adds no character"))
+        );
+    }
+    assert_eq!(warnings("Жук", &format!("{arguments}, merge = (iso_8859_5::FONT_5X8)")).len(), 1);
+    let unmarked = Vec::from_iter("Жук 1".encode_utf16().flat_map(u16::to_le_bytes));
+    assert!(warnings(unmarked, arguments)[0].contains("save it as UTF-8"));
+}
+
+#[test]
+fn anything_but_paths_is_refused() {
+    for value in ["[]", "3", "['a']", r#"["a" "b"]"#, "strings.rs"] {
+        assert_refused(
+            built_in(&format!("ascii::FONT_6X10, chars_from = {value}")),
+            "must be a path in quotes",
+        );
+    }
+    assert_refused(built_in(r#"ascii::FONT_6X10, chars_from = "none.txt""#), "none.txt: there is no file");
+}
