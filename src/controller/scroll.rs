@@ -46,17 +46,22 @@ impl ScrollSetup {
 #[derive(Clone, Copy, Debug)]
 pub struct ScrollCommands {
     len: NonZeroU8,
-    bytes: [u8; 12],
+    bytes: [u8; Self::CAPACITY],
 }
 
 impl ScrollCommands {
+    const CAPACITY: usize = 12;
+
     pub fn new<C: Chip>(setup: &ScrollSetup) -> Self {
         let mut packet = Packet::new();
         if let Some(VerticalArea { top, rows }) = setup.vertical_area {
             packet.push([SET_VERTICAL_SCROLL_AREA, top, rows]);
         }
         C::scroll_setup(setup, &mut packet);
-        let mut bytes = [0; 12];
+        let mut bytes = [0; Self::CAPACITY];
+        // The driver may not panic, so a test in `runner.rs` checks that they always fit.
+        #[cfg(test)]
+        assert!(packet.bytes().len() <= Self::CAPACITY, "the scroll's commands do not fit");
         bytes.iter_mut().zip(packet.bytes()).for_each(|(slot, byte)| *slot = *byte);
         Self { len: NonZeroU8::new(packet.bytes().len() as u8).unwrap_or(NonZeroU8::MIN), bytes }
     }

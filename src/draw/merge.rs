@@ -3,7 +3,10 @@
 use core::ops::Range;
 
 use super::Surface;
-use crate::controller::Packing;
+use crate::{
+    controller::{Chip, Packing},
+    panel::Panel,
+};
 
 /// The longest row of any picture.
 pub const MAX_ROW: usize = 132;
@@ -36,6 +39,10 @@ pub fn merge_line<S: Surface>(
     new: &[u8],
     mask: impl Fn(u8) -> u8,
 ) {
+    const {
+        let chip = <S::Panel as Panel>::Controller::FACTS;
+        assert!(chip.ram_columns as usize <= MAX_ROW && chip.ram_rows as usize <= MAX_ROW, "raise `MAX_ROW`");
+    };
     let Some(old) = surface.line_mut(line).get_mut(start..start + new.len()) else { return };
     let change = |old: u8, new: u8| (old ^ new) & mask(new);
     let differs = |(old, new): (&u8, &u8)| change(*old, *new) != 0;

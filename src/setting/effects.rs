@@ -3,7 +3,7 @@
 use super::Apply;
 use crate::{
     Error,
-    controller::{CommandSet, Dimming, HasEffects, HasLock, Settings, Ssd1305, Switch, fade_code},
+    controller::{Chip, CommandSet, Dimming, HasEffects, HasLock, Settings, Ssd1305, Switch, fade_code},
     panel::Panel,
 };
 
@@ -34,6 +34,7 @@ impl<P: Panel<Controller: HasEffects>> Apply<P> for Fade {
     const COMMANDS: CommandSet = CommandSet::Effects;
 
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
+        const { assert!(P::Controller::FACTS.has_effects, "`FACTS` denies what `HasEffects` promises") };
         settings.dimming = match self {
             Self::Off => Dimming::Off,
             Self::Out { frames } => Dimming::Fade(fade_code(false, frames).ok_or(Error::OutOfRange)?),
@@ -54,6 +55,7 @@ impl<P: Panel<Controller: HasEffects>> Apply<P> for Zoom {
     const COMMANDS: CommandSet = CommandSet::Effects;
 
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
+        const { assert!(P::Controller::FACTS.has_effects, "`FACTS` denies what `HasEffects` promises") };
         const { assert!(P::PROFILE.registers.com_wiring.alternates(), "zoom needs alternative COM wiring") };
         settings.switch(Switch::Zoom, self.0);
         Ok(())
@@ -95,6 +97,7 @@ impl<P: Panel<Controller: HasLock>> Apply<P> for Lock {
     const COMMANDS: CommandSet = CommandSet::Unlock;
 
     fn apply(self, settings: &mut Settings<P::Controller>) -> Result<(), Error> {
+        const { assert!(P::Controller::FACTS.has_lock, "`FACTS` denies what `HasLock` promises") };
         settings.switch(Switch::Locked, self.0);
         Ok(())
     }
