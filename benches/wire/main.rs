@@ -157,6 +157,7 @@ fn peer(bus: Bus, scene: Scene) -> Cost {
 fn main() -> ExitCode {
     println!("Each cell: bytes / transfers / ms, the mean of {FRAMES} frames.");
     let mut failures = Vec::new();
+    let mut tables = Vec::new();
     for (title, glass, bus) in [
         ("SSD1306, I2C 400 kHz", Glass::SSD1306_128X64, Bus::I2c),
         ("SSD1306, SPI 10 MHz", Glass::SSD1306_128X64, Bus::Spi),
@@ -182,12 +183,15 @@ fn main() -> ExitCode {
                 costs[1].cell(),
             ]);
         }
-        print!("\n{table}");
-        failures.extend(table.regressions(0.0));
-        let conceded: &[&str] = if bus == Bus::Spi { &["noise"] } else { &[] };
-        failures.extend(table.lost_leads("ssd13xx", "ssd1306", conceded));
+        if mono {
+            let conceded: &[&str] = if bus == Bus::Spi { &["noise"] } else { &[] };
+            failures.extend(table.lost_leads("ssd13xx", "ssd1306", conceded));
+        }
+        tables.push(table);
     }
-    for table in [waking::table(), polling::table()] {
+    tables.extend([waking::table(), polling::table()]);
+    failures.extend(table::missing_tables(&tables, true));
+    for table in tables {
         print!("\n{table}");
         failures.extend(table.regressions(0.0));
     }

@@ -225,8 +225,12 @@ fn main() -> ExitCode {
     }
 
     // Another compiler lays the same code out differently.
-    let tolerance = if RECORDED.contains(compiler.as_str()) { 1.0 } else { 25.0 };
-    println!("thumbv6m-none-eabi, {compiler}.");
+    let is_recorded = RECORDED.contains(compiler.as_str());
+    let tolerance = if is_recorded { 1.0 } else { 25.0 };
+    println!(
+        "thumbv6m-none-eabi, {compiler}{}.",
+        if is_recorded { "" } else { ", which is not the recorded compiler" }
+    );
     let whole_screens = screens("One frame", &SCREENS, &figures);
     let pages = three_pages(&figures);
     let mut failures = [
@@ -238,7 +242,7 @@ fn main() -> ExitCode {
     ]
     .concat();
     let [upright, others] = instructions(&figures);
-    for table in [
+    let tables = [
         whole_screens,
         pages,
         memory(&figures),
@@ -248,7 +252,9 @@ fn main() -> ExitCode {
         single_figures("Text and whole frames", &BESIDE_C, &figures),
         upright,
         others,
-    ] {
+    ];
+    failures.extend(table::missing_tables(&tables, false));
+    for table in tables {
         print!("\n{table}");
         failures.extend(table.regressions(tolerance));
     }
