@@ -4,9 +4,15 @@
 
 #![no_std]
 
-mod hal;
+/// Keeps each result, so that no call is optimised away.
+macro_rules! keep {
+    ($($call:expr),* $(,)?) => { $(let _ = any($call);)* };
+}
 
-use core::hint::black_box as any;
+mod hal;
+mod values;
+
+use core::{fmt::Write, hint::black_box as any};
 
 use embedded_graphics_core::{
     image::{GetPixel, ImageDrawable},
@@ -16,14 +22,14 @@ use embedded_graphics_core::{
 };
 use hal::Hal;
 use ssd13xx::{
-    Canvas, ControlPins, Display, DrawsOn, PackedFont, PackedImage, Rotation, Supply, TestPicture,
-    TextLayout,
-    buffer::{Frame, FrameBuffer, Shadow},
+    Canvas, ControlPins, Display, DrawsOn, PolledDisplay, Rotation, Supply, TestPicture,
+    buffer::{Frame, FrameBuffer, Pixels, Shadow, WholeBuffer},
     bus::{self, WriteOnlyDataCommand},
-    controller::{HasScroll, Ssd1305Speed, Ssd1306Speed, Ssd1309Speed, Ssd1315Speed, Ssd1327, Ssd1327Speed},
+    controller::*,
     panel::{self, Panel, Profile},
     setting::{Brightness, Dim, Direction, Fade, GrayTable, Lock, Precharge, Scroll, Vcomh, Zoom},
 };
+use values::{font, image, layout};
 
 /// Glass that begins in the middle of a RAM byte takes a path of its own.
 struct OddGray;
@@ -34,26 +40,18 @@ impl Panel for OddGray {
     const PROFILE: Profile<Ssd1327> = Profile::new(33, 17).with_supply_on_gpio();
 }
 
-/// Keeps each result, so that no call is optimised away.
-macro_rules! keep {
-    ($($call:expr),* $(,)?) => { $(let _ = any($call);)* };
+/// Returns the panel. It is there to name the controller, so that `.ci/check-proof` can tell that none is missing.
+fn of<C, P: Panel<Controller = C>>(panel: P) -> P {
+    panel
 }
 
-fn draw<D: DrawTarget<Color: ssd13xx::controller::Color>>(target: &mut D) -> Result<(), D::Error> {
+fn draw<D: DrawTarget<Color: Color>>(target: &mut D) -> Result<(), D::Error> {
     let color = || any(D::Color::from(BinaryColor::On));
     target.draw_iter([Pixel(any(Point::zero()), color())])?;
     target.fill_solid(&any(Rectangle::zero()), color())?;
     target.fill_contiguous(&any(Rectangle::zero()), core::iter::from_fn(|| any(Some(color()))))?;
     target.clear(color())?;
     TestPicture::new().draw(target)
-}
-
-fn image<C: ssd13xx::controller::Color>() -> Option<PackedImage<'static, C>> {
-    PackedImage::from_packed(any(&[]), any(0), any(0), any(Rotation::Deg0))
-}
-
-fn font<C: ssd13xx::controller::Color>() -> Option<PackedFont<'static, C>> {
-    PackedFont::from_packed(any(&[]))
 }
 
 fn paint<F: DrawsOn<C::Color>, C: Canvas>(canvas: &mut C) {
@@ -69,15 +67,11 @@ fn paint<F: DrawsOn<C::Color>, C: Canvas>(canvas: &mut C) {
         canvas.blit_colored(&icon, at(), color());
     }
     if let Some(font) = font::<F>() {
-        canvas.draw_text_in(&font, any(""), area(), any(TextLayout::new()), color());
-        canvas.draw_formatted_in(&font, any(0u8), area(), any(TextLayout::new()), color());
+        canvas.draw_text_in(&font, any(""), area(), layout(), color());
+        canvas.draw_formatted_in(&font, any(0u8), area(), layout(), color());
         keep!(
             canvas.draw_text(&font, any(""), at(), color()),
             canvas.draw_formatted(&font, format_args!("{}", any(0u8)), at(), color()),
-            font.measure(any("")),
-            font.measure_wrapped(any(""), any(0)),
-            font.ink(any("")),
-            font.contains(any(' ')),
         );
     }
     canvas.draw_line(at(), at(), color());
@@ -104,7 +98,13 @@ fn common<P: Panel>(
     paint_all::<BinaryColor, _>(display);
     keep!(
         display.pixel(any(Point::zero())),
+        display.raw(),
         display.raw_mut(any(0)..=any(0)),
+        display.rotation(),
+        display.is_mirrored(),
+        display.interface(),
+        display.interface_mut(),
+        ssd13xx::Screen::read_pixel(display, any(Point::zero())),
         display.init(&mut Hal),
         display.flush(),
         display.flush_some(any(0)),
@@ -131,7 +131,25 @@ fn scroll<P: Panel<Controller: HasScroll>>(
     speed: <P::Controller as HasScroll>::Speed,
 ) {
     common(display);
-    keep!(display.start_scroll(any(Scroll::horizontal(Direction::Left, speed))), display.stop_scroll());
+    let scroll = Scroll::horizontal(Direction::Left, speed).with_rows(any(0..0));
+    keep!(display.start_scroll(any(scroll)), display.stop_scroll());
+}
+
+fn polled<P: Panel>(display: Display<impl WriteOnlyDataCommand, P, impl WholeBuffer<P>, impl ControlPins>) {
+    let mut polled = any(PolledDisplay::new(display));
+    polled.draw_line(any(Point::zero()), any(Point::zero()), any(BinaryColor::On.into()));
+    polled.set_awake(any(true));
+    polled.set_display_on(any(true));
+    polled.set_contrast(any(0));
+    polled.set_inverted(any(true));
+    polled.request_refresh();
+    keep!(
+        polled.clear(any(BinaryColor::On.into())),
+        polled.pixel(any(Point::zero())),
+        polled.set(any(Brightness::Dim)),
+        any(&mut polled).poll(any(0), any(0)),
+        polled.release().release(),
+    );
 }
 
 fn strips(panel: impl Panel) {
@@ -147,32 +165,42 @@ fn console(panel: impl Panel) {
     let Some(font) = font::<BinaryColor>() else { return };
     let mut console = any(Display::new(bus::I2c::new(Hal), panel).with_packed_console(&font));
     console.clear_text();
+    console.set_text_colors(any(BinaryColor::On.into()), any(BinaryColor::Off.into()));
     console.draw_line(any(Point::zero()), any(Point::zero()), any(BinaryColor::On.into()));
     keep!(
         console.init(&mut Hal),
         console.print(any("")),
+        write!(console, "{}", any(0u8)),
+        console.write_str(any("")),
+        console.text_size(),
+        console.cursor(),
         console.set_cursor(any(0), any(0)),
         console.set_title_rows(any(0)),
         console.set_rotation(any(Rotation::Deg0)),
         console.pixel(any(Point::zero())),
     );
+    polled(console);
 }
 
 pub fn every_blocking_call() {
     let data = || bus::Generic8BitBus::new((Hal, Hal, Hal, Hal, Hal, Hal, Hal, Hal));
 
-    let mono = Display::new(bus::I2c::new(Hal), panel::Ssd1306_128x64).with_supply(any(Supply::External));
+    let mono = Display::new(bus::I2c::new(Hal), of::<Ssd1306, _>(panel::Ssd1306_128x64));
+    let mono = mono.with_supply(any(Supply::External)).with_start_up_ms(any(0)).with_mirrored(any(true));
     let mut mono = mono.with_rotation(any(Rotation::Deg0)).with_reset(Hal).with_vcc(Hal).with_vdd(Hal);
     scroll(&mut mono, Ssd1306Speed::Frames2);
     keep!(mono.set(any(Fade::Off)), mono.set(any(Zoom(true))));
+    polled(mono);
 
     let (mut frame, mut shadow) = (Frame::new(), Shadow::new());
-    let mut gray = Display::from_frame(bus::Spi::new(Hal, Hal), panel::Ssd1327_128x96, &mut frame)
-        .with_shadow_in(&mut shadow);
+    let mut gray =
+        Display::from_frame(bus::Spi::new(Hal, Hal), of::<Ssd1327, _>(panel::Ssd1327_128x96), &mut frame)
+            .with_shadow_in(&mut shadow);
     scroll(&mut gray, Ssd1327Speed::Frames2);
     paint_all::<Gray4, _>(&mut gray);
     let mut off_screen = Frame::<OddGray>::for_rotation(any(Rotation::Deg0));
     paint_all::<Gray4, _>(&mut off_screen);
+    keep!(off_screen.raw(), off_screen.raw_mut(any(0)..any(0)));
     off_screen.as_image().blend_onto(&mut gray, any(Point::zero()), any(Gray4::WHITE));
     if let Some(icon) = image() {
         icon.blend_onto(&mut off_screen, any(Point::zero()), any(Gray4::WHITE));
@@ -184,26 +212,37 @@ pub fn every_blocking_call() {
         gray.deep_sleep(&mut Hal),
         gray.clear(any(Gray4::BLACK))
     );
+    polled(gray);
 
     let interface =
         bus::Parallel::new_8080(data(), Hal, Hal, Hal).with_chip_select(Hal).with_cycle_ns(any(0));
-    let mut wide = Display::new(interface, panel::Ssd1305_128x32).with_shadow();
+    let mut wide = Display::new(interface, of::<Ssd1305, _>(panel::Ssd1305_128x32)).with_shadow();
     scroll(&mut wide, Ssd1305Speed::Frames2);
-    keep!(wide.set(any(Dim::Off)));
+    let diagonal = Scroll::diagonal(any(Direction::Left), any(Ssd1305Speed::Frames2), any(0));
+    keep!(
+        wide.set(any(Dim::Off)),
+        diagonal.with_vertical_area(any(0..0)).with_columns_per_step(any(0)),
+        Scroll::<Ssd1309>::vertical(any(Ssd1309Speed::Frames2), any(0)).with_columns(any(0..0)),
+    );
 
     let interface = bus::Parallel::new_6800(data(), Hal, Hal, Hal);
-    scroll(&mut Display::new(interface, panel::Ssd1309_128x64), Ssd1309Speed::Frames2);
+    scroll(&mut Display::new(interface, of::<Ssd1309, _>(panel::Ssd1309_128x64)), Ssd1309Speed::Frames2);
     scroll(
-        &mut Display::new(bus::I2c::new(Hal).with_max_write::<17>(), panel::Ssd1306_72x40),
+        &mut Display::new(bus::I2c::new(Hal).with_max_write::<17>(), of::<Ssd1306B, _>(panel::Ssd1306_72x40)),
         Ssd1315Speed::Frames2,
     );
-    scroll(&mut Display::new(bus::SpiWithoutCs::new(Hal, Hal), OddGray).with_shadow(), Ssd1327Speed::Frames2);
-    let mut unknown = Display::new(bus::I2c::new(Hal), panel::Sh1106_128x64);
-    keep!(unknown.find_and_init(&mut Hal), ssd13xx::identify(&mut Hal, &mut Hal));
-    common(&mut Display::new(bus::ThreeWireSpi::new(Hal, panel::Ssd1306_64x48), panel::Ssd1306_64x48));
+    let mut pixels = Pixels::new();
+    let mut odd = Display::from_pixels(bus::SpiWithoutCs::new(Hal, Hal), OddGray, &mut pixels);
+    scroll(&mut odd, Ssd1327Speed::Frames2);
+    polled(odd);
+    let mut unknown = Display::new(bus::I2c::new(Hal), of::<Sh1106, _>(panel::Sh1106_128x64));
+    keep!(unknown.find_and_init(&mut Hal));
+    let tall = of::<Sh1107, _>(panel::Sh1107_64x128);
+    common(&mut Display::new(bus::ThreeWireSpi::new(Hal, tall), tall));
     common(&mut unknown);
     console(panel::Ssd1306_128x32);
     console(panel::Ssd1327_96x96);
-    strips(panel::Ssd1315_128x64);
+    strips(of::<Ssd1315, _>(panel::Ssd1315_128x64));
     strips(panel::Ssd1327_96x96);
+    values::every_call();
 }
