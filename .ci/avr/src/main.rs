@@ -41,6 +41,7 @@ cases! {
     in_strips(Ssd1327_96x96),
     in_strips(Ssd1327_128x96),
     in_strips(Ssd1327_128x128),
+    in_strips(Ssd1327_128x128_Zjy),
     triangles_and_arcs(Ssd1306_128x64),
     triangles_and_arcs(Ssd1327_96x96),
 }
