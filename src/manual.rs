@@ -2,7 +2,7 @@
 
 /// A page of `docs/`. The first definition of a link counts, so these take the place of its own.
 macro_rules! page {
-    ($module:ident, $file:literal $(, $pictures:literal)?) => {
+    ($module:ident, $file:literal) => {
         /// [adding-a-panel]: crate::manual::adding_a_panel
         /// [getting-started]: crate::manual::getting_started
         /// [hals]: crate::manual::hals
@@ -13,7 +13,7 @@ macro_rules! page {
         /// [troubleshooting]: crate::manual::troubleshooting
         /// [wiring]: crate::manual::wiring
         ///
-        $(#[doc = include_str!($pictures)])?
+        #[doc = include_str!("../docs/images/inline.md")]
         #[doc = include_str!($file)]
         pub mod $module {}
     };
@@ -22,12 +22,12 @@ macro_rules! page {
 page!(getting_started, "../docs/getting-started.md");
 page!(recipes, "../docs/recipes.md");
 page!(products, "../docs/products.md");
-page!(troubleshooting, "../docs/troubleshooting.md", "../docs/images/inline.md");
+page!(troubleshooting, "../docs/troubleshooting.md");
 page!(hals, "../docs/hals.md");
 page!(testing, "../docs/testing.md");
 page!(from_ssd1306, "../docs/from-ssd1306.md");
 page!(wiring, "../docs/wiring.md");
-page!(modules, "../docs/modules.md", "../docs/images/inline.md");
+page!(modules, "../docs/modules.md");
 page!(adding_a_panel, "../docs/adding-a-panel.md");
 page!(guarantees, "../docs/guarantees.md");
 page!(performance, "../docs/performance.md");

@@ -1,6 +1,6 @@
 //! Remakes the pictures of the README and the docs, with the emulator.
 
-use std::{error::Error, fs, path::PathBuf};
+use std::{collections::BTreeSet, error::Error, fs, io, path::PathBuf};
 
 use base64::{Engine, prelude::BASE64_STANDARD};
 use embedded_graphics::{
@@ -106,11 +106,20 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     // The API docs cannot link to a file, so they take the pictures as text.
     let mut inline = String::new();
+    let mut add_inline = |name: &str, png: &[u8]| {
+        inline += &format!("[{name}]: data:image/png;base64,{}\n", BASE64_STANDARD.encode(png));
+    };
     for (name, picture) in pictures {
         let mut png = Vec::new();
         picture.write_png(&mut png, 2)?;
         save(&format!("{name}.png"), &png)?;
-        inline += &format!("[{name}]: data:image/png;base64,{}\n", BASE64_STANDARD.encode(png));
+        add_inline(name, &png);
+    }
+    // Each recipe's own test makes its picture.
+    let recipes = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/images/recipes"))?;
+    for path in recipes.map(|entry| Ok(entry?.path())).collect::<io::Result<BTreeSet<_>>>()? {
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        add_inline(&format!("recipes/{name}"), &fs::read(&path)?);
     }
     save("inline.md", inline.as_bytes())?;
 

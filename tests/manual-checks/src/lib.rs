@@ -4,13 +4,14 @@
 
 mod old_hal;
 mod products;
+mod shown;
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::Range};
 
 use embedded_graphics::{
     image::Image,
-    mono_font::{MonoTextStyle, iso_8859_7::FONT_6X10},
-    pixelcolor::BinaryColor,
+    mono_font::{MonoFont, MonoTextStyle, ascii::FONT_6X10, iso_8859_1, iso_8859_5, iso_8859_7},
+    pixelcolor::{BinaryColor, Gray4},
     prelude::*,
     primitives::Rectangle,
     text::{Baseline, Text},
@@ -30,6 +31,7 @@ use ssd13xx::{
 pub use self::{
     old_hal::{OldHal, test_picture_on_an_old_hal},
     products::*,
+    shown::Shown,
 };
 
 type Outcome = Result<(), Error>;
@@ -73,9 +75,9 @@ fn assert_shows(picture: &Picture, thing: &impl Drawable<Color = BinaryColor>) {
     picture.assert_matches(expected);
 }
 
-fn assert_says(picture: &Picture, words: &str) {
-    let style = MonoTextStyle::new(&FONT_6X10, BinaryColor::On);
-    assert_shows(picture, &Text::with_baseline(words, Point::zero(), style, Baseline::Top));
+fn assert_says(picture: &Picture, words: &str, at: Point) {
+    let style = MonoTextStyle::new(&iso_8859_1::FONT_10X20, BinaryColor::On);
+    assert_shows(picture, &Text::with_baseline(words, at, style, Baseline::Top));
 }
 
 fn lit(picture: &Picture) -> impl Iterator<Item = Point> + Clone {
@@ -102,11 +104,10 @@ pub fn hello_on_i2c(example: impl FnOnce(I2c, &mut Delay) -> Outcome) {
     assert!(has_light_in(&picture, (40, 0), (10, 20)) && picture.level(110, 46) == Some(15));
 }
 
-pub fn test_picture_on_i2c(example: impl FnOnce(I2c, &mut Delay) -> Outcome) {
-    assert_shows(
-        &on(Module::new(MONO), |module| example(module.i2c(), &mut module.delay())),
-        &TestPicture::new(),
-    );
+pub fn test_picture_on_i2c(example: impl FnOnce(I2c, &mut Delay) -> Outcome) -> Shown {
+    let picture = on(Module::new(MONO), |module| example(module.i2c(), &mut module.delay()));
+    assert_shows(&picture, &TestPicture::new());
+    picture.into()
 }
 
 pub fn footer(example: impl FnOnce(I2c, &mut Delay) -> Outcome) {
@@ -129,8 +130,10 @@ pub fn test_picture_on_spi(example: impl FnOnce(SpiBus, Pin, Pin, &mut Delay) ->
     assert_shows(&picture, &TestPicture::new());
 }
 
-pub fn image(example: impl FnOnce(&mut Mono) -> Outcome, image: &Icon, at: Point) {
-    assert_shows(&mono(example), &Image::new(image, at));
+pub fn image(example: impl FnOnce(&mut Mono) -> Outcome, image: &Icon, at: Point) -> Shown {
+    let picture = mono(example);
+    assert_shows(&picture, &Image::new(image, at));
+    picture.into()
 }
 
 /// On a screen of 32 rows, which the font's line is taller than.
@@ -138,16 +141,17 @@ pub fn centred(
     example: impl FnOnce(&mut Display<Interface, Ssd1306_128x32>) -> Outcome,
     font: &Font,
     text: &str,
-) {
+) -> Shown {
     let picture = on_lit(Ssd1306_128x32, Glass::SSD1306_128X32, |display, _| example(display));
     let ink = ink(&picture);
     assert!(font.line_height() > 32 && " -".chars().all(|character| font.contains(character)));
     assert_eq!(ink.size, font.ink(text).size, "{picture:?}");
     let off_centre = (ink.center() - picture.bounding_box().center()).abs();
     assert!(off_centre.x <= 2 && off_centre.y <= 1, "{picture:?}");
+    picture.into()
 }
 
-pub fn setting(example: impl FnOnce(&mut Mono, &str, u8, &str)) {
+pub fn setting(example: impl FnOnce(&mut Mono, &str, u8, &str)) -> Shown {
     let picture = mono(|display| {
         example(display, "Brightness in the night", 80, "The screen dims from ten until six.");
         display.flush()
@@ -161,49 +165,89 @@ pub fn setting(example: impl FnOnce(&mut Mono, &str, u8, &str)) {
         display.flush()
     });
     picture.assert_matches(expected);
+    picture.into()
 }
 
-pub fn marquee(example: impl Fn(&mut Mono, &str, u32)) {
-    let picture = mono(|display| {
-        (0..=108).for_each(|frame| example(display, "A title that is too long for its bar", frame));
-        display.flush()
+pub fn marquee(example: impl Fn(&mut Mono, &str, u32)) -> Shown {
+    let pictures = [36, 108, 180].map(|last| {
+        mono(|display| {
+            (0..=last).for_each(|frame| example(display, "A title that is too long for its bar", frame));
+            display.flush()
+        })
     });
     let style = MonoTextStyle::new(&FONT_6X10, BinaryColor::On);
-    assert_shows(&picture, &Text::with_baseline("title that is to", Point::new(16, 3), style, Baseline::Top));
+    let expected = mono(|display| {
+        display.draw_box(Rectangle::new(Point::new(12, 23), Size::new(104, 18)), 3, BinaryColor::On);
+        Text::with_baseline("title that is to", Point::new(16, 27), style, Baseline::Top).draw(display)?;
+        display.flush()
+    });
+    pictures[1].assert_matches(expected);
+    Shown(pictures.into())
 }
 
-pub fn drift(example: impl Fn(&mut Mono, usize) -> Outcome) {
-    let inks = [1, 2, 3, 4]
-        .map(|minutes| ink(&mono(|display| (0..minutes).try_for_each(|minute| example(display, minute)))));
+pub fn drift(example: impl Fn(&mut Mono, usize) -> Outcome) -> Shown {
+    let pictures = [1, 2, 3, 4]
+        .map(|minutes| mono(|display| (0..minutes).try_for_each(|minute| example(display, minute))));
+    let inks = pictures.each_ref().map(ink);
     assert!(inks.iter().all(|ink| ink.size == Size::new(127, 63)));
     assert_eq!(BTreeSet::from_iter(inks).len(), 4);
+    let [first, _, third, _] = pictures;
+    Shown(vec![first, third])
 }
 
-pub fn text(example: impl FnOnce(&mut Mono) -> Outcome, words: &str) {
-    assert_says(&mono(example), words);
+/// Each line is in embedded-graphics' font, and the lines begin at these points.
+fn lines(example: impl FnOnce(&mut Mono) -> Outcome, lines: &[(&str, &MonoFont<'_>, (i32, i32))]) -> Shown {
+    let picture = mono(example);
+    let mut expected = Picture::new(picture.size());
+    for &(line, font, at) in lines {
+        let style = MonoTextStyle::new(font, Gray4::WHITE);
+        let Ok(_) = Text::with_baseline(line, at.into(), style, Baseline::Top).draw(&mut expected);
+    }
+    picture.assert_matches(expected);
+    picture.into()
 }
 
-pub fn animation(example: impl FnOnce(&mut Mono, &mut Delay) -> Outcome, frames: &[(Icon, u32)]) {
+pub fn weather(example: impl FnOnce(&mut Mono) -> Outcome) -> Shown {
+    let greek = ("Αθήνα  21 °C", &iso_8859_7::FONT_9X15, (10, 12));
+    let cyrillic = ("Москва -4", &iso_8859_5::FONT_9X15, (10, 36));
+    lines(example, &[greek, cyrillic, ("°C", &iso_8859_1::FONT_9X15, (100, 36))])
+}
+
+pub fn greetings(example: impl FnOnce(&mut Mono) -> Outcome, font: &Font) -> Shown {
+    assert!(font.contains('ß') && !font.contains('z'));
+    let german = ("Grüß dich", &iso_8859_1::FONT_9X15, (24, 9));
+    let russian = ("Привет", &iso_8859_5::FONT_9X15, (24, 24));
+    lines(example, &[german, russian, ("Γεια σου", &iso_8859_7::FONT_9X15, (24, 39))])
+}
+
+pub fn animation(example: impl FnOnce(&mut Mono, &mut Delay) -> Outcome, frames: &[(Icon, u32)]) -> Shown {
+    let mut pictures = Vec::new();
     on_lit(Ssd1306_128x64, MONO, |display, module| {
         module.start_recording();
         example(display, &mut module.delay())?;
-        let recording = module.take_recording();
-        assert_eq!(recording.frames().count(), frames.len());
-        for ((picture, _), (frame, _)) in recording.frames().zip(frames) {
-            assert_shows(picture, &Image::new(frame, Point::zero()));
-        }
+        pictures.extend(module.take_recording().frames().map(|(picture, _)| picture.clone()));
         Ok(())
     });
+    assert_eq!(pictures.len(), frames.len());
+    for (picture, (frame, _)) in pictures.iter().zip(frames) {
+        assert_shows(picture, &Image::with_center(frame, picture.bounding_box().center()));
+    }
+    Shown(pictures.into_iter().step_by(3).collect())
 }
 
-pub fn plot(example: impl Fn(&mut Mono, &mut [u8; 128], u8) -> Outcome) {
+pub fn plot(example: impl Fn(&mut Mono, &mut [u8; 128], u8) -> Outcome) -> Shown {
     let history = &mut [0; 128];
     let picture =
         mono(|display| [255, 0, 0, 0].into_iter().try_for_each(|reading| example(display, history, reading)));
     assert_eq!(lit(&picture).filter(|at| at.y == 0).collect::<Vec<_>>(), [Point::new(124, 0)]);
+    let wave = |x: u8| 128.0 + 75.0 * (f32::from(x) / 14.0).sin() + 35.0 * (f32::from(x) / 3.5).sin();
+    mono(|display| (0..128).try_for_each(|x| example(display, history, wave(x) as u8))).into()
 }
 
-pub fn dial(on_mono: impl FnOnce(&mut Mono, usize, &[u8]), on_gray: impl FnOnce(&mut Gray, usize, &[u8])) {
+pub fn dial(
+    on_mono: impl FnOnce(&mut Mono, usize, &[u8]),
+    on_gray: impl FnOnce(&mut Gray, usize, &[u8]),
+) -> Shown {
     let history = [0, 40, 200, 255, 180, 90, 60, 60, 120, 130, 20, 0, 90, 160, 170];
     let mono = mono(|display| {
         on_mono(display, 5, &history);
@@ -219,17 +263,24 @@ pub fn dial(on_mono: impl FnOnce(&mut Mono, usize, &[u8]), on_gray: impl FnOnce(
         assert_eq!(mono.level(x, y), Some(15), "({x}, {y}) in {mono:?}");
     }
     assert!(!has_light_in(&mono, (20, 40), (20, 24)) && mono.level(57, 32) == Some(0), "{mono:?}");
+    mono.into()
 }
 
-pub fn levels(example: impl FnOnce(&mut Gray) -> Outcome, expected: &[u8]) {
-    assert_eq!(BTreeSet::from_iter(gray(example).levels()), BTreeSet::from_iter(expected));
-}
-
-/// For a white icon on a bar of level 8 in the top 24 rows.
-pub fn no_dark_fringe(example: impl FnOnce(&mut Gray) -> Outcome) {
+pub fn levels(example: impl FnOnce(&mut Gray) -> Outcome, expected: &[u8]) -> Shown {
     let picture = gray(example);
-    let levels = BTreeSet::from_iter(&picture.levels()[..128 * 24]);
-    assert!(levels.len() > 2 && levels.first() == Some(&&8) && levels.last() == Some(&&15), "{picture:?}");
+    assert_eq!(BTreeSet::from_iter(picture.levels()), BTreeSet::from_iter(expected));
+    picture.into()
+}
+
+/// For a white icon on level 5 in the left half, and one of level 2 on level 12 in the right half.
+pub fn no_fringe(example: impl FnOnce(&mut Gray) -> Outcome) -> Shown {
+    let picture = gray(example);
+    for (half, darkest, lightest) in [(0..64, 5, 15), (64..128, 2, 12)] {
+        let levels = BTreeSet::from_iter(picture.levels().chunks(128).flat_map(|row| &row[half.clone()]));
+        assert!(levels.len() > 2, "{picture:?}");
+        assert_eq!((levels.first(), levels.last()), (Some(&&darkest), Some(&&lightest)), "{picture:?}");
+    }
+    picture.into()
 }
 
 pub fn inverted_pin<T: OutputPin>(invert: impl Fn(Pin) -> T) {
@@ -267,60 +318,62 @@ impl DelayNs for Multiplexer {
     }
 }
 
-pub fn multiplexed(example: impl FnOnce(Multiplexer, &mut Multiplexer) -> Outcome) {
+pub fn multiplexed(example: impl FnOnce(Multiplexer, &mut Multiplexer) -> Outcome) -> Shown {
     let modules = [MONO; 2].map(Module::new);
     let multiplexer = || Multiplexer { modules: modules.clone(), channel: 0 };
     example(multiplexer(), &mut multiplexer()).unwrap();
-    for (channel, module) in (0..).zip(modules) {
-        assert_shows(&on(module, |_| Ok(())), &Pixel(Point::new(channel, 0), BinaryColor::On));
+    let pictures = modules.map(|module| on(module, |_| Ok(())));
+    for (channel, picture) in pictures.iter().enumerate() {
+        assert_says(picture, &format!("Screen {channel}"), Point::new(24, 22));
     }
+    Shown(pictures.into())
 }
 
-pub fn either_chip(example: impl Fn(I2c, &mut Delay) -> Outcome) {
-    for (glass, address) in [(MONO, Address::X3C), (Glass::SH1106_128X64, Address::X3D)] {
-        let picture =
-            on(Module::new(glass).with_address(address), |module| example(module.i2c(), &mut module.delay()));
+pub fn either_chip(example: impl Fn(I2c, &mut Delay) -> Outcome) -> Shown {
+    let [first, second] =
+        [(MONO, Address::X3C), (Glass::SH1106_128X64, Address::X3D)].map(|(glass, address)| {
+            on(Module::new(glass).with_address(address), |module| example(module.i2c(), &mut module.delay()))
+        });
+    assert_shows(&first, &TestPicture::new());
+    second.assert_matches(first);
+    second.into()
+}
+
+pub fn replug(example: impl Fn(&mut Mono, &mut Delay, &mut bool, u32)) {
+    for is_there_at_first in [false, true] {
+        let picture = on(Module::new(MONO), |module| {
+            let mut display = Display::new(module.interface(Bus::I2c), Ssd1306_128x64);
+            TestPicture::new().draw(&mut display)?;
+            let mut is_running = false;
+            let mut run = |frames: Range<u32>| {
+                frames.for_each(|frame| example(&mut display, &mut module.delay(), &mut is_running, frame));
+            };
+            if is_there_at_first {
+                run(0..10);
+                assert!(module.is_lit());
+            }
+            module.inject(Fault::Absent);
+            run(10..70);
+            module.brown_out();
+            assert!(module.heal() && !module.is_lit());
+            run(70..101);
+            Ok(())
+        });
         assert_shows(&picture, &TestPicture::new());
     }
 }
 
-pub fn replug(example: impl Fn(&mut Mono, u32)) {
-    let module = Module::new(MONO);
-    let mut display = Display::new(module.interface(Bus::I2c), Ssd1306_128x64);
-    let Ok(()) = TestPicture::new().draw(&mut display);
-    display.init(&mut module.delay()).unwrap();
-    module.inject_lasting(Fault::Bus { after_bytes: 0 });
-    (1..20).for_each(|frame| example(&mut display, frame));
-    module.brown_out();
-    assert!(!module.heal() && !module.is_lit());
-    (20..=50).for_each(|frame| example(&mut display, frame));
-    assert_shows(&module.picture(), &TestPicture::new());
-}
-
-pub fn other_crates(example: impl FnOnce(&mut Mono, &[u8]) -> Outcome) {
+pub fn other_crates(example: impl FnOnce(&mut Mono, &[u8]) -> Outcome) -> Shown {
     let picture = mono(|display| example(display, include_bytes!("../../../assets/icon.bmp")));
-    let (title, second_line, icon) = ((0, 0), (0, 43), (96, 0));
+    let (title, second_line, icon) = ((0, 0), (0, 34), (96, 0));
     assert!(
         [title, second_line, icon].into_iter().all(|at| has_light_in(&picture, at, (32, 12))),
         "{picture:?}"
     );
+    picture.into()
 }
 
-/// The picture is of other people's fonts, so only its hash is kept. Look at it before you change that.
-pub fn downloads(example: impl FnOnce(&mut Mono) -> Outcome) {
-    has_hash(example, 0xCE0DFD1E);
-}
-
-/// Likewise.
-pub fn messages(example: impl FnOnce(&mut Mono) -> Outcome) {
-    has_hash(example, 0x1F7CDEE2);
-}
-
-fn has_hash(example: impl FnOnce(&mut Mono) -> Outcome, expected: u32) {
-    let picture = mono(example);
-    let hash = picture
-        .levels()
-        .iter()
-        .fold(0x811C_9DC5u32, |hash, &level| (hash ^ u32::from(level)).wrapping_mul(0x0100_0193));
-    assert_eq!(hash, expected, "{picture:?}");
+/// For a recipe that has nothing but its picture to be compared with.
+pub fn on_a_screen(example: impl FnOnce(&mut Mono) -> Outcome) -> Shown {
+    mono(example).into()
 }

@@ -22,7 +22,7 @@ use ssd13xx::{
     sim::{Delay, Fault, Glass, I2c, Interface, Module, Picture, Pin, Spi},
 };
 
-use crate::{MONO, Outcome, assert_says, assert_shows, on};
+use crate::{MONO, Outcome, Shown, assert_says, assert_shows, on};
 
 type Oled<P = Ssd1306_128x64> = Display<bus::I2c<I2c>, P>;
 
@@ -74,10 +74,11 @@ fn showing_the_test_picture<P: Panel>(module: &Module, panel: P) -> Oled<P> {
 pub fn sleeping(
     start: impl FnOnce(I2c, &mut Delay) -> Result<Oled, Error>,
     on_button: impl Fn(&mut Oled, &mut Delay, i16) -> Outcome,
-) {
+) -> Shown {
+    let mut pictures = Vec::new();
     on(Module::new(MONO), |module| {
         let mut display = start(module.i2c(), &mut module.delay())?;
-        for reading in [215, -4] {
+        for reading in [21, -4] {
             module.start_recording();
             on_button(&mut display, &mut module.delay(), reading)?;
             let recording = module.take_recording();
@@ -85,11 +86,59 @@ pub fn sleeping(
                 panic!("it should be dark, lit and dark again");
             };
             assert!(dark < Duration::from_millis(125), "{dark:?}");
-            assert_says(picture, &reading.to_string());
+            assert_says(picture, &format!("{reading} °C"), Point::new(39, 22));
+            pictures.push(picture.clone());
         }
         assert!(module.registers().contrast() < 0x40 && !module.has_panel_supply());
         Ok(())
     });
+    Shown(pictures)
+}
+
+/// Stands for a keyboard's timer and keys. Its screen is plugged in late, and somebody types after a long break.
+pub struct Keyboard {
+    module: Module,
+    longest_turn: Duration,
+    turn_began: Duration,
+}
+
+impl Keyboard {
+    const TYPES_AT_MS: u32 = 32_000;
+
+    /// Gives the time of the next turn, or `None` when the test is over.
+    pub fn wait_for_the_next_turn(&mut self) -> Option<u32> {
+        let turn = self.module.elapsed() - self.turn_began;
+        self.longest_turn = self.longest_turn.max(turn);
+        self.module.delay().delay_ns(1_000_000 - turn.subsec_nanos());
+        self.turn_began = self.module.elapsed();
+        let now_ms = self.turn_began.as_millis() as u32;
+        match now_ms {
+            1_000 => assert!(self.module.heal()),
+            2_000 => assert!(self.module.is_lit()),
+            Self::TYPES_AT_MS => assert!(!self.module.has_panel_supply()),
+            _ => {}
+        }
+        (now_ms < Self::TYPES_AT_MS + 1_000).then_some(now_ms)
+    }
+
+    /// Says whether a key was pressed.
+    pub fn scan(&self) -> bool {
+        let now_ms = self.turn_began.as_millis() as u32;
+        now_ms >= Self::TYPES_AT_MS && now_ms % 80 == 0
+    }
+}
+
+pub fn main_loop(example: impl FnOnce(I2c, &mut Keyboard)) -> Shown {
+    let picture = on(Module::new(Glass::SSD1306_128X32), |module| {
+        module.inject(Fault::Absent);
+        let mut keyboard =
+            Keyboard { module: module.clone(), longest_turn: Duration::ZERO, turn_began: Duration::ZERO };
+        example(module.i2c(), &mut keyboard);
+        assert!(keyboard.longest_turn < Duration::from_micros(800));
+        Ok(())
+    });
+    assert_says(&picture, "13 keys", Point::new(4, 6));
+    picture.into()
 }
 
 pub fn bootloader<S: Screen>(start: impl Fn(I2c, Pin, Delay, bool) -> Result<S, Error>) {
@@ -112,7 +161,8 @@ pub fn bootloader<S: Screen>(start: impl Fn(I2c, Pin, Delay, bool) -> Result<S, 
     module.assert_no_violations();
 }
 
-pub fn panic_screen(example: impl Fn(Board, &dyn fmt::Display) -> Outcome) {
+pub fn panic_screen(example: impl Fn(Board, &dyn fmt::Display) -> Outcome) -> Shown {
+    let mut pictures = Vec::new();
     for state in ["never started", "lit", "in a transfer", "asleep", "in deep sleep", "powered down"] {
         let picture = on(Module::new(Glass::SSD1327_128X96), |module| {
             let delay = &mut module.delay();
@@ -137,10 +187,14 @@ pub fn panic_screen(example: impl Fn(Board, &dyn fmt::Display) -> Outcome) {
         let style = MonoTextStyle::new(&FONT_6X10, BinaryColor::On);
         let lines = "index out of bounds:\nthe len is 4";
         assert_shows(&picture, &Text::with_baseline(lines, Point::zero(), style, Baseline::Top));
+        pictures.push(picture);
     }
+    pictures.remove(0).into()
 }
 
-pub fn production_test(example: impl FnOnce(I2c, &mut Delay, &dyn Fn() -> bool) -> Result<bool, Error>) {
+pub fn production_test(
+    example: impl FnOnce(I2c, &mut Delay, &dyn Fn() -> bool) -> Result<bool, Error>,
+) -> Shown {
     let seen = RefCell::new(Vec::new());
     on(Module::new(MONO), |module| {
         let looks_right = || {
@@ -152,17 +206,23 @@ pub fn production_test(example: impl FnOnce(I2c, &mut Delay, &dyn Fn() -> bool) 
     let [all_on, test_picture] = &seen.take()[..] else { panic!("there should be two pictures") };
     assert!(all_on.levels().iter().all(|&level| level == 15));
     assert_shows(test_picture, &TestPicture::new());
+    Shown(vec![all_on.clone(), test_picture.clone()])
 }
 
-pub fn two_boards(example: impl Fn(Board, bool) -> Outcome) {
-    let circle =
-        Circle::new(Point::new(34, 2), 60).into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1));
-    for (glass, is_new_revision) in [(Glass::SSD1305_128X64, false), (Glass::SSD1309_128X64, true)] {
-        assert_shows(
-            &on(Module::new(glass), |module| example(Board(module.clone()), is_new_revision)),
-            &circle,
-        );
+pub fn two_boards(example: impl Fn(Board, bool) -> Outcome) -> Shown {
+    let [old, new] =
+        [(Glass::SSD1305_128X64, false), (Glass::SSD1309_128X64, true)].map(|(glass, is_new_revision)| {
+            on(Module::new(glass), |module| example(Board(module.clone()), is_new_revision))
+        });
+    let mut expected = Picture::new(old.size());
+    let stroke = PrimitiveStyle::with_stroke(Gray4::WHITE, 1);
+    let Ok(()) = Circle::new(Point::new(34, 2), 60).into_styled(stroke).draw(&mut expected);
+    for tip in [Point::new(63, 8), Point::new(78, 40)] {
+        let Ok(()) = Line::new(Point::new(63, 31), tip).into_styled(stroke).draw(&mut expected);
     }
+    old.assert_matches(&expected);
+    new.assert_matches(&expected);
+    new.into()
 }
 
 pub fn overlapping(
@@ -171,20 +231,22 @@ pub fn overlapping(
         &mut Frame<Ssd1306_128x64>,
         &[u8],
     ) -> Outcome,
-) {
+) -> Shown {
     let module = Module::new(MONO);
     let mut display = AsyncDisplay::new(module.interface(Bus::I2c), Ssd1306_128x64);
     let mut frame = Frame::new();
     block_on(display.init(&mut module.delay())).unwrap();
-    for height in [30, 10, 20] {
-        block_on(example(&mut display, &mut frame, &[height])).unwrap();
+    let spectra = [[30; 16], [12, 30, 52, 60, 47, 38, 41, 29, 22, 26, 17, 12, 14, 8, 5, 3], [20; 16]];
+    for heights in spectra {
+        block_on(example(&mut display, &mut frame, &heights)).unwrap();
     }
-    let bar = |height: i32| {
-        Line::new(Point::new(0, 63), Point::new(0, 63 - height))
-            .into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1))
+    let heights_in = |picture: &Picture| -> [u8; 16] {
+        std::array::from_fn(|bar| {
+            (0..64).filter(|&y| picture.level(8 * bar as u32 + 3, y) == Some(15)).count() as u8
+        })
     };
-    assert_shows(&module.picture(), &bar(10));
-    assert_shows(&Picture::from_pixels(&frame), &bar(20));
+    assert_eq!([module.picture(), Picture::from_pixels(&frame)].each_ref().map(heights_in), spectra[1..]);
+    module.picture().into()
 }
 
 pub fn lending(example: impl FnOnce(Oled, &mut dyn FnMut(I2c) -> I2c) -> Oled) {
@@ -212,7 +274,7 @@ pub fn screenshot(example: impl Fn(&[u8], &mut Vec<u8>) -> io::Result<()>) {
     assert!(example(&display.raw()[1..], &mut saved).is_err());
 }
 
-pub fn pop_up(example: impl FnOnce(&mut Oled<Ssd1327_128x96>) -> Outcome) {
+pub fn pop_up(example: impl FnOnce(&mut Oled<Ssd1327_128x96>) -> Outcome) -> Shown {
     let module = Module::new(Glass::SSD1327_128X96);
     let mut display = showing_the_test_picture(&module, Ssd1327_128x96);
     let page = module.picture();
@@ -222,5 +284,7 @@ pub fn pop_up(example: impl FnOnce(&mut Oled<Ssd1327_128x96>) -> Outcome) {
     let dimmed = page.levels()[below_the_pop_up.clone()].iter().map(|level| level / 4);
     assert!(dimmed.eq(picture.levels()[below_the_pop_up].iter().copied()), "{picture:?}");
     assert_eq!(picture.level(64, 28), Some(Gray4::WHITE.luma()));
-    assert_eq!([&page, &picture].map(|shown| shown.level(79, 48)), [Some(15), Some(0)]);
+    let inside_the_pop_up = |shown: &Picture| (20..108).any(|x| shown.level(x, 34) != Some(0));
+    assert_eq!([&page, &picture].map(inside_the_pop_up), [true, false]);
+    Shown(vec![page, picture])
 }
