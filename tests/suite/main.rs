@@ -25,6 +25,7 @@ mod identify;
 mod images;
 mod lending;
 mod line_breaks;
+mod lists;
 mod look_alikes;
 mod matrix;
 mod model;

@@ -26,6 +26,7 @@ mod panels;
 mod polled_faults;
 mod polled_model;
 mod polling;
+mod power_loss;
 mod quick_wake;
 mod raw_commands;
 mod recorded_bytes;
