@@ -119,8 +119,9 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
 
     /// Sends up to `max_bytes` of the changes, and returns whether more is left to send.
     ///
-    /// Use it to share a bus, or to limit the time spent in one call. Each call continues where the last one stopped.
-    /// So every part of the screen is updated in turn, however much you draw between the calls.
+    /// Use it to share a bus. Each call continues where the last one stopped. So every part of the screen is updated in
+    /// turn, however much you draw between the calls. To limit the time of every call, use a
+    /// [`PolledDisplay`](crate::PolledDisplay) instead.
     ///
     /// The limit counts pixel bytes and address commands. It does not count I2C's own address and control bytes, the
     /// commands for a [`Lock`](crate::setting::Lock) or a console's scrolling, or the settings that are rewritten after
@@ -199,6 +200,10 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     ///
     /// It switches the display, the charge pump and the panel supply off, and then waits 100 ms for the panel to
     /// discharge. You can still draw and flush while it sleeps.
+    ///
+    /// Every call waits, even if the screen is already asleep, because one display may drive several screens through a
+    /// multiplexer. So do not call it in every turn of a loop, as you can with
+    /// [`PolledDisplay::set_awake`](crate::PolledDisplay::set_awake).
     pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.sleep::<W>()?;
         self.run_timed(sequence, delay)
@@ -238,11 +243,13 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// Takes control of a module that is already lit, without a reset, a wait or a blink. Call it instead of `init`.
     ///
     /// Use it after a bootloader has shown a logo, or after the microcontroller's deep sleep. Create any reset and
-    /// supply pins high. [In a product](crate::manual::products#keeping-a-bootloaders-logo) has an example.
+    /// supply pins high. If the screen was asleep, call `init` instead, which waits for the panel supply. [In a
+    /// product](crate::manual::products#keeping-a-bootloaders-logo) has an example.
     ///
     /// It writes this display's settings. The old picture stays until the first call that sends pixels, which then
     /// sends the whole picture. The driver cannot check that the module is lit. If it never was, this returns `Ok` and
-    /// the screen shows random dots.
+    /// the screen shows random dots. On a display that you have already started, it does nothing, unless a failed call
+    /// has left a repair to do.
     ///
     /// # Errors
     ///
@@ -360,9 +367,10 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
 
     /// Sends command bytes of your own to the controller, without checking them.
     ///
-    /// Your changes last until the driver next rewrites its registers, which it does in `init`, `wake` and `refresh`,
-    /// and after a failed call. A reset pulse also undoes the SSD1305's colour banks and dim values, which the driver
-    /// does not manage.
+    /// Your changes last until the driver next rewrites its registers. It does that in `init` and `refresh`, after a
+    /// failed call, and when it stops or replaces a running scroll. `wake` does it too, but a quick wake from `sleep`
+    /// keeps your changes unless a scroll is running. A reset pulse also undoes the SSD1305's colour banks and dim
+    /// values, which the driver does not manage.
     ///
     /// Some boards stay dark without one particular command. So the driver remembers the last of these that you sent,
     /// and repeats it whenever it rewrites its registers:
@@ -372,8 +380,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// - On an SSD1306, it repeats the SSD1309's command for a high GPIO pin, or the SSD1315's for an internal
     ///   reference current. Those controllers are sometimes sold as an SSD1306.
     ///
-    /// If your last command lacks arguments, your next `send_raw` can supply them. Any other call repairs the
-    /// controller first, as it does after a failed call.
+    /// If your last command lacks arguments, your next `send_raw` can supply them, unless you have set a
+    /// [`Lock`](crate::setting::Lock). Any other call repairs the controller first, as it does after a failed call.
     #[doc(alias("Command", "set_addr_mode"))]
     pub fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error> {
         let sequence = self.state.send_raw(commands)?;
