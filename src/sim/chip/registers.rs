@@ -1,6 +1,6 @@
 //! The settings that a chip holds.
 
-use std::{collections::BTreeMap, fmt, vec::Vec};
+use std::{fmt, vec::Vec};
 
 use super::Chip::{self, *};
 
@@ -10,7 +10,8 @@ const LINEAR_GRAY: [u8; 15] = [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26
 #[derive(Clone, PartialEq, Eq)]
 pub struct Registers {
     pub(super) chip: Chip,
-    values: BTreeMap<u8, Vec<u8>>,
+    /// Indexed by opcode, and empty where there is no such register. Several are read for every byte that arrives.
+    values: Vec<Vec<u8>>,
 }
 
 impl Registers {
@@ -74,7 +75,7 @@ impl Registers {
                 &[&[0xBC, 0x05], &[0xBE, 0x05], &[0xD5, 0x60], &[0xFD, 0x12]],
             ],
         };
-        let mut registers = Self { chip, values: BTreeMap::new() };
+        let mut registers = Self { chip, values: std::vec![Vec::new(); 256] };
         lists.iter().copied().flatten().for_each(|command| registers.store(command));
         registers
     }
@@ -94,7 +95,7 @@ impl Registers {
             (_, [] | [_]) => return,
             (_, [opcode, arguments @ ..]) => (*opcode, arguments),
         };
-        self.values.insert(key, value.to_vec());
+        self.values[usize::from(key)] = value.to_vec();
     }
 
     /// Returns the arguments that `opcode` was last given, or its reset values.
@@ -103,12 +104,12 @@ impl Registers {
     /// the opcode that is in effect. `AC` is found under `AE`. After `B9`, the linear table is found under `B8`.
     #[must_use]
     pub fn get(&self, opcode: u8) -> Option<&[u8]> {
-        self.values.get(&opcode).map(Vec::as_slice)
+        Some(self.values[usize::from(opcode)].as_slice()).filter(|value| !value.is_empty())
     }
 
     /// Returns every register as [`get`](Self::get) would, in the order of their opcodes.
     pub fn iter(&self) -> impl Iterator<Item = (u8, &[u8])> {
-        self.values.iter().map(|(opcode, value)| (*opcode, value.as_slice()))
+        (0..=u8::MAX).filter_map(|opcode| Some((opcode, self.get(opcode)?)))
     }
 
     /// The first byte of a register; 0 if the chip has none such.
