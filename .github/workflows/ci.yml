@@ -11,7 +11,7 @@ permissions:
 
 env:
   # Each Rust has new lints and another optimiser, so the jobs that depend on those name their version.
-  PINNED_RUST: 1.95.0
+  PINNED_RUST: 1.96.0
 
 jobs:
   test:
