@@ -10,7 +10,8 @@ use ssd13xx::{
 };
 
 use crate::support::{
-    Call, MainLoop, Polled, PolledKind, QuirkyI2c, Small1306, Subject, WRITE_FAILED, buses_of, fault_on,
+    Call, MainLoop, Polled, PolledKind, QuirkyI2c, Small1306, Small1327, Subject, WRITE_FAILED, buses_of,
+    fault_on,
 };
 
 /// Starts, sets, draws, refreshes, sleeps and wakes. `finish` turns the loop after each.
@@ -157,6 +158,18 @@ fn a_module_that_stays_away_is_tried_at_most_five_times_a_second() {
         assert_eq!(module.take_traffic().transfers, errors);
         assert!((35..=51).contains(&errors), "{errors} tries in ten seconds");
     }
+}
+
+#[test]
+fn a_module_whose_plug_bounces_gets_the_whole_start_after_the_last_bounce() {
+    let mut main = MainLoop::new(PolledKind::shadow_no_pins::<Small1327>(), Bus::I2c);
+    for _ in 0..3 {
+        main.module.inject(Fault::Absent);
+        main.turn_until(|_, outcome| outcome.is_err());
+        main.plug_in();
+    }
+    main.finish();
+    main.assert_unharmed();
 }
 
 #[test]

@@ -363,6 +363,20 @@ fn a_console_that_has_scrolled_can_be_drawn_on_at_any_moment() {
 }
 
 #[test]
+fn a_console_that_has_scrolled_is_put_straight_although_the_drawing_never_stops() {
+    let (module, display) = lit(Ssd1306_128x64, Glass::SSD1306_128X64);
+    let mut console = display.with_console(&FONT_6X10);
+    (0..9).for_each(|line| console.print(format_args!("line {line}\n")).unwrap());
+    assert_ne!(module.registers().start_line(), 0);
+    let mut display = PolledDisplay::new(console);
+    for now in 0..200 {
+        display.invert(area(0, 0, 128, 64));
+        assert_eq!(display.poll(now, 32), Ok(Progress::More));
+    }
+    assert_eq!(module.registers().start_line(), 0);
+}
+
+#[test]
 fn the_released_display_has_everything_whenever_it_is_released() {
     let mut interrupted_starts = 0;
     for turns in 0..90 {

@@ -161,8 +161,7 @@ impl Poller {
             self.wishes.leave_to_the_repair(state);
             return Some((Task::Start, state.wake::<W>().ok()?));
         }
-        // A refresh waits for the repair before it, or else a stream of them would keep a dark screen dark.
-        if self.wishes.refresh && state.phase != Phase::Restoring {
+        if self.wishes.refresh {
             self.wishes.leave_to_the_repair(state);
         }
         let awaits_light = state.phase == Phase::Restoring && self.pump.is_none_or(Timer::is_over);
