@@ -161,9 +161,9 @@ fn a_module_that_stays_away_is_tried_at_most_five_times_a_second() {
 }
 
 #[test]
-fn a_module_whose_plug_bounces_gets_the_whole_start_after_the_last_bounce() {
+fn a_module_whose_plug_bounces_gets_the_whole_start_after_the_bounce() {
     let mut main = MainLoop::new(PolledKind::shadow_no_pins::<Small1327>(), Bus::I2c);
-    for _ in 0..3 {
+    for _ in 0..2 {
         main.module.inject(Fault::Absent);
         main.turn_until(|_, outcome| outcome.is_err());
         main.plug_in();

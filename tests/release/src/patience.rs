@@ -27,7 +27,10 @@ fn on<P: Panel + Default>(glass: Glass) {
                 (true, true) => oled.with_reset(module.reset()).find_and_init(delay).map(drop),
             };
             let waited = (module.elapsed() - module.take_traffic().time).as_millis();
-            println!("patience {} {ms} reset={has_reset} find={searches}\t{outcome:?} {waited}", glass.name());
+            println!(
+                "patience {} {ms} reset={has_reset} find={searches}\t{outcome:?} {waited}",
+                glass.name()
+            );
         }
     }
 }
