@@ -112,7 +112,7 @@ test_on!(every_chip: whenever_it_is_done_the_module_is_as_wished);
 
 fn that_holds_for_large_and_odd_frames<P: Polled>() {
     let kinds =
-        [PolledKind::all_pins::<P>(), PolledKind::shadow_no_pins::<P>()].repeat(in_scope!({ 1 } else { 4 }));
+        [PolledKind::all_pins::<P>(), PolledKind::shadow_no_pins::<P>()].repeat(in_scope!({ 2 } else { 4 }));
     let games = kinds.len();
     let compared: usize = (0..).zip(kinds).map(|(seed, kind)| play::<P>(kind, Bus::I2c, seed)).sum();
     assert!(compared > 10 * games, "the module was compared only {compared} times");

@@ -112,7 +112,7 @@ test_on!(the_budget_holds_on_an_interface_that_makes_short_writes: Ssd1306_128x6
 fn no_wait_is_cut_short_by_any_clock<P: Polled>() {
     // A poll comes just before a tick and the next just after it. Or they come seldom, or without a pause.
     let clocks = [(1, 990), (1, 330), (10, 4_990), (16, 2_000), (1, 333_000)];
-    for (number, (tick_ms, pause_us)) in (0..).zip(clocks.repeat(in_scope!({ 1 } else { 4 }))) {
+    for (number, (tick_ms, pause_us)) in (0..).zip(clocks.repeat(in_scope!({ 2 } else { 4 }))) {
         for kind in PolledKind::all::<P>() {
             // The board needs all of the time that a `Display` gives it, and SPI does not tell if it is not ready.
             let module = Module::new(P::GLASS).with_reset_delay_ms(10);
