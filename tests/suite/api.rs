@@ -2,7 +2,7 @@
 
 use embedded_graphics::mono_font::ascii::FONT_6X10;
 use ssd13xx::{
-    AsyncDisplay, Display, Error, Rotation,
+    AsyncDisplay, Display, Error, PolledDisplay, Rotation,
     buffer::{Console, Frame, Shadow, Shadowed, Strips},
     controller::{Controller, Ssd1309},
     panel::{Bus, Ssd1306_96x16, Ssd1327_128x96},
@@ -19,6 +19,10 @@ fn debug_output_has_the_state_and_no_pixels() {
     let console = AsyncDisplay::new(interface(), Ssd1306_96x16).with_mirrored(true).with_console(&FONT_6X10);
     assert_eq!(format!("{console:?}"), "AsyncDisplay { rotation: Deg0, mirrored: true, .. }");
     assert_eq!(format!("{:?}", Frame::<Small>::new()), "Frame { size: Size { width: 96, height: 16 }, .. }");
+    assert_eq!(
+        format!("{:?}", PolledDisplay::new(Display::new(interface(), Ssd1306_96x16))),
+        "PolledDisplay { display: Display { rotation: Deg0, mirrored: false, .. }, awake: true, .. }"
+    );
     assert_eq!(format!("{:?}", Shadow::<Small>::new()), "Shadow { .. }");
 
     let mut strips = Display::from_strips(interface(), Ssd1306_96x16).with_rotation(Rotation::Deg90);
@@ -79,6 +83,7 @@ const _: () = {
     crosses_threads::<Display<Interface, Small, Strips<Small>>>();
     crosses_threads::<Display<Interface, Small, Console<Small>>>();
     crosses_threads::<Display<Interface, Small, ssd13xx::buffer::PackedConsole<Small>>>();
+    crosses_threads::<PolledDisplay<Interface, Small>>();
     crosses_threads::<AsyncDisplay<Interface, Small, Shadowed<Small>>>();
     crosses_threads::<ssd13xx::AsyncStaticDisplay<Interface, Small>>();
 };

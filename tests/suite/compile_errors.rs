@@ -79,6 +79,7 @@ const CASES: &[(&str, &str)] = &[
     ("Scroll::<Ssd1306>::vertical(Ssd1306Speed::Frames2, 1);", "HasVerticalScroll"),
     ("Scroll::<Ssd1306B>::diagonal(Direction::Left, Ssd1315Speed::Frames2, 1);", "HasDiagonalScroll"),
     ("Display::from_strips(Wire, Ssd1306_128x64).flush();", "use `draw_strips`"),
+    ("PolledDisplay::new(Display::from_strips(Wire, Ssd1306_128x64));", "holds no picture"),
     ("Display::new(Wire, Ssd1306_128x64).replace_interface(()).0.replace_interface(Wire).0.flush();", ""),
     ("Display::new(Wire, Ssd1306_128x64).replace_interface(()).0.flush();", "WriteOnlyDataCommand"),
     ("bus::I2c::new(Wire).with_max_write::<16>();", "17 to 255 bytes"),
