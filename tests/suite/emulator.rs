@@ -164,24 +164,6 @@ fn ram_starts_as_noise_and_scrolls_into_view() {
 }
 
 #[test]
-fn a_trace_is_read_as_people_save_it() {
-    let plain: Trace = "C ae 81\nD 05\n".parse().unwrap();
-    let utf16 = |unit: fn(u16) -> [u8; 2]| {
-        "\u{feff}C ae 81\r\nD 05".encode_utf16().flat_map(unit).collect::<Vec<u8>>()
-    };
-    for contents in [
-        b"\xEF\xBB\xBFC AE 81\r\n\r\nD 05\r\n".to_vec(),
-        b"# caf\xE9\n  c\t0xAE, 0X81 # on\rd 0x5".to_vec(),
-        b"C\nC ae\nC\xC2\xA081\nD 05".to_vec(),
-        utf16(u16::to_le_bytes),
-        utf16(u16::to_be_bytes),
-    ] {
-        assert_eq!(Trace::from_file_contents(&contents), Ok(plain.clone()), "{contents:?}");
-    }
-    assert_eq!(plain.to_string().parse(), Ok(plain));
-}
-
-#[test]
 fn a_malformed_line_is_named_by_its_number() {
     for line in ["X 00", "ae", "C 1", "C 100", "C zz", "C +1", "C 0x", "C 0x100", "Cae", "C é"] {
         let error = format!("# first\r\n\r\n{line}\r\nC af").parse::<Trace>().unwrap_err();

@@ -48,6 +48,7 @@ mod shapes;
 mod stand_ins;
 mod start_up;
 mod starter;
+mod stored_formats;
 mod strips;
 mod terminal_controls;
 mod text;

@@ -1,0 +1,161 @@
+//! What users have stored must open in every later release. These literals are what 0.1.2 writes, so never change them.
+
+use embedded_graphics::{
+    pixelcolor::{BinaryColor, Gray4},
+    prelude::*,
+};
+use ssd13xx::{
+    DrawsOn, PackedFont, PackedImage, Rotation,
+    buffer::Frame,
+    panel::Ssd1327_128x96,
+    sim::{Capture, Picture, Trace},
+};
+
+use crate::support::area;
+
+// The characters "1347:" of assets/digits.ttf, at 12 pixels.
+const MONO_FONT: &[u8] = b"\
+    \x01\x00\x0b\x00\x0a\x00\x05\x00\x31\x00\x00\x00\x01\x00\x3a\x00\x00\x00\x33\x00\x00\x00\x02\x00\
+    \x43\x00\x00\x00\x37\x00\x00\x00\x01\x00\x63\x00\x00\x00\x3a\x00\x00\x00\x01\x00\x70\x00\x00\x00\
+    \x00\x00\x11\x00\x01\x00\x79\x00\x00\x00\x08\x00\x00\x07\x05\xf8\x01\x07\x7f\x10\x00\x00\x07\x1a\
+    \x00\x01\x07\x01\xf7\x05\x09\x01\xf8\x06\x07\x11\x11\x11\x11\xee\x01\x01\x01\x01\x00\x07\x08\x08\
+    \x08\x08\x77\x08\x00\x00\x07\x01\xf7\x05\x08\x01\x01\x01\x01\xfe\x08\x00\x00\x03\x01\xf9\x01\x05\
+    \x11\x08\x00\x00\x05\x00\xf9\x04\x07\x7f\x41\x41\x7f";
+
+const TURNED_MONO_FONT: &[u8] = b"\
+    \x01\x02\x0b\x00\x0a\x00\x05\x00\x31\x00\x00\x00\x01\x00\x3a\x00\x00\x00\x33\x00\x00\x00\x02\x00\
+    \x49\x00\x00\x00\x37\x00\x00\x00\x01\x00\x69\x00\x00\x00\x3a\x00\x00\x00\x01\x00\x79\x00\x00\x00\
+    \x00\x00\x11\x00\x01\x00\x86\x00\x00\x00\x08\x00\x00\x07\xf8\x05\x07\x01\x01\x01\x01\x01\x01\x01\
+    \x01\x10\x00\x00\x07\x19\x00\x01\x07\xf7\x01\x09\x05\xf8\x01\x07\x06\x0f\x10\x10\x10\x0f\x10\x10\
+    \x10\x0f\x21\x21\x21\x1e\x20\x20\x20\x08\x00\x00\x07\xf7\x01\x08\x05\x0f\x10\x10\x10\x10\x10\x10\
+    \x10\x08\x00\x00\x03\xf9\x01\x05\x01\x01\x00\x00\x00\x01\x08\x00\x00\x05\xf9\x00\x07\x04\x0f\x09\
+    \x09\x09\x09\x09\x0f";
+
+const GRAY_FONT: &[u8] = b"\
+    \x01\x01\x0b\x00\x0a\x00\x05\x00\x31\x00\x00\x00\x01\x00\x3a\x00\x00\x00\x33\x00\x00\x00\x02\x00\
+    \x4a\x00\x00\x00\x37\x00\x00\x00\x01\x00\x91\x00\x00\x00\x3a\x00\x00\x00\x01\x00\xb1\x00\x00\x00\
+    \x00\x00\x11\x00\x01\x00\xbf\x00\x00\x00\x08\x00\x00\x07\x04\xf8\x02\x08\x19\x3f\x3f\x04\x2d\x3f\
+    \x2e\x01\x10\x00\x00\x07\x2b\x00\x01\x07\x01\xf7\x05\x09\x00\xf8\x07\x07\xbf\xfe\x20\x13\x34\xe0\
+    \x00\x03\xf0\x00\x03\xf0\xbf\xfe\x40\x13\x34\xe0\x00\x03\xf0\x13\x34\xe0\xbf\xfe\x20\x1b\x00\x01\
+    \xb0\x3f\x00\x03\xf0\x3f\x00\x03\xf0\x05\xff\xfe\x40\x00\x33\x34\xe0\x00\x00\x03\xf0\x00\x00\x02\
+    \xd0\x08\x00\x00\x07\x01\xf7\x05\x08\xbf\xfe\x20\x13\x34\xe0\x00\x03\xf0\x00\x02\xd0\x00\x00\x40\
+    \x00\x03\xf0\x00\x03\xf0\x00\x01\x90\x08\x00\x00\x03\x00\xf9\x02\x06\x1d\x02\x00\x00\x1d\x01\x08\
+    \x00\x00\x05\x00\xf9\x04\x07\xff\xff\xf0\x0f\xf0\x0f\xf0\x0f\xf0\x0f\xf0\x0f\xff\xff";
+
+const TURNED_GRAY_FONT: &[u8] = b"\
+    \x01\x03\x0b\x00\x0a\x00\x05\x00\x31\x00\x00\x00\x01\x00\x3a\x00\x00\x00\x33\x00\x00\x00\x02\x00\
+    \x4a\x00\x00\x00\x37\x00\x00\x00\x01\x00\x8f\x00\x00\x00\x3a\x00\x00\x00\x01\x00\xab\x00\x00\x00\
+    \x00\x00\x11\x00\x01\x00\xb9\x00\x00\x00\x08\x00\x00\x07\xf8\x04\x08\x02\x13\x30\x23\x20\x9f\xf4\
+    \xdf\xe1\x10\x00\x00\x07\x29\x00\x01\x07\xf7\x01\x09\x05\xf8\x00\x07\x07\xb1\x00\xb1\x01\xb0\xf3\
+    \x00\xf3\x03\xf0\xf3\x00\xf3\x03\xf0\xe4\x33\xe4\x34\xe0\x2e\xff\x4e\xfe\x20\x13\x30\x00\x00\xbf\
+    \xf5\x00\x00\x00\x0f\x30\x00\x00\x0f\x30\x00\x00\x0f\x30\x00\x13\x3e\x43\x20\xbf\xf4\xef\xd0\x08\
+    \x00\x00\x07\xf7\x01\x08\x05\xb1\x00\x00\x00\xf3\x00\x00\x00\xf3\x00\x00\x00\xe4\x32\x03\x31\x2e\
+    \xfd\x4f\xf9\x08\x00\x00\x03\xf9\x00\x06\x02\x10\x00\x10\xd2\x00\xd1\x08\x00\x00\x05\xf9\x00\x07\
+    \x04\xff\xff\xff\xf0\xf0\x00\x00\xf0\xf0\x00\x00\xf0\xff\xff\xff\xf0";
+
+const MONO_TEXT: &str = "\
+    .............................
+    ...............####..........
+    .....#..#....#.....#.........
+    .....#..#....#.....#..#.####.
+    .....#..#....#.....#....#..#.
+    .....#...####......#....#..#.
+    .....#.......#.....#....#..#.
+    .....#.......#.....#..#.#..#.
+    .....#.......#.....#....#..#.
+    ........................####.
+    .............................";
+
+const GRAY_TEXT: &str = "\
+    .............................
+    ...............b##e2.........
+    ....19.1b...1b.1334e.........
+    ....3#.3#...3#....3#.1d.####.
+    ....3#.3#...3#....2d..2.#..#.
+    .....4..5###e4.....4....#..#.
+    ....2d...3334e....3#....#..#.
+    ....3#......3#....3#.1d.#..#.
+    ....2e......2d....19..1.#..#.
+    .....1..................####.
+    .............................";
+
+const MONO_IMAGE: &[u8] = b"\x03\x02\x90\x01\x01\x00";
+const TURNED_MONO_IMAGE: &[u8] = b"\x01\x03\x00\x00\x04\x00\x00\x04\x03";
+const GRAY_IMAGE: &[u8] = b"\xf0\x00\xf9\x00\x04\x00\x00\x00\x00\xc0\x00\x00\x10\x00\x00\x80\xff\x20";
+const TURNED_GRAY_IMAGE: &[u8] = b"\xff\x00\x00\x10\xf0\x09\x40\x00\x00\xf0\x00\x00\xc0\x08\x20";
+
+const TRACE: &str = "C 00 10 b0\n\
+    D 01 01 01 02 02 02 02 02 04 04 04 04 08 08 08 08 08 10 10 10 10 10 20 20 20 20 40 40 40 40 40 80\n\
+    D 80 80\n\
+    C 81 05\n";
+
+fn text_in<C: DrawsOn<Gray4>>(stored: &[u8]) -> Picture {
+    let font = PackedFont::<C>::from_packed(stored).unwrap();
+    assert_eq!((font.ascent(), font.contains('3'), font.contains('2')), (10, true, false));
+    let text = "147:?";
+    let size = font.measure(text);
+    let mut frame = Frame::<Ssd1327_128x96>::new();
+    frame.draw_text(&font, text, Point::zero(), Gray4::WHITE);
+    let mut picture = Picture::new(size);
+    let Ok(()) = frame.as_image().draw_sub_image(&mut picture, &area(0, 0, size.width, size.height));
+    picture
+}
+
+#[test]
+fn every_form_of_packed_font_opens() {
+    text_in::<BinaryColor>(MONO_FONT).assert_matches(MONO_TEXT);
+    text_in::<BinaryColor>(TURNED_MONO_FONT).assert_matches(MONO_TEXT);
+    text_in::<Gray4>(GRAY_FONT).assert_matches(GRAY_TEXT);
+    text_in::<Gray4>(TURNED_GRAY_FONT).assert_matches(GRAY_TEXT);
+}
+
+#[test]
+fn every_form_of_packed_image_opens() {
+    for (mono, gray, rotations) in [
+        (MONO_IMAGE, GRAY_IMAGE, [Rotation::Deg0, Rotation::Deg180]),
+        (TURNED_MONO_IMAGE, TURNED_GRAY_IMAGE, [Rotation::Deg90, Rotation::Deg270]),
+    ] {
+        for rotation in rotations {
+            let mono = PackedImage::<BinaryColor>::from_packed(mono, 3, 9, rotation).unwrap();
+            Picture::from_pixels(&mono).assert_matches("#..\n##.\n...\n...\n..#\n...\n...\n..#\n##.");
+            let gray = PackedImage::<Gray4>::from_packed(gray, 3, 9, rotation).unwrap();
+            Picture::from_pixels(&gray).assert_matches("#..\n#9.\n.4.\n...\n..c\n...\n1..\n..8\n##2");
+        }
+    }
+}
+
+/// Both readers take a trace.
+#[track_caller]
+fn opened(file: &[u8]) -> Trace {
+    let trace = Trace::from_file_contents(file).unwrap();
+    assert_eq!(Capture::from_file_contents(file, None).unwrap().trace(), &trace);
+    trace
+}
+
+#[test]
+fn a_trace_opens_with_any_line_ending() {
+    let runs = [(0x01, 3), (0x02, 5), (0x04, 4), (0x08, 5), (0x10, 5), (0x20, 4), (0x40, 5), (0x80, 3)];
+    for ending in ["\n", "\r\n", "\r", "\r\r\n"] {
+        let trace = opened(TRACE.replace('\n', ending).as_bytes());
+        assert_eq!(Vec::from_iter(trace.commands()), [0x00, 0x10, 0xB0, 0x81, 0x05]);
+        assert!(trace.data().eq(runs.into_iter().flat_map(|(byte, count)| vec![byte; count])));
+        assert_eq!(trace.to_string(), TRACE);
+    }
+}
+
+#[test]
+fn a_trace_opens_in_every_encoding_and_spelling() {
+    let files: [&[u8]; 7] = [
+        b"\xEF\xBB\xBFC AE 81\r\n\r\nD 05\r\n",
+        // Two files that were joined.
+        b"\xEF\xBB\xBFC ae 81\n\xEF\xBB\xBFD 05\n",
+        b"# caf\xE9\n  c\t0xAE, 0X81 # on\rd 0x5",
+        b"# \x89\xB7\x93\x78\nC ae 81\nD 05",
+        b"C\nC ae\nC\xC2\xA081\nD 05",
+        b"\xFF\xFE#\x00\xE9\x00\r\x00\n\x00C\x00 \x00a\x00e\x00 \x008\x001\x00\r\x00\n\x00D\x00 \x000\x005\x00",
+        b"\xFE\xFF\x00#\x00\xE9\x00\n\x00C\x00 \x00a\x00e\x00 \x008\x001\x00\n\x00D\x00 \x000\x005",
+    ];
+    for file in files {
+        assert_eq!(opened(file).to_string(), "C ae 81\nD 05\n", "{file:?}");
+    }
+}
