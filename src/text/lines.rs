@@ -14,7 +14,7 @@ use super::{
     Align, Formatted, Text, TextLayout,
     breaks::is_space,
     reading::Take,
-    wrap::{Cursor, End, Rule, Wrapper},
+    wrap::{Cursor, End, Wrapper},
 };
 use crate::{PackedFont, controller::Color, packed::Glyph};
 
@@ -22,8 +22,8 @@ use crate::{PackedFont, controller::Color, packed::Glyph};
 const REACH: u32 = 128;
 
 pub struct Line {
-    pub(super) start: usize,
-    pub(super) end: End,
+    start: usize,
+    end: End,
 }
 
 impl Line {
@@ -36,13 +36,11 @@ impl Line {
 #[derive(Clone, Copy)]
 pub struct Lines<'a, C> {
     pub(super) font: &'a PackedFont<'a, C>,
-    pub(super) text: &'a dyn Text,
+    text: &'a dyn Text,
     pub(super) box_size: Size,
     /// How much further down a line may still begin.
     room: u32,
-    pub(super) layout: TextLayout,
-    /// It is chosen at the first line that the two rules end differently, so most texts pay nothing for that.
-    rule: Option<Rule>,
+    layout: TextLayout,
     next: Option<usize>,
 }
 
@@ -67,25 +65,11 @@ impl<C: Color> PackedFont<'_, C> {
 impl<'a, C: Color> Lines<'a, C> {
     /// The lines that a box takes.
     pub fn new(font: &'a PackedFont<'a, C>, text: &'a dyn Text, box_size: Size, layout: TextLayout) -> Self {
-        Self {
-            font,
-            text,
-            box_size,
-            room: layout.room(font, box_size.height),
-            layout,
-            rule: None,
-            next: Some(0),
-        }
+        Self { font, text, box_size, room: layout.room(font, box_size.height), layout, next: Some(0) }
     }
 
     fn of_any_height(font: &'a PackedFont<'a, C>, text: &'a dyn Text, width: u32) -> Self {
         Self::new(font, text, Size::new(width, u32::MAX), TextLayout::new().with_wrap())
-            .anew_by(Rule::Careful)
-    }
-
-    /// From the first line again.
-    pub(super) fn anew_by(&self, rule: Rule) -> Self {
-        Self { rule: Some(rule), ..Self::new(self.font, self.text, self.box_size, self.layout) }
     }
 
     pub fn size(self) -> Size {
@@ -141,7 +125,7 @@ impl<'a, C: Color> Lines<'a, C> {
         glyph.advance() as u32 * u32::from(times)
     }
 
-    fn wrapped(&mut self, start: usize) -> End {
+    fn wrapped(&self, start: usize) -> End {
         let mut wrapper = Wrapper::new(
             start,
             self.box_size.width,
@@ -160,10 +144,7 @@ impl<'a, C: Color> Lines<'a, C> {
         if !is_full {
             return End { stop: wrapper.cursor.end_within(self.box_size.width), mark: None, next };
         }
-        if self.rule.is_none() && wrapper.end(Rule::Careful).next != wrapper.end(Rule::Tight).next {
-            self.rule = Some(self.rule_for_the_box());
-        }
-        wrapper.end(self.rule.unwrap_or(Rule::Careful))
+        wrapper.best
     }
 
     fn unwrapped(&self, start: usize, is_last: bool) -> End {
@@ -210,7 +191,7 @@ impl<'a, C: Color> Lines<'a, C> {
     }
 
     /// Whether anything but blanks follows `start`.
-    pub(super) fn has_more(&self, start: usize) -> bool {
+    fn has_more(&self, start: usize) -> bool {
         let mut found = false;
         self.text.read(start, &mut |_, character: char| {
             found = !is_space(character) && character != '\n';

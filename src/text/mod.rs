@@ -1,7 +1,6 @@
 //! How text is set: its size, its lines, and their places in a box. Nothing here draws on a canvas.
 
 mod breaks;
-mod in_a_box;
 mod line_ends;
 mod lines;
 mod measure;
@@ -12,7 +11,6 @@ mod stand_in;
 mod style;
 mod wrap;
 
-pub use in_a_box::PlacedLines;
 pub use line_ends::{in_pieces, next_character, without_return};
 pub use lines::Lines;
 pub use placement::{Align, TextLayout, VerticalAlign};

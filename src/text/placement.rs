@@ -79,10 +79,6 @@ impl TextLayout {
     /// - Chinese and Japanese break between any two characters, except before closing or after opening punctuation.
     /// - A word that is wider than the box breaks at a hyphen, a soft hyphen or a zero-width space. If it has none, it
     ///   breaks at the edge of the box.
-    ///
-    /// There is a second, tighter way of wrapping, which breaks only at plain spaces and at the edge of the box. It is
-    /// used if the whole text fits the box that way, but not by the rules above. This applies only to texts of up to
-    /// about 4 KB, not counting trailing white space. A formatted text must also be no longer than 16 KB in total.
     pub const fn with_wrap(self) -> Self {
         Self { wraps: true, ..self }
     }
@@ -120,7 +116,7 @@ impl TextLayout {
     }
 
     /// Where the first line begins, if these follow it.
-    pub(super) fn top<C: Color>(self, further: Lines<'_, C>) -> i32 {
+    pub(crate) fn top<C: Color>(self, further: Lines<'_, C>) -> i32 {
         if self.vertical_align == VerticalAlign::Top {
             return 0;
         }

@@ -8,16 +8,9 @@ use core::{
 /// A text may unwrap its writes, so none fails within this many bytes. Past them, an error ends an endless text.
 const SAFE_TO_WRITE: usize = 1024;
 
-/// A formatted text that is longer than this may be endless.
-const LONGEST_KNOWN_TO_END: usize = 16 * 1024;
-
 pub trait Text {
     /// Hands `take` each character from byte `start` on, with its place, until that breaks off.
     fn read(&self, start: usize, take: &mut dyn Take);
-
-    fn may_be_endless(&self) -> bool {
-        false
-    }
 }
 
 /// A `dyn FnMut` would link each closure a second time, as `FnOnce`, which takes over a kilobyte of flash.
@@ -44,15 +37,6 @@ impl Text for Formatted<'_> {
     fn read(&self, start: usize, take: &mut dyn Take) {
         // If the text itself fails, what it wrote until then counts.
         let _ = write!(Reader { passed: 0, start, take, is_done: false }, "{}", self.0);
-    }
-
-    fn may_be_endless(&self) -> bool {
-        let mut goes_on = false;
-        self.read(LONGEST_KNOWN_TO_END, &mut |_, _| {
-            goes_on = true;
-            ControlFlow::Break(())
-        });
-        goes_on
     }
 }
 

@@ -48,15 +48,6 @@ pub struct End {
     pub next: Option<usize>,
 }
 
-/// The two ways to wrap a text.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Rule {
-    /// At any space, between Chinese characters, or else at a word's seam.
-    Careful,
-    /// At a plain space, or else at the edge. It may take fewer lines.
-    Tight,
-}
-
 /// The kinds of place to end a line at, from the worst.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Joint {
@@ -67,12 +58,9 @@ enum Joint {
 
 pub struct Wrapper {
     pub cursor: Cursor,
-    /// The last place of the best kind so far.
-    best: End,
+    /// The last place of the best kind so far, which is where a full line ends.
+    pub best: End,
     joint: Joint,
-    /// The last plain space between two words, or else the edge once that is reached.
-    tight: Option<End>,
-    follows_a_plain_space: bool,
     width: u32,
     /// The room that a soft hyphen takes once it shows.
     hyphen: Option<u32>,
@@ -89,20 +77,10 @@ impl Wrapper {
             best: End { stop: cursor.here, mark: None, next: None },
             cursor,
             joint: Joint::Anywhere,
-            tight: None,
-            follows_a_plain_space: false,
             width,
             hyphen,
             last: None,
             has_letters: false,
-        }
-    }
-
-    /// Where a full line ends.
-    pub fn end(&self, rule: Rule) -> End {
-        match rule {
-            Rule::Careful => self.best,
-            Rule::Tight => self.tight.unwrap_or(self.best),
         }
     }
 
@@ -111,7 +89,6 @@ impl Wrapper {
         let Cursor { here, word_end } = self.cursor;
         self.cursor.pass(character, advance);
         if is_space(character) {
-            self.follows_a_plain_space |= matches!(character, ' ' | '\r');
             return true;
         }
         let before_it = End { stop: word_end, mark: None, next: Some(here.byte) };
@@ -119,13 +96,8 @@ impl Wrapper {
         let is_between_words = (has_spaces || advance > 0)
             && self.last.is_some_and(|last| may_break(last, character, has_spaces));
         self.offer(if is_between_words { Joint::BetweenWords } else { Joint::Anywhere }, before_it);
-        if self.follows_a_plain_space && self.last.is_some() {
-            self.tight = Some(before_it);
-        }
-        self.follows_a_plain_space = false;
         // A line takes at least one character, however wide.
         if advance > 0 && self.cursor.here.width > self.width && here.width > 0 {
-            self.tight.get_or_insert(before_it);
             return false;
         }
         if !is_a_seam(character) {

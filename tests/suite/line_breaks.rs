@@ -4,7 +4,7 @@ use std::fmt;
 
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
-use ssd13xx::{Canvas, Rotation, VerticalAlign};
+use ssd13xx::{Canvas, Rotation};
 use ssd13xx_macros::include_font;
 use unicode_linebreak::linebreaks;
 
@@ -102,50 +102,12 @@ fn random_messages_break_where_unicode_says() {
 }
 
 #[test]
-fn a_text_that_fits_only_if_it_is_cut_at_the_edge_is_cut_there() {
+fn the_height_of_a_box_does_not_move_a_break() {
     let serial_number = "SN-0123456789ABCDEFGH";
-    for layout in [WRAP, WRAP.with_ellipsis(), WRAP.with_vertical_align(VerticalAlign::Bottom)] {
-        check_cells(serial_number, [12, 2], layout, &["SN-012345678", "9ABCDEFGH"]);
-        check_cells(serial_number, [12, 3], layout, &["SN-", "0123456789AB", "CDEFGH"]);
-        check_cells("Key\nab-cdefgh", [5, 3], layout, &["Key", "ab-cd", "efgh"]);
-        check_cells("连接失败。请检查", [4, 2], layout, &["连接失败", "。请检查"]);
-        check_cells("ab\u{3000}cdefgh", [5, 2], layout, &["ab cd", "efgh"]);
-    }
-    // What is lost either way keeps its seams.
-    check_cells(serial_number, [9, 2], WRAP, &["SN-", "012345678"]);
+    check_cells(serial_number, [12, 3], WRAP, &["SN-", "0123456789AB", "CDEFGH"]);
+    check_cells(serial_number, [12, 2], WRAP, &["SN-", "0123456789AB"]);
+    check_cells("连接失败。请检查", [4, 2], WRAP, &["连接失", "败。请检"]);
     assert_eq!(SMALL.measure_wrapped(serial_number, 72), Size::new(72, 30));
-}
-
-#[test]
-fn it_is_the_ink_that_must_fit() {
-    // The capitals end two rows above their line's bottom.
-    let serial_number = "SN-0123456789ABCDEFGH";
-    check(&SMALL, serial_number, area(0, 0, 72, 28), WRAP, &[("SN-\n0123456789AB\nCDEFGH", Point::zero())]);
-    for height in [18, 27] {
-        check(
-            &SMALL,
-            serial_number,
-            area(0, 0, 72, height),
-            WRAP,
-            &[("SN-012345678\n9ABCDEFGH", Point::zero())],
-        );
-    }
-}
-
-#[test]
-fn a_long_text_that_fits_breaks_at_its_hyphens_at_every_length() {
-    let name = "living-room-thermostat-upstairs-left-".repeat(112);
-    let expected = picture(Rotation::Deg0, |display| {
-        display.draw_text(&SMALL, "living-room-\nthermostat-upstairs-", Point::new(0, 44), ON);
-    });
-    for length in (4090..4125).step_by(in_scope!({ 5 } else { 1 })) {
-        let text = &name[..length];
-        let at = area(0, 44, 128, SMALL.measure_wrapped(text, 128).height);
-        let plain = picture(Rotation::Deg0, |display| display.draw_text_in(&SMALL, text, at, WRAP, ON));
-        let formatted =
-            picture(Rotation::Deg0, |display| display.draw_formatted_in(&SMALL, text, at, WRAP, ON));
-        assert_eq!([&plain, &formatted], [&expected; 2], "{length} bytes");
-    }
 }
 
 #[test]
