@@ -27,7 +27,7 @@ pub use shadow::{Shadow, Shadowed};
 pub use strips::{Strip, Strips};
 
 #[cfg(feature = "console")]
-pub use crate::console::{Console, ConsoleFont, PackedCells, PackedConsole};
+pub use crate::console::{Console, ConsoleFont, PackedConsole};
 use crate::panel::Panel;
 
 /// Any of the buffers in this module. This trait is sealed.

@@ -13,11 +13,10 @@ use crate::{
     DrawsOn, PackedFont, Window,
     controller::Color,
     draw::{Pen, Sealed, Surface},
-    packed::Glyph,
     text::stand_in,
 };
 
-/// A font for a [`Console`](super::Console) of colour type `C`: either [`PackedCells`], or a reference to one of
+/// A font for a [`Console`](super::Console) of colour type `C`: a reference to either a [`PackedFont`] or one of
 /// embedded-graphics' `MonoFont`s. This trait is sealed.
 pub trait ConsoleFont<C: Color>: CellFont<C> {}
 
@@ -83,48 +82,25 @@ fn spelled(font: &MonoFont<'_>, character: char) -> (char, u8) {
     }
 }
 
-/// How a console holds a [`PackedFont`] of colour type `F`. The alias [`PackedConsole`](super::PackedConsole) lets you
-/// avoid naming this type.
-#[derive(Clone, Copy, Debug)]
-pub struct PackedCells<'a, F> {
-    font: &'a PackedFont<'a, F>,
-    /// As a pointer, it leaves the search for other characters out of a console in ASCII: 400 bytes of flash.
-    glyph: for<'b> fn(&PackedFont<'b, F>, char) -> (Glyph<'b>, u8),
-}
-
-impl<'a, F: Color> PackedCells<'a, F> {
-    #[inline] // `glyph` saves its flash only if the compiler sees which font it is.
-    pub(crate) fn new(font: &'a PackedFont<'a, F>) -> Self {
-        if font.has_only_ascii {
-            Self {
-                font,
-                glyph: |font, character| font.spelling_by(character, |character| font.ascii.glyph(character)),
-            }
-        } else {
-            Self { font, glyph: |font, character| font.spelling(character) }
-        }
-    }
-}
-
-impl<C: Color, F: DrawsOn<C>> CellFont<C> for PackedCells<'_, F> {
+impl<C: Color, F: DrawsOn<C>> CellFont<C> for &PackedFont<'_, F> {
     fn cell(self) -> Size {
-        Size::new(self.font.extent.widest_advance.into(), self.font.line_height())
+        Size::new(self.extent.widest_advance.into(), self.line_height())
     }
 
     fn cells(self, character: char) -> u8 {
-        let (glyph, times) = (self.glyph)(self.font, character);
+        let (glyph, times) = self.spelling(character);
         if glyph.advance() > 0 { times } else { 0 }
     }
 
     fn paint(self, cell: &mut Window<'_, impl Surface<Color = C>>, character: char, colors: Colors<C>) {
-        let (glyph, _) = (self.glyph)(self.font, character);
+        let (glyph, _) = self.spelling(character);
         // An accent reaches back from where the pen is after its letter.
         let is_an_accent = glyph.advance() == 0;
         if !is_an_accent {
             let Ok(()) = cell.clear(colors.background);
         }
-        let left = if is_an_accent { self.font.extent.widest_advance.into() } else { 0 };
-        let mut pen = Pen::new(Window::view_of(cell), self.font, colors.text);
+        let left = if is_an_accent { self.extent.widest_advance.into() } else { 0 };
+        let mut pen = Pen::new(Window::view_of(cell), self, colors.text);
         pen.move_to(Point::new(left, 0));
         pen.draw(&glyph);
     }

@@ -11,11 +11,11 @@ use core::{borrow::BorrowMut, fmt};
 use embedded_graphics::mono_font::MonoFont;
 use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 
-pub use self::font::{ConsoleFont, PackedCells};
+pub use self::font::ConsoleFont;
 pub(crate) use self::{font::Colors, page::Cell};
 use self::{page::Page, parser::Parser, ring::RingOffset};
 use crate::{
-    Error,
+    Error, PackedFont,
     buffer::{Buffer, Flushable, Frame, HoldsFrame, Region, WholeBuffer},
     draw::Surface,
     error::in_range,
@@ -84,9 +84,9 @@ pub struct Console<P: Panel, F = Frame<P>, T = &'static MonoFont<'static>> {
     parser: Parser,
 }
 
-/// A [`Console`] that uses a constant [`PackedFont`](crate::PackedFont) of colour type `C`. Use this alias when you
+/// A [`Console`] that uses a constant [`PackedFont`] of colour type `C`. Use this alias when you
 /// name the display's type.
-pub type PackedConsole<P, F = Frame<P>, C = BinaryColor> = Console<P, F, PackedCells<'static, C>>;
+pub type PackedConsole<P, F = Frame<P>, C = BinaryColor> = Console<P, F, &'static PackedFont<'static, C>>;
 
 impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> Console<P, F, T> {
     /// For a blank frame.

@@ -12,7 +12,7 @@ use super::{AsyncDisplay, ControlPins, Display};
 use crate::{
     DrawsOn, Error, PackedFont,
     buffer::{Buffer, Frame},
-    console::{Cell, Colors, Console, ConsoleFont, PackedCells, Printer},
+    console::{Cell, Colors, Console, ConsoleFont, Printer},
     panel::{ColorOf, Panel},
 };
 
@@ -30,8 +30,8 @@ macro_rules! console {
             pub fn with_packed_console<'a, C: DrawsOn<ColorOf<P>>>(
                 self,
                 font: &'a PackedFont<'a, C>,
-            ) -> $display<DI, P, Console<P, F, PackedCells<'a, C>>, W> {
-                self.into_console(PackedCells::new(font))
+            ) -> $display<DI, P, Console<P, F, &'a PackedFont<'a, C>>, W> {
+                self.into_console(font)
             }
 
             /// Turns the display into a text [`Console`] that uses one of embedded-graphics' fonts directly.

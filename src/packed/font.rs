@@ -1,6 +1,10 @@
 //! Fonts in the chips' own layout.
 
-use core::{fmt, marker::PhantomData};
+use core::{
+    fmt,
+    hash::{Hash, Hasher},
+    marker::PhantomData,
+};
 
 use embedded_graphics_core::{
     geometry::Point,
@@ -66,13 +70,13 @@ const FALLBACK: u32 = char::MAX as u32 + 1;
 ///
 /// The last range holds only the character 0x110000, whose glyph is drawn for any missing character. In a font that is
 /// packed for `Deg90` or `Deg270`, a shape's x and y are swapped, and so are its width and height.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct PackedFont<'a, C> {
     bytes: &'a [u8],
     /// As much of the first range as is ASCII, which is looked up without a search. That saves 25% of a text's instructions.
     pub(crate) ascii: CharacterRange<'a>,
-    /// With a constant font, it lets the compiler leave the search out, which is over 200 bytes of flash.
-    pub(crate) has_only_ascii: bool,
+    /// Finds any other character. As a pointer, it is linked only for a font that has one, which saves 400 bytes of flash.
+    search: fn(&[u8], char) -> Option<Glyph<'_>>,
     pub(crate) fallback: Glyph<'a>,
     /// Whether any glyph has ink before its pen, or past the next.
     pub(crate) overhangs: bool,
@@ -84,7 +88,7 @@ pub struct PackedFont<'a, C> {
 }
 
 /// What a font's characters take, all together. The fallback does not count.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct Extent {
     /// The first row with ink, and the one after the last, from the top of a line.
     pub top: u16,
@@ -123,10 +127,11 @@ impl<'a, C: Color> PackedFont<'a, C> {
             return None;
         }
         let first = CharacterRange::of(bytes, 0);
+        let has_only_ascii = last == 1 && first.ascii().count() == first.count();
         let mut font = Self {
             bytes,
             ascii: first.ascii(),
-            has_only_ascii: last == 1 && first.ascii().count() == first.count(),
+            search: if has_only_ascii { |_, _| None } else { search },
             fallback: Glyph::BLANK,
             overhangs: false,
             line_height: u16_at(bytes, LINE_HEIGHT),
@@ -201,7 +206,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
     /// Returns whether the font has this character, so that no [replacement](#characters-that-it-lacks) would be drawn.
     #[must_use]
     pub fn contains(&self, character: char) -> bool {
-        search(self.bytes, character).is_some()
+        self.glyph(character).is_some()
     }
 
     /// Takes a point from the picture's axes to those of the glyphs, or back.
@@ -211,7 +216,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
 
     /// The font's own glyph.
     pub(crate) fn glyph(&self, character: char) -> Option<Glyph<'a>> {
-        if self.has_only_ascii { self.ascii.glyph(character) } else { search(self.bytes, character) }
+        self.ascii.glyph(character).or_else(|| (self.search)(self.bytes, character))
     }
 }
 
@@ -228,6 +233,21 @@ fn search(font: &[u8], character: char) -> Option<Glyph<'_>> {
         }
     }
     CharacterRange::of(font, found).glyph(character)
+}
+
+// By hand, because function pointers cannot be compared. Every other field follows from the bytes.
+impl<C> PartialEq for PackedFont<'_, C> {
+    fn eq(&self, other: &Self) -> bool {
+        self.bytes == other.bytes
+    }
+}
+
+impl<C> Eq for PackedFont<'_, C> {}
+
+impl<C> Hash for PackedFont<'_, C> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.bytes.hash(state);
+    }
 }
 
 impl<C> fmt::Debug for PackedFont<'_, C> {

@@ -5,7 +5,7 @@ use embedded_graphics_core::geometry::Point;
 use crate::controller::Color;
 
 /// One character. Its x and y are the font's: exchanged, if that is packed for a quarter turn.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct Glyph<'a> {
     pub(super) advance: u8,
     pub(super) shape: &'a [u8; 4],

@@ -6,7 +6,7 @@ const HEADER_LEN: u32 = 8;
 const RANGE_LEN: u32 = 10;
 
 /// Characters that follow each other.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct CharacterRange<'a> {
     pub first: u32,
     table: &'a [u8],

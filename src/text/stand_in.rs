@@ -90,7 +90,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
     pub(crate) fn spelling(&self, character: char) -> (Glyph<'a>, u8) {
         match self.ascii.glyph(character) {
             Some(glyph) => (glyph, 1),
-            None => self.spelling_by(character, |character| self.glyph(character)),
+            None => self.own_or_stand_in(character),
         }
     }
 
@@ -104,18 +104,13 @@ impl<'a, C: Color> PackedFont<'a, C> {
         glyph.advance() * i32::from(times)
     }
 
-    /// The same, where `look_up` finds the font's own glyphs.
-    pub(crate) fn spelling_by(
-        &self,
-        character: char,
-        look_up: impl Fn(char) -> Option<Glyph<'a>>,
-    ) -> (Glyph<'a>, u8) {
-        if let Some(glyph) = look_up(character) {
+    fn own_or_stand_in(&self, character: char) -> (Glyph<'a>, u8) {
+        if let Some(glyph) = self.glyph(character) {
             return (glyph, 1);
         }
         match stand_in(character) {
             Some((UNSEEN, _)) => (Glyph::BLANK, 1),
-            Some((look_alike, times)) => match look_up(look_alike) {
+            Some((look_alike, times)) => match self.glyph(look_alike) {
                 Some(glyph) => (glyph, times),
                 None if look_alike == ' ' => (self.fallback.blanked(), 1),
                 None => (self.fallback, 1),

@@ -50,14 +50,6 @@ fn displays_and_their_futures_can_move_between_threads() {
 }
 
 #[test]
-fn a_constant_font_can_be_a_pattern() {
-    type Font = ssd13xx::PackedFont<'static, embedded_graphics::pixelcolor::BinaryColor>;
-    const ASCII: Font = ssd13xx_macros::include_font!(ascii::FONT_4X6, chars = "a");
-    const LATIN: Font = ssd13xx_macros::include_font!(iso_8859_1::FONT_4X6, chars = "aé");
-    assert!(matches!(LATIN, LATIN) && !matches!(ASCII, LATIN));
-}
-
-#[test]
 fn a_users_own_trait_on_a_controller_keeps_its_names() {
     trait Board {
         fn gpio() -> u8;
