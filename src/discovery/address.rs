@@ -28,14 +28,14 @@ pub struct Silence<E> {
 pub struct Search<E> {
     first: Address,
     address: Address,
-    patience_ms: u16,
+    retries: u8,
     /// The first error that is more than a missing acknowledge, or else the first error.
     error: Option<E>,
 }
 
 impl<E: i2c::Error> Search<E> {
-    pub fn new(first: Address, patience_ms: u16) -> Self {
-        Self { first, address: first, patience_ms, error: None }
+    pub fn new(first: Address, retries: u8) -> Self {
+        Self { first, address: first, retries, error: None }
     }
 
     pub fn run(
@@ -76,8 +76,8 @@ impl<E: i2c::Error> Search<E> {
             Some(AFTER_A_FAILURE_MS)
         } else if self.error.is_none() {
             None
-        } else if self.patience_ms > 0 {
-            self.patience_ms = self.patience_ms.saturating_sub(RETRY_MS.into());
+        } else if self.retries > 0 {
+            self.retries -= 1;
             Some(RETRY_MS - AFTER_A_FAILURE_MS)
         } else {
             return None;

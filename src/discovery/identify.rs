@@ -16,8 +16,8 @@ use crate::{
 /// The chip may be the one that is slowest to start.
 const FIRST_WAIT_MS: u16 = boot_wait_ms(&Ssd1327::FACTS);
 
-/// With the first wait, as long as `init` gives a board.
-const PATIENCE_MS: u16 = 200;
+/// With the first wait, this gives a board half a second.
+const RETRIES: u8 = 1;
 
 const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
 
@@ -87,7 +87,7 @@ pub fn identify(
     delay: &mut impl embedded_hal::delay::DelayNs,
 ) -> Result<Found, Error> {
     delay.delay_ms(FIRST_WAIT_MS.into());
-    let address = Search::new(Address::X3C, PATIENCE_MS).run(i2c, delay).map_err(|silence| silence.error)?;
+    let address = Search::new(Address::X3C, RETRIES).run(i2c, delay).map_err(|silence| silence.error)?;
     let mut probe = Probe::new();
     loop {
         let Exchange { request, reply } = probe.exchange();
@@ -108,7 +108,7 @@ pub async fn identify_async(
     delay: &mut impl embedded_hal_async::delay::DelayNs,
 ) -> Result<Found, Error> {
     delay.delay_ms(FIRST_WAIT_MS.into()).await;
-    let found = Search::new(Address::X3C, PATIENCE_MS).run_async(i2c, delay).await;
+    let found = Search::new(Address::X3C, RETRIES).run_async(i2c, delay).await;
     let address = found.map_err(|silence| silence.error)?;
     let mut probe = Probe::new();
     loop {

@@ -47,7 +47,7 @@ impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize, P: Panel, B: Buffer<P>, 
         let init = self.state.init_in_two::<W>();
         self.run_timed(init.power_up, delay)?;
         let interface = self.interface_mut();
-        let found = Search::new(interface.address, init.patience_ms).run(interface.bus_mut(), delay);
+        let found = Search::new(interface.address, init.retries).run(interface.bus_mut(), delay);
         let address = interface.end_search(found)?;
         self.run_timed(init.rest, delay).map(|()| address)
     }
@@ -64,8 +64,7 @@ impl<I: embedded_hal_async::i2c::I2c, const MAX_WRITE: usize, P: Panel, B: Buffe
         let init = self.state.init_in_two::<W>();
         self.run(init.power_up, &mut *delay).await?;
         let interface = self.interface_mut();
-        let found =
-            Search::new(interface.address, init.patience_ms).run_async(interface.bus_mut(), delay).await;
+        let found = Search::new(interface.address, init.retries).run_async(interface.bus_mut(), delay).await;
         let address = interface.end_search(found)?;
         self.run(init.rest, delay).await.map(|()| address)
     }

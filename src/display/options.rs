@@ -61,8 +61,8 @@ macro_rules! options {
                 /// The default is 100 ms, or 10 ms after the pulse if the display has a reset pin. The wait is never
                 /// shorter than the controller needs, so 0 gives the fastest possible start.
                 ///
-                /// If the module does not answer after that wait, the driver tries again every 200 ms. It keeps trying
-                /// for up to 400 ms more, or four times `ms` if that is less. It can only tell on I2C, so a slow board
+                /// If the module does not answer after that wait, the driver tries again every 200 ms. It does so twice,
+                /// or three times with a reset pin, but not at all if `ms` is 0. It can only tell on I2C, so a slow board
                 /// on any other bus needs this option.
                 #[must_use]
                 #[inline(always)]

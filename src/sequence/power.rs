@@ -63,8 +63,8 @@ const fn init<P: Panel, W: Wiring>(keeps_vcc: bool) -> [Step; 20] {
 
 pub struct InitInTwo {
     pub power_up: Sequence,
-    /// How much longer a module that does not answer is waited for.
-    pub patience_ms: u16,
+    /// How often a module that does not answer is tried again.
+    pub retries: u8,
     pub rest: Sequence,
 }
 
@@ -151,7 +151,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         let whole = self.init::<W>();
         let (power_up, rest) = split_before_first_byte(whole.steps);
         InitInTwo {
-            patience_ms: whole.patience_ms,
+            retries: whole.retries,
             power_up: Sequence { steps: power_up, ..whole },
             rest: Sequence::of(rest),
         }
@@ -236,7 +236,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         Sequence {
             steps,
             board_ms: self.start_up.wait_ms(&P::Controller::FACTS, W::HAS_RESET),
-            patience_ms: self.start_up.patience_ms(&P::Controller::FACTS, W::HAS_RESET),
+            retries: self.start_up.retries(W::HAS_RESET),
             hooks: (),
         }
     }

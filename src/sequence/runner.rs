@@ -10,7 +10,7 @@ use super::{
     power::SETTLE,
     region_writer::RegionWriter,
     scroll::ScrollStart,
-    start_up::{RETRY_MS, boot_wait_ms},
+    start_up::boot_wait_ms,
     state::Trust,
     steps::{REPAIR, RESTORE, RETRY_REPAIR, Step},
 };
@@ -87,7 +87,7 @@ impl<T> Runner<T> {
                 Step::WaitForPump => {}
                 Step::Enter(phase) => state.phase = phase,
                 Step::Open => self.open(state),
-                Step::Answered => self.sequence.patience_ms = 0,
+                Step::Answered => self.sequence.retries = 0,
                 Step::Send(commands) => state.encode(commands, &mut self.packet),
                 Step::Repair => self.sequence.steps = REPAIR,
                 Step::RestoreIfAwake if state.phase == Phase::Restoring => self.sequence.steps = RESTORE,
@@ -125,8 +125,8 @@ impl<T> Runner<T> {
     where
         T: Hooks<P>,
     {
-        if self.sequence.patience_ms > 0 && matches!(error, Error::Bus(DisplayError::BusWriteError)) {
-            self.sequence.patience_ms = self.sequence.patience_ms.saturating_sub(RETRY_MS.into());
+        if self.sequence.retries > 0 && matches!(error, Error::Bus(DisplayError::BusWriteError)) {
+            self.sequence.retries -= 1;
             self.sequence.steps = RETRY_REPAIR;
         } else {
             self.sequence.steps = self.sequence.hooks.fall_back(error)?;

@@ -12,8 +12,7 @@ pub const USUAL_AFTER_PULSE_MS: u16 = 10;
 const LOST_MS: u8 = 1;
 
 /// Every controller needs less than a millisecond for the reset pulse, and to recover from it.
-const LEAST_PULSE_MS: u8 = 1;
-pub const PULSE_MS: u8 = LEAST_PULSE_MS + LOST_MS;
+pub const PULSE_MS: u8 = 1 + LOST_MS;
 
 /// The pause before another try. It is long so that they are few: on some HALs, each try of a stuck bus takes a second.
 pub const RETRY_MS: u8 = 200;
@@ -45,15 +44,13 @@ impl StartUp {
         if after_pulse { self.after_pulse_ms.max(PULSE_MS.into()) } else { self.ms.max(boot_wait_ms(chip)) }
     }
 
-    /// For how long after its first try a module that does not answer is tried again.
-    pub fn patience_ms(self, chip: &Facts, has_reset: bool) -> u16 {
-        // The spare milliseconds do not count, because a delay may lose them.
-        let pulse_ms = u16::from(LEAST_PULSE_MS);
-        let waited_ms = if has_reset {
-            self.after_pulse_ms.max(pulse_ms).saturating_add(chip.boot_ms + pulse_ms)
-        } else {
-            self.ms.max(chip.boot_ms)
-        };
-        self.ms.saturating_add(4 * self.ms.min(USUAL_MS)).saturating_sub(waited_ms)
+    /// How often a module that does not answer is tried again. A board gets at least half a second in all, and with a
+    /// reset pin the first try comes sooner. Whoever asks for no wait gets no retry.
+    pub fn retries(self, has_reset: bool) -> u8 {
+        match (self.ms, has_reset) {
+            (0, _) => 0,
+            (_, false) => 2,
+            (_, true) => 3,
+        }
     }
 }

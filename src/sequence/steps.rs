@@ -94,8 +94,8 @@ pub const RESTORE: &[Step] = &[Pixels, StopUnlessWritten, Scroll, Send(CommandSe
 pub struct Sequence<T = ()> {
     pub(super) steps: &'static [Step],
     pub(super) board_ms: u16,
-    /// A module that does not answer is tried again until the pauses between the tries add up to this.
-    pub(super) patience_ms: u16,
+    /// How often a module that does not answer is tried again.
+    pub(super) retries: u8,
     pub(super) hooks: T,
 }
 
@@ -105,12 +105,12 @@ impl Sequence {
     }
 
     pub(super) fn with_hooks<T>(self, hooks: T) -> Sequence<T> {
-        Sequence { steps: self.steps, board_ms: self.board_ms, patience_ms: self.patience_ms, hooks }
+        Sequence { steps: self.steps, board_ms: self.board_ms, retries: self.retries, hooks }
     }
 }
 
 impl<T> Sequence<T> {
     pub(super) const fn with(steps: &'static [Step], hooks: T) -> Self {
-        Self { steps, board_ms: 0, patience_ms: 0, hooks }
+        Self { steps, board_ms: 0, retries: 0, hooks }
     }
 }

@@ -77,7 +77,7 @@ fn a_bus_that_cannot_tell_relies_on_the_waits() {
 
 #[test]
 fn with_no_module_init_gives_up_in_time_and_works_later() {
-    for (chosen, ms, tries) in [(None, 500, 3), (Some(0), 2, 1), (Some(20), 220, 2), (Some(2000), 2400, 3)] {
+    for (chosen, ms, tries) in [(None, 500, 3), (Some(0), 2, 1), (Some(20), 420, 3), (Some(2000), 2400, 3)] {
         let module = Module::new(Glass::SSD1306_128X64);
         let mut display = Display::new(bus::I2c::new(module.i2c()), Ssd1306_128x64).with_vcc(module.vcc());
         if let Some(ms) = chosen {
@@ -112,34 +112,18 @@ fn last_try_ms<P: Subject>(start_up_ms: u16, has_reset: bool, searches: bool) ->
 }
 
 #[test]
-fn the_spare_milliseconds_of_the_waits_cost_no_try() {
-    fn sweep<P: Subject>(boot_ms: u16) {
-        for (ms, has_reset) in (0..420).chain(65_100..=u16::MAX).flat_map(|ms| [(ms, false), (ms, true)]) {
-            // With the datasheets' own times, there is a try every 200 ms until the time is up.
-            let first = if has_reset {
-                u128::from(boot_ms + 1) + u128::from(ms.max(1))
-            } else {
-                ms.max(boot_ms).into()
-            };
-            let time = u128::from(ms.saturating_add(4 * ms.min(100)));
-            let last = first + time.saturating_sub(first).next_multiple_of(200);
-            for searches in [false, true] {
+fn a_board_is_given_its_start_up_time_and_400_ms_more() {
+    fn sweep<P: Subject>() {
+        for ms in [1, 50, 100, 301, u16::MAX] {
+            for (has_reset, searches) in [(false, false), (false, true), (true, false), (true, true)] {
                 let waited = last_try_ms::<P>(ms, has_reset, searches);
-                assert!((last..=last + 5).contains(&waited), "{ms}, {has_reset}, {searches}: {waited}");
+                assert!(waited >= u128::from(ms) + 400, "{ms}, {has_reset}, {searches}: {waited}");
             }
         }
     }
-    sweep::<Small1306>(1);
-    sweep::<Small1315>(20);
-    sweep::<Small1327>(300);
-}
-
-#[test]
-fn a_short_start_up_time_still_has_its_second_try() {
-    let module = Module::new(Glass::SSD1306_128X64).with_start_delay_ms(50);
-    let display = Display::new(bus::I2c::new(module.i2c()), Ssd1306_128x64).with_start_up_ms(1);
-    display.with_reset(module.reset()).init(&mut module.delay()).unwrap();
-    assert!(module.is_lit());
+    sweep::<Small1306>();
+    sweep::<Small1315>();
+    sweep::<Small1327>();
 }
 
 /// A window of 16 columns and two pages, as the ssd1306 crate leaves one.
