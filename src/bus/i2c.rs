@@ -34,8 +34,8 @@ pub enum Address {
 /// An I2C interface that uses long writes, and keeps the HAL's error for you to read.
 ///
 /// Each transfer is one plain `write` of at most `MAX_WRITE` bytes, including the control byte. The bytes are copied to
-/// a buffer of that size on the stack, so the HAL never has to join writes or read flash by DMA. No write is longer
-/// than 254 bytes, because a write of 255 bytes hangs stm32g4xx-hal.
+/// a buffer of that size on the stack, so the HAL never has to join writes or read flash by DMA. The default and
+/// the largest limit is 254 bytes, because a write of 255 bytes hangs stm32g4xx-hal.
 ///
 /// ```
 /// use embedded_hal::i2c::{Error as _, ErrorKind};
@@ -53,7 +53,7 @@ pub enum Address {
 /// ```
 #[doc(alias("I2CDisplayInterface"))]
 #[derive(Debug)]
-pub struct I2c<I: ErrorType, const MAX_WRITE: usize = 255> {
+pub struct I2c<I: ErrorType, const MAX_WRITE: usize = 254> {
     i2c: I,
     pub(crate) address: Address,
     pub(crate) last_error: Option<I::Error>,
@@ -76,10 +76,10 @@ impl<I: ErrorType, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
 
     /// Limits the length of each write, which also shrinks the buffer on the stack.
     ///
-    /// Use this if your HAL has a limit, or if the stack is small. A length outside 17 to 255 fails to compile.
+    /// Use this if your HAL has a limit, or if the stack is small. A length outside 17 to 254 fails to compile.
     #[must_use]
     pub fn with_max_write<const LEN: usize>(self) -> I2c<I, LEN> {
-        const { assert!(LEN >= 17 && LEN <= 255, "an I2C write must be 17 to 255 bytes long") };
+        const { assert!(LEN >= 17 && LEN <= LONGEST_WRITE, "an I2C write must be 17 to 254 bytes long") };
         I2c { i2c: self.i2c, address: self.address, last_error: self.last_error }
     }
 
@@ -108,11 +108,6 @@ impl<I: ErrorType, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
             DisplayError::BusWriteError
         })
     }
-}
-
-/// The part of a buffer that one write may fill.
-fn usable<const LEN: usize>(buffer: &mut [u8; LEN]) -> &mut [u8] {
-    buffer.get_mut(..LEN.min(LONGEST_WRITE)).unwrap_or_default()
 }
 
 /// Moves as much of `rest` as fits after the control byte, and gives the write. `None` at the end.
@@ -154,7 +149,7 @@ impl<I: embedded_hal::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> {
         } else if bytes.len() < PAGE_WRITE && PAGE_WRITE < MAX_WRITE {
             self.write_through(control, bytes, &mut [0; PAGE_WRITE])
         } else {
-            self.write_through(control, bytes, usable(&mut [0; MAX_WRITE]))
+            self.write_through(control, bytes, &mut [0; MAX_WRITE])
         }
     }
 
@@ -188,7 +183,7 @@ impl<I: embedded_hal_async::i2c::I2c, const MAX_WRITE: usize> I2c<I, MAX_WRITE> 
             let mut buffer = [0; MAX_WRITE];
             loop {
                 let rest = rest.as_mut().ok_or(DisplayError::DataFormatNotImplemented)?;
-                let Some(write) = next_write(usable(&mut buffer), control, rest) else { return Ok(()) };
+                let Some(write) = next_write(&mut buffer, control, rest) else { return Ok(()) };
                 let result = self.i2c.write(self.address as u8, write).await;
                 self.keep(result)?;
             }

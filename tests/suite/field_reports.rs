@@ -261,9 +261,8 @@ test_on!(i2c_needs_only_plain_writes_within_any_limit: Ssd1305_128x32 Ssd1306_12
 /// Such a write never ends on stm32g4xx-hal.
 fn no_i2c_write_has_255_bytes<P: Subject>() {
     let module = Module::new(P::GLASS);
-    let by_default: bus::I2c<_, 255> = bus::I2c::new(FussyI2c(module.i2c(), 254));
+    let by_default: bus::I2c<_, 254> = bus::I2c::new(FussyI2c(module.i2c(), 254));
     show::<P>(&module, by_default);
-    show::<P>(&module, bus::I2c::new(FussyI2c(module.i2c(), 254)).with_max_write::<255>());
 
     module.take_traffic();
     let mut display = ssd13xx::AsyncDisplay::new(bus::I2c::new(module.i2c()), P::default());
