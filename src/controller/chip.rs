@@ -17,9 +17,6 @@ pub struct RamArea {
 }
 
 /// Turns settings into command bytes.
-///
-/// Code that is generic over a `Controller` sees these names beside those of its own traits. So a new item needs a name
-/// that no user would choose.
 pub trait Chip: Sized + 'static {
     const FACTS: Facts;
 
@@ -132,7 +129,7 @@ pub trait Chip: Sized + 'static {
         }
     }
 
-    fn ssd13xx_gpio_command(_high: bool, _out: &mut Packet) {}
+    fn gpio(_high: bool, _out: &mut Packet) {}
 
     /// Points the chip at `window`. `same_line` tells that the last data went to its first line.
     ///

@@ -33,7 +33,7 @@ impl Chip for Ssd1309 {
 
     type GrayTable = NoTable;
 
-    fn ssd13xx_gpio_command(high: bool, out: &mut Packet) {
+    fn gpio(high: bool, out: &mut Packet) {
         out.push([SET_GPIO, if high { GPIO_HIGH } else { GPIO_LOW }]);
     }
 

@@ -20,7 +20,7 @@ use crate::{
     text::{Formatted, in_pieces, without_return},
 };
 
-/// Generic code sees these names beside those of its own traits, so they are unusual, and none is a method.
+/// `view_of` takes no `self`, so that users cannot reach it as a method of a `Canvas`.
 pub trait Sealed: DrawTarget {
     type CanvasSurface: Surface<Color = Self::Color>;
 

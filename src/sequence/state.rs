@@ -148,10 +148,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             }
             CommandSet::Mode => Chip::mode(settings, out),
             CommandSet::Effects => Chip::effects(settings, out),
-            CommandSet::Pump if registers.supply_on_gpio => P::Controller::ssd13xx_gpio_command(awake, out),
-            CommandSet::StartPump if registers.supply_on_gpio => {
-                P::Controller::ssd13xx_gpio_command(true, out)
-            }
+            CommandSet::Pump if registers.supply_on_gpio => P::Controller::gpio(awake, out),
+            CommandSet::StartPump if registers.supply_on_gpio => P::Controller::gpio(true, out),
             CommandSet::Pump if !awake => P::Controller::pump(None, awake, out),
             CommandSet::Pump | CommandSet::StartPump => P::Controller::pump(settings.pump, awake, out),
         }

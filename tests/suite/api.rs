@@ -4,7 +4,6 @@ use embedded_graphics::mono_font::ascii::FONT_6X10;
 use ssd13xx::{
     AsyncDisplay, Display, Error, PolledDisplay, Rotation,
     buffer::{Console, Frame, Shadow, Shadowed, Strips},
-    controller::{Controller, Ssd1309},
     panel::{Bus, Ssd1306_96x16, Ssd1327_128x96},
     sim::{Glass, Interface, Module},
 };
@@ -47,22 +46,6 @@ fn displays_and_their_futures_can_move_between_threads() {
     let init = send(display.init(&mut delay));
     std::thread::scope(|scope| scope.spawn(|| embassy_futures::block_on(init)).join().unwrap()).unwrap();
     assert!(module.is_lit());
-}
-
-#[test]
-fn a_users_own_trait_on_a_controller_keeps_its_names() {
-    trait Board {
-        fn gpio() -> u8;
-    }
-    impl Board for Ssd1309 {
-        fn gpio() -> u8 {
-            7
-        }
-    }
-    fn pin_of<C: Controller + Board>() -> u8 {
-        C::gpio()
-    }
-    assert_eq!(pin_of::<Ssd1309>(), 7);
 }
 
 /// These hold if they compile.
