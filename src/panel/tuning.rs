@@ -125,9 +125,7 @@ impl Profile<Ssd1327> {
 
     /// Sets the pulse widths of grey levels 1 to 15: register `B8`. See [`GrayTable`](crate::setting::GrayTable).
     pub const fn with_gray_table(mut self, widths: [u8; 15]) -> Self {
-        // Released profiles may rely on this meaning of a table of zeros.
-        let is_linear = matches!(widths, [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
-        self.registers.gray_table = if is_linear { GrayTable::Linear } else { GrayTable::Custom(widths) };
+        self.registers.gray_table = GrayTable::Custom(widths);
         self
     }
 }

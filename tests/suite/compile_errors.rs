@@ -62,7 +62,7 @@ const CASES: &[(&str, &str)] = &[
     ("own!(Ssd1305, Profile::new(64, 64).with_pulse_width(0x40));", "pulse width: must be"),
     ("own!(Ssd1327, Profile::new(64, 64).with_second_precharge(16));", "second precharge: must be"),
     ("own!(Ssd1327, Profile::new(64, 64).with_precharge_voltage(0x10));", "precharge voltage: must be"),
-    ("own!(Ssd1327, Profile::new(64, 64).with_gray_table([1; 15]));", "grey table: must rise"),
+    ("own!(Ssd1327, Profile::new(64, 64).with_gray_table([0; 15]));", "grey table: must rise"),
     ("own!(Ssd1306, Profile::new(64, 64).with_iref(Iref::External));", "HasInternalIref"),
     (
         "struct Own; impl Panel for Own { type Controller = Ssd1306; type Memory = memory!(Ssd1306_96x16);

@@ -209,20 +209,3 @@ fn every_wrong_setting_changes_the_test_picture_in_its_own_way() {
     }
     assert!((0..16).all(|level| pictures[9].levels().contains(&level)));
 }
-
-#[test]
-fn a_grey_table_of_zeros_in_a_profile_selects_the_linear_one() {
-    struct Zeros;
-
-    impl Panel for Zeros {
-        type Controller = controller::Ssd1327;
-        type Memory = ssd13xx::memory!(Self);
-        const PROFILE: Profile<Self::Controller> = Ssd1327_128x96::PROFILE.with_gray_table([0; 15]);
-    }
-
-    let module = Module::new(Glass::SSD1327_128X96);
-    let linear = module.registers();
-    Display::new(module.interface(Bus::Spi), Zeros).init(&mut module.delay()).unwrap();
-    assert_eq!(module.registers().get(0xB8), linear.get(0xB8));
-    module.assert_no_violations();
-}
