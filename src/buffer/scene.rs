@@ -19,13 +19,3 @@ impl<T: Sealed> SceneEnd for T {}
 impl Sealed for () {}
 impl Sealed for Point {}
 impl<T> Sealed for Result<T, Infallible> {}
-// A closure that only panics returns `!`, which stable Rust can name only as a function's output.
-impl Sealed for <fn() -> ! as Function>::Output {}
-
-pub trait Function {
-    type Output;
-}
-
-impl<T> Function for fn() -> T {
-    type Output = T;
-}

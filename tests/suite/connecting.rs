@@ -204,7 +204,10 @@ fn one_helper_takes_every_display_that_holds_a_picture() -> Result<(), Error> {
 fn a_scene_may_end_in_text_or_in_nothing() -> Result<(), Error> {
     let (module, display) = lit(Ssd1306_128x64, Glass::SSD1306_128X64);
     let mut strips = Display::from_strips(display.release().0, Ssd1306_128x64);
-    assert_eq!(strips.draw_strips(|_| panic!("there is no scene before init")), Err(Error::NotInitialized));
+    assert_eq!(
+        strips.draw_strips(|_| -> () { panic!("there is no scene before init") }),
+        Err(Error::NotInitialized)
+    );
     strips.init(&mut module.delay())?;
     let text = Text::with_baseline(
         "H1",

@@ -24,7 +24,10 @@ fn strips_give_the_same_picture<P: Subject>() {
     let (blocking, asynch) = (Module::new(P::GLASS), Module::new(P::GLASS));
     let mut display = Display::from_strips(blocking.interface(Bus::I2c), P::default());
     let mut async_display = AsyncDisplay::from_strips(asynch.interface(Bus::I2c), P::default());
-    assert_eq!(display.draw_strips(|_| panic!("nothing is drawn before init")), Err(Error::NotInitialized));
+    assert_eq!(
+        display.draw_strips(|_| -> () { panic!("nothing is drawn before init") }),
+        Err(Error::NotInitialized)
+    );
     display.init(&mut blocking.delay()).unwrap();
     block_on(async_display.init(&mut asynch.delay())).unwrap();
 
