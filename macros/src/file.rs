@@ -6,6 +6,7 @@ use std::{
     path::PathBuf,
 };
 
+use encoding_rs::UTF_8;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Error, LitStr, Result};
@@ -111,17 +112,8 @@ pub fn needs_feature(kind: &str, feature: &str) -> String {
 
 /// The contents of a text file, with any byte-order mark gone and every line ending in LF.
 pub fn text(bytes: &[u8]) -> String {
-    let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(
-            &rest.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect::<Vec<_>>(),
-        )
-    };
-    let text = match bytes {
-        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        // Only comments and names have anything but ASCII, so their code page does not matter.
-        _ => String::from_utf8_lossy(bytes).into_owned(),
-    };
+    // Only comments and names have anything but ASCII, so their code page does not matter.
+    let (text, ..) = UTF_8.decode(bytes);
     text.replace('\u{feff}', "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use encoding_rs::{Encoding, UTF_8};
+use encoding_rs::UTF_8;
 use syn::{LitStr, Result, Token, bracketed, parse::ParseStream, token::Bracket};
 
 use super::{
@@ -11,9 +11,6 @@ use super::{
 };
 use crate::{arguments::Arguments, file::File};
 
-/// It begins as that of UTF-16 does.
-const UTF_32_MARK: &[u8] = &[0xFF, 0xFE, 0, 0];
-
 /// Unicode's separators of lines and paragraphs, which are not among its control characters.
 const SEPARATORS: [char; 2] = ['\u{2028}', '\u{2029}'];
 
@@ -21,7 +18,6 @@ pub struct TextFile {
     file: File,
     /// Each with the number of the line on which it first stands.
     characters: BTreeMap<char, usize>,
-    has_zero_bytes: bool,
 }
 
 impl TextFile {
@@ -41,21 +37,19 @@ impl TextFile {
 
     fn read(path: LitStr) -> Result<Self> {
         let file = File::read_even_if_empty(path)?;
-        let (encoding, mark_len) = Encoding::for_bom(&file.bytes).unwrap_or((UTF_8, 0));
-        let text = encoding
-            .decode_without_bom_handling_and_without_replacement(&file.bytes[mark_len..])
-            .filter(|_| !file.bytes.starts_with(UTF_32_MARK))
-            .ok_or_else(|| {
+        let (text, _, is_malformed) = UTF_8.decode(&file.bytes);
+        if is_malformed {
+            return Err(
                 file.error("this is neither UTF-8 nor UTF-16 with a byte order mark; save it as UTF-8")
-            })?;
+            );
+        }
         let mut characters = BTreeMap::new();
         for (number, line) in (1..).zip(text.lines()) {
             for character in line.chars().filter(is_drawn) {
                 characters.entry(character).or_insert(number);
             }
         }
-        let has_zero_bytes = encoding == UTF_8 && text.contains('\0');
-        Ok(Self { file, characters, has_zero_bytes })
+        Ok(Self { file, characters })
     }
 
     pub fn characters(&self) -> impl Iterator<Item = char> {
@@ -78,11 +72,6 @@ impl TextFile {
     /// `selected` has the characters that the font would have anyway.
     pub fn with_doubts(self, selected: &BTreeSet<char>) -> (File, Vec<String>) {
         let mut doubts = Vec::new();
-        if self.has_zero_bytes {
-            doubts.push(
-                "this was read as UTF-8, but it has zero bytes, as UTF-16 does; save it as UTF-8".into(),
-            );
-        }
         if self.characters().all(|character| selected.contains(&character)) {
             doubts.push(
                 "this adds no character to the font; write the characters themselves, since escapes are not \

@@ -82,13 +82,12 @@ fn the_error_names_the_file_and_the_characters_that_no_font_has() {
 
 #[test]
 fn any_other_encoding_is_refused() {
-    let utf32 = "\u{feff}Grüße".chars().flat_map(|character| u32::from(character).to_le_bytes()).collect();
     let unmarked = "Grüße".encode_utf16().flat_map(u16::to_le_bytes).collect();
     let latin1 = b"Gr\xFC\xDFe".to_vec();
     let shift_jis = b"\x89\xB7\x93\x78".to_vec();
     let cut_short = b"\xFF\xFEa\0b".to_vec();
     let half_a_pair = b"\xFF\xFE\x3D\xD8a\0".to_vec();
-    for saved in [utf32, unmarked, latin1, shift_jis, cut_short, half_a_pair] {
+    for saved in [unmarked, latin1, shift_jis, cut_short, half_a_pair] {
         assert_refused(dejavu_with(saved, "chars_from = FILE"), "save it as UTF-8");
     }
 }
@@ -103,8 +102,6 @@ fn a_file_that_may_not_be_what_was_meant_gets_a_warning() {
         );
     }
     assert_eq!(warnings("Жук", &format!("{arguments}, merge = (iso_8859_5::FONT_5X8)")).len(), 1);
-    let unmarked = Vec::from_iter("Жук 1".encode_utf16().flat_map(u16::to_le_bytes));
-    assert!(warnings(unmarked, arguments)[0].contains("save it as UTF-8"));
 }
 
 #[test]

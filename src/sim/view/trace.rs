@@ -114,19 +114,9 @@ impl Trace {
     }
 }
 
-/// The text of a file, whatever its encoding.
+/// The text of a file. Only a comment can have anything but ASCII, so its code page does not matter.
 pub fn decode(contents: &[u8]) -> Cow<'_, str> {
-    let utf16 = |unit: fn([u8; 2]) -> u16| {
-        // An odd last byte becomes a character that no line may hold.
-        let units = contents.chunks(2).map(|pair| pair.try_into().map_or(0xFFFD, unit));
-        String::from_utf16_lossy(&units.collect::<Vec<_>>()).into()
-    };
-    match contents {
-        [0xFF, 0xFE, ..] => utf16(u16::from_le_bytes),
-        [0xFE, 0xFF, ..] => utf16(u16::from_be_bytes),
-        // Only a comment can have anything but ASCII, so its code page does not matter.
-        _ => String::from_utf8_lossy(contents),
-    }
+    encoding_rs::UTF_8.decode(contents).0
 }
 
 /// Each line with its number, whatever it ends in.
