@@ -7,12 +7,15 @@ use std::{
 };
 
 use encoding_rs::UTF_8;
+use flate2::read::MultiGzDecoder;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Error, LitStr, Result};
 
 /// The largest font collections have about half of this.
 pub const MAX_MIB: u64 = 256;
+
+const GZIP_MARK: &[u8] = &[0x1F, 0x8B];
 
 pub struct File {
     name: LitStr,
@@ -79,17 +82,14 @@ impl File {
 }
 
 fn without_gzip(bytes: Vec<u8>) -> std::result::Result<Vec<u8>, String> {
-    let [0x1F, 0x8B, .., a, b, c, d] = bytes[..] else { return Ok(bytes) };
-    let stated_len = u64::from(u32::from_le_bytes([a, b, c, d]));
-    if stated_len > MAX_MIB << 20 {
-        return Err(format!(
-            "this gzip file is cut short, or holds more than the limit of {MAX_MIB} MiB; download it again"
-        ));
+    if !bytes.starts_with(GZIP_MARK) {
+        return Ok(bytes);
     }
     let mut unpacked = Vec::new();
-    match flate2::read::GzDecoder::new(&bytes[..]).take(stated_len + 1).read_to_end(&mut unpacked) {
-        Ok(len) if len as u64 == stated_len => Ok(unpacked),
-        _ => Err("this gzip file is broken or cut short; download it again".into()),
+    match MultiGzDecoder::new(&bytes[..]).take((MAX_MIB << 20) + 1).read_to_end(&mut unpacked) {
+        Ok(len) if len as u64 <= MAX_MIB << 20 => Ok(unpacked),
+        Ok(_) => Err(format!("unpacked, it is larger than the limit of {MAX_MIB} MiB; save a smaller one")),
+        Err(_) => Err("this gzip file is broken or cut short; download it again".into()),
     }
 }
 

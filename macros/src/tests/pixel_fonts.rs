@@ -153,6 +153,7 @@ fn pcf_is_read_in_every_order_and_padding_and_through_gzip() {
     }
     assert_has_the_letter(gzip(&pcf(0xE)), "size = 5", 'A');
     assert_has_the_letter(gzip(bdf("ISO10646-1", 65).as_bytes()), "", 'A');
+    assert_has_the_letter([gzip(&pcf(0xE)[..40]), gzip(&pcf(0xE)[40..])].concat(), "", 'A');
     assert_refused(font(pcf(0xE), "chars = 'B'"), "lacks 'B'");
     assert_refused(font(pcf(0xE), "size = 9"), "only the size 5");
     assert_refused(font(&gzip(&pcf(0xE))[..60], ""), "gzip file");
