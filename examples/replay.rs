@@ -3,7 +3,7 @@
 use std::{
     error::Error,
     fs::{self, File},
-    io::{self, IsTerminal, Read, Write},
+    io::{self, Read, Write},
     path::{Path, PathBuf},
     process::ExitCode,
 };
@@ -113,7 +113,7 @@ fn run() -> Result<(), Box<dyn Error>> {
         File::create(path).and_then(|file| picture.write_png(file, 1)).map_err(|error| at(path, error))?;
     }
     if pgm.is_none() && png.is_none() {
-        write!(io::stdout(), "{}", picture.to_terminal(io::stdout().is_terminal()))?;
+        writeln!(io::stdout(), "{}", picture.framed())?;
     }
     Ok(())
 }

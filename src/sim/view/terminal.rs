@@ -1,12 +1,6 @@
 //! Pictures as text for a terminal.
 
-use std::{
-    fmt::Write as _,
-    format,
-    io::{self, IsTerminal},
-    string::String,
-    vec::Vec,
-};
+use std::{fmt::Write as _, format, io, string::String, vec::Vec};
 
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 
@@ -26,8 +20,8 @@ pub fn room() -> Option<Size> {
         .map(|(columns, rows)| Size::new(columns.0.into(), rows.0.into()))
 }
 
-pub fn has_color() -> bool {
-    io::stdout().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+fn has_color() -> bool {
+    supports_color::on(supports_color::Stream::Stdout).is_some()
 }
 
 impl Sight {
