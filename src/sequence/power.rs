@@ -164,7 +164,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             return Ok(Sequence::with(SYNC, Budget::new(0)));
         }
         self.buffer.resend();
-        self.trust = Trust::Failed;
+        self.trust = Trust::MayHaveLostPower;
         Ok(Sequence::with(TAKE_OVER, Budget::new(0)))
     }
 
@@ -227,7 +227,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     fn may_wake_quickly(&self) -> bool {
-        let was_interrupted = self.has_failed || self.trust == Trust::Failed || self.phase == Phase::Waking;
+        let was_interrupted =
+            self.needs_a_whole_wake || self.trust == Trust::MayHaveLostPower || self.phase == Phase::Waking;
         self.settings.is(Switch::QuickWake) && !was_interrupted
     }
 

@@ -35,7 +35,7 @@ pub enum Action<'a> {
 
 pub struct Runner<T> {
     writer: RegionWriter,
-    follows_a_failure: bool,
+    keeps_regions_short: bool,
     scroll: ScrollStart,
     packet: Packet,
     /// The rest of the sequence, while the repair runs.
@@ -47,7 +47,7 @@ impl<T> Runner<T> {
     pub fn new(sequence: Sequence<T>) -> Self {
         Self {
             writer: RegionWriter::new(),
-            follows_a_failure: false,
+            keeps_regions_short: false,
             scroll: ScrollStart::new(),
             packet: Packet::new(),
             after_repair: &[],
@@ -99,7 +99,7 @@ impl<T> Runner<T> {
                 Step::Close => state.trust = Trust::Synced,
                 Step::Started => {
                     state.phase = Phase::Awake;
-                    state.has_failed = false;
+                    state.needs_a_whole_wake = false;
                 }
                 Step::Pixels => {
                     if let Some(bytes) = self.writer.advance(state, &mut self.packet) {
@@ -169,11 +169,11 @@ impl<T> Runner<T> {
     }
 
     fn open<P: Panel, B: Flushable<P>>(&mut self, state: &mut State<P, B>) {
-        let trust = replace(&mut state.trust, Trust::Failed);
-        if trust == Trust::Failed {
+        let trust = replace(&mut state.trust, Trust::MayHaveLostPower);
+        if trust == Trust::MayHaveLostPower {
             // The failure may have been a power loss.
-            self.follows_a_failure = true;
-            state.has_failed = true;
+            self.keeps_regions_short = true;
+            state.needs_a_whole_wake = true;
             state.buffer.doubt();
         }
         if trust != Trust::Synced {
@@ -196,7 +196,7 @@ impl<T> Runner<T> {
     where
         T: Hooks<P>,
     {
-        let longest = if self.follows_a_failure { CAUTIOUS_REGION } else { usize::MAX };
+        let longest = if self.keeps_regions_short { CAUTIOUS_REGION } else { usize::MAX };
         match state.buffer.next_region(self.sequence.hooks.room().min(longest)) {
             Some(region) if self.sequence.hooks.admit(region) => {
                 self.writer.start(region, state, &mut self.packet)

@@ -16,8 +16,8 @@ pub enum Trust {
     InACommand(Unfinished),
     /// They must all be written, and the chip may be waiting for the rest of a command.
     Stale,
-    /// Worse, a call failed, so the chip may have lost its supply as well.
-    Failed,
+    /// Worse, a sequence has not reached its end. If it failed, the chip may have lost its supply as well.
+    MayHaveLostPower,
 }
 
 pub struct State<P: Panel, B> {
@@ -27,7 +27,7 @@ pub struct State<P: Panel, B> {
     pub(super) phase: Phase,
     pub(super) trust: Trust,
     /// Whether a failed call has been repaired since the last whole start. The chip may have lost its supply in it.
-    pub(super) has_failed: bool,
+    pub(super) needs_a_whole_wake: bool,
     /// The scroll that is wanted, kept so that it can be started again.
     pub(super) scroll: Option<ScrollCommands>,
 }
@@ -39,7 +39,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
             settings: Settings::new(&P::PROFILE.registers),
             phase: Phase::New,
             trust: Trust::Stale,
-            has_failed: false,
+            needs_a_whole_wake: false,
             start_up: StartUp::USUAL,
             scroll: None,
             buffer,
@@ -60,13 +60,13 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
 
     #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn map_buffer<T>(self, change: impl FnOnce(B) -> T) -> State<P, T> {
-        let Self { settings, phase, trust, has_failed, start_up, scroll, buffer } = self;
-        State { settings, phase, trust, has_failed, start_up, scroll, buffer: change(buffer) }
+        let Self { settings, phase, trust, needs_a_whole_wake, start_up, scroll, buffer } = self;
+        State { settings, phase, trust, needs_a_whole_wake, start_up, scroll, buffer: change(buffer) }
     }
 
     /// Lets the next sequence begin with the repair.
     pub(super) fn distrust(&mut self) {
-        if self.trust != Trust::Failed {
+        if self.trust != Trust::MayHaveLostPower {
             self.trust = Trust::Stale;
         }
     }
