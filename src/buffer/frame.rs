@@ -7,7 +7,7 @@ use core::{
 
 use embedded_graphics_core::{geometry::Point, image::GetPixel};
 
-use super::{Buffer, Flushable, FrameBuffer, HoldsFrame, Region, WholeBuffer, marks};
+use super::{Buffer, Changes, Flushable, FrameBuffer, HoldsFrame, Region, WholeBuffer, marks};
 use crate::{
     PackedImage,
     controller::{Bytes, Packing, Rotation},
@@ -47,13 +47,8 @@ use crate::{
 #[repr(C, align(4))]
 pub struct Frame<P: Panel> {
     transposed: bool,
-    /// Where the search for changes goes on, so that a flush in parts starves no part.
-    pub(super) cursor_line: u8,
-    pub(super) cursor_byte: u8,
-    /// The search has this many lines to pass before the chip's RAM is known again.
-    pub(super) unknown_lines: u8,
-    marks: <P::Memory as Sizes>::Marks,
-    pixels: <P::Memory as Sizes>::Pixels,
+    pub(super) changes: Changes<P>,
+    pub(super) pixels: <P::Memory as Sizes>::Pixels,
 }
 
 impl<P: Panel> Frame<P> {
@@ -70,14 +65,7 @@ impl<P: Panel> Frame<P> {
     #[must_use]
     pub const fn for_rotation(rotation: Rotation) -> Self {
         let () = Layout::<P>::CHECKED;
-        Self {
-            transposed: rotation.transposes(),
-            cursor_line: 0,
-            cursor_byte: 0,
-            unknown_lines: 0,
-            marks: Bytes::ZERO,
-            pixels: Bytes::ZERO,
-        }
+        Self { transposed: rotation.transposes(), changes: Changes::NEW, pixels: Bytes::ZERO }
     }
 
     /// Borrows the picture as an image, to pass to [`blit`](crate::Canvas::blit) or to embedded-graphics' `Image`.
@@ -93,17 +81,6 @@ impl<P: Panel> Frame<P> {
     pub(crate) fn reset(&mut self) {
         self.pixels.as_mut().fill(0);
         self.transposed = false;
-    }
-
-    pub(super) fn marks(&mut self, line: usize) -> &mut [u8] {
-        let line = Layout::<P>::bounded(line);
-        let len = Layout::<P>::MARKS_PER_LINE;
-        self.marks.as_mut().get_mut(line * len..line * len + len).unwrap_or_default()
-    }
-
-    /// Lets every mark count until the search has been once round the frame, and back past the cursor.
-    pub(super) fn forget_ram(&mut self) {
-        self.unknown_lines = Layout::<P>::LINES as u8 + 1;
     }
 
     fn get(&self, Place { column, row }: Place) -> Option<ColorOf<P>> {
@@ -188,7 +165,7 @@ impl<P: Panel> Surface for Frame<P> {
     }
 
     fn mark_cells(&mut self, line: usize, first: usize, last: usize, cells: u32) {
-        marks::add(self.marks(line), first, last, cells);
+        marks::add(self.changes.marks(line), first, last, cells);
     }
 }
 
@@ -232,11 +209,11 @@ macro_rules! frame_buffer {
 
         impl<P: Panel> Flushable<P> for $frame {
             fn next_region(&mut self, max_bytes: usize) -> Option<Region> {
-                self.search(None, max_bytes)
+                self.changes.search(None, max_bytes)
             }
 
             fn sent(&mut self, region: Region) {
-                self.unmark(None, region);
+                self.changes.unmark(None, region);
             }
 
             fn bytes(&self) -> &[u8] {
@@ -244,20 +221,15 @@ macro_rules! frame_buffer {
             }
 
             fn invalidate(&mut self) {
-                self.resend();
-                self.cursor_line = 0;
-                self.cursor_byte = 0;
+                self.changes.mark_all_from_the_top();
             }
 
             fn resend(&mut self) {
-                for line in 0..Layout::<P>::LINES {
-                    marks::add_all(self.marks(line), Layout::<P>::LINE_LEN);
-                }
-                self.forget_ram();
+                self.changes.mark_all();
             }
 
             fn is_written(&self) -> bool {
-                self.unknown_lines == 0
+                self.changes.unknown_lines == 0
             }
 
             #[inline(always)] // Avoids a copy of the framebuffer on the stack.

@@ -9,6 +9,7 @@
 //! | [`Strips`] | `Display::from_strips` | eight rows | the whole picture, as your closure draws it |
 //! | `Console` | `with_packed_console`, `with_console` | the picture and a cursor | the bytes that printing changed |
 
+mod changes;
 mod drawing;
 mod flushable;
 mod frame;
@@ -19,6 +20,7 @@ mod search;
 mod shadow;
 mod strips;
 
+use changes::Changes;
 pub(crate) use flushable::{Flushable, HoldsFrame, Region};
 pub use frame::Frame;
 pub use pixels::{LentPixels, Pixels};

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use super::{Frame, Region, marks};
-use crate::panel::{Layout, Panel};
+use super::{Changes, Region, marks};
+use crate::panel::{Layout, Panel, Sizes};
 
 /// The I2C bytes that one more window costs on the SSD1327, with the start of its data.
 const WINDOW_COST: usize = 10;
@@ -11,8 +11,14 @@ const WINDOW_COST: usize = 10;
 /// The most unchanged bytes that are cheaper to send than to skip on I2C.
 const BRIDGED_GAP: usize = 5;
 
-/// A copy of the chip's RAM, laid out as the frame is, if there is one.
-type ShadowBytes<'a> = Option<&'a [u8]>;
+/// A copy of the chip's RAM, and the pixels that it should hold.
+pub struct Comparison<'a, P: Panel> {
+    pub held: &'a <P::Memory as Sizes>::Pixels,
+    pub pixels: &'a <P::Memory as Sizes>::Pixels,
+}
+
+/// There is none without a shadow buffer.
+type ShadowBytes<'a, P> = Option<&'a Comparison<'a, P>>;
 
 /// The first stretch in which `pixels` differ from what the chip `holds`.
 // Not inlining it frees registers for its loops, which saves 5% of the instructions per frame.
@@ -35,9 +41,9 @@ fn first_difference(holds: &[u8], pixels: &[u8]) -> Option<Range<usize>> {
     Some(start..end)
 }
 
-impl<P: Panel> Frame<P> {
+impl<P: Panel> Changes<P> {
     /// Goes round the frame from the cursor, to the next thing to send.
-    pub(super) fn search(&mut self, shadow: ShadowBytes<'_>, max_bytes: usize) -> Option<Region> {
+    pub(super) fn search(&mut self, shadow: ShadowBytes<'_, P>, max_bytes: usize) -> Option<Region> {
         // One line more than the frame has, for the part of the first that lies before the cursor.
         for _ in 0..Layout::<P>::LINES + 1 {
             let line = self.cursor_line();
@@ -55,7 +61,7 @@ impl<P: Panel> Frame<P> {
         None
     }
 
-    pub(super) fn unmark(&mut self, shadow: ShadowBytes<'_>, region: Region) {
+    pub(super) fn unmark(&mut self, shadow: ShadowBytes<'_, P>, region: Region) {
         self.unmark_to(region.end);
         if Layout::<P>::GRAY {
             for line in region.line + 1..region.line + region.lines {
@@ -92,7 +98,7 @@ impl<P: Panel> Frame<P> {
         self.unknown_lines = self.unknown_lines.saturating_sub(1);
     }
 
-    fn find(&mut self, shadow: ShadowBytes<'_>, line: usize, mut from: usize) -> Option<Range<usize>> {
+    fn find(&mut self, shadow: ShadowBytes<'_, P>, line: usize, mut from: usize) -> Option<Range<usize>> {
         let shadow = match shadow {
             Some(shadow) if self.unknown_lines == 0 => shadow,
             _ => return marks::stretch(self.marks(line), from),
@@ -100,7 +106,9 @@ impl<P: Panel> Frame<P> {
         let start = Layout::<P>::line_start(line);
         while let Some(marked) = marks::stretch(self.marks(line), from) {
             let bytes = start + marked.start..start + marked.end;
-            if let Some(found) = first_difference(shadow.get(bytes.clone())?, self.raw().get(bytes)?) {
+            if let Some(found) =
+                first_difference(shadow.held.as_ref().get(bytes.clone())?, shadow.pixels.as_ref().get(bytes)?)
+            {
                 return Some(marked.start + found.start..marked.start + found.end);
             }
             from = marked.end;
@@ -109,7 +117,7 @@ impl<P: Panel> Frame<P> {
     }
 
     /// Adds the leftmost change of each line below, while one window is cheaper than two.
-    fn extend_down(&mut self, shadow: ShadowBytes<'_>, region: &mut Region, max_bytes: usize) {
+    fn extend_down(&mut self, shadow: ShadowBytes<'_, P>, region: &mut Region, max_bytes: usize) {
         for line in usize::from(region.line) + 1..Layout::<P>::LINES {
             let Some(below) = self.find(shadow, line, 0) else { return };
             let start = below.start.min(region.start.into());

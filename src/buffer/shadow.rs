@@ -2,7 +2,7 @@
 
 use core::{borrow::BorrowMut, fmt, marker::PhantomData, ops::Range};
 
-use super::{Buffer, Flushable, Frame, FrameBuffer, HoldsFrame, Region, WholeBuffer};
+use super::{Buffer, Flushable, Frame, FrameBuffer, HoldsFrame, Region, WholeBuffer, search::Comparison};
 use crate::{
     controller::Bytes,
     panel::{Layout, Panel, Sizes},
@@ -81,7 +81,8 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, S> HoldsFrame<P> for Shadowed<P, F, S> {
 impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Flushable<P> for Shadowed<P, F, S> {
     fn next_region(&mut self, max_bytes: usize) -> Option<Region> {
         let shadow: &Shadow<P> = self.shadow.borrow();
-        self.frame.borrow_mut().search(Some(shadow.pixels.as_ref()), max_bytes)
+        let frame: &mut Frame<P> = self.frame.borrow_mut();
+        frame.changes.search(Some(&Comparison { held: &shadow.pixels, pixels: &frame.pixels }), max_bytes)
     }
 
     fn sent(&mut self, region: Region) {
@@ -90,10 +91,10 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Flushable<P> for
         for line in region.line..region.line + region.lines {
             let pixels = frame.raw().get(Self::line_start(line)..).unwrap_or_default();
             if !shadow.copy(line, pixels, region.start.into()..region.end.into()) {
-                frame.forget_ram();
+                frame.changes.forget_ram();
             }
         }
-        frame.unmark(Some(shadow.pixels.as_ref()), region);
+        frame.changes.unmark(Some(&Comparison { held: &shadow.pixels, pixels: &frame.pixels }), region);
     }
 
     fn bytes(&self) -> &[u8] {
