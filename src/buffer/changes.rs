@@ -8,6 +8,7 @@ use crate::{
 
 /// The marks of every line, and how far the search for them has come.
 #[repr(C)]
+#[expect(missing_debug_implementations, reason = "users cannot get hold of one")]
 pub struct Changes<P: Panel> {
     /// Where the search goes on, so that a flush in parts starves no part.
     pub(super) cursor_line: u8,
@@ -19,6 +20,10 @@ pub struct Changes<P: Panel> {
 
 impl<P: Panel> Changes<P> {
     pub const NEW: Self = Self { cursor_line: 0, cursor_byte: 0, unknown_lines: 0, marks: Bytes::ZERO };
+
+    pub(super) fn copy_from(&mut self, other: &Self) {
+        *self = Self { ..*other };
+    }
 
     pub(super) fn marks(&mut self, line: usize) -> &mut [u8] {
         let line = Layout::<P>::bounded(line);

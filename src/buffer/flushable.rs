@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::{geometry::Point, image::GetPixel};
 
-use super::Frame;
+use super::{Frame, SecondBuffer};
 use crate::panel::{ColorOf, Layout, Panel};
 
 /// A rectangle of buffer bytes to send. The ends are exclusive.
@@ -70,7 +70,12 @@ pub trait Flushable<P: Panel> {
     }
 }
 
-pub trait HoldsFrame<P: Panel> {
+pub trait HoldsFrame<P: Panel>: Flushable<P> + Sized {
+    /// The second buffer of a polled display.
+    type Second: SecondBuffer<P, Self>;
+    /// The same, if it takes no further picture's worth of RAM, and otherwise none.
+    type FreeSecond: SecondBuffer<P, Self>;
+
     fn frame(&self) -> &Frame<P>;
 
     /// The frame to draw on, in the picture's own coordinates.

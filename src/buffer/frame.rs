@@ -7,7 +7,10 @@ use core::{
 
 use embedded_graphics_core::{geometry::Point, image::GetPixel};
 
-use super::{Buffer, Changes, Flushable, FrameBuffer, HoldsFrame, Region, WholeBuffer, marks};
+use super::{
+    Buffer, Changes, Flushable, FrameBuffer, HoldsFrame, Region, Shadow, WholeBuffer, marks,
+    snapshot::Snapshot,
+};
 use crate::{
     PackedImage,
     controller::{Bytes, Packing, Rotation},
@@ -198,6 +201,9 @@ macro_rules! frame_buffer {
         impl<P: Panel> FrameBuffer<P> for $frame {}
 
         impl<P: Panel> HoldsFrame<P> for $frame {
+            type Second = Snapshot<P, Shadow<P>>;
+            type FreeSecond = ();
+
             fn frame(&self) -> &Frame<P> {
                 self
             }

@@ -52,6 +52,13 @@ pub fn add_all(marks: &mut [u8], len: usize) {
     }
 }
 
+/// Unmarks the whole line, and gives its first and last marked byte.
+pub fn take(marks: &mut [u8]) -> Option<(usize, usize)> {
+    let [first, last, ..] = *marks else { return None };
+    remove(marks, 0, usize::MAX);
+    (first <= last).then_some((first.into(), last.into()))
+}
+
 /// The first unbroken stretch of marked bytes at or after `from`.
 #[inline(always)]
 pub fn stretch(marks: &[u8], from: usize) -> Option<Range<usize>> {

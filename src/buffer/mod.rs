@@ -15,17 +15,21 @@ mod flushable;
 mod frame;
 mod marks;
 mod pixels;
+mod polled;
 mod scene;
 mod search;
 mod shadow;
+mod snapshot;
 mod strips;
 
 use changes::Changes;
 pub(crate) use flushable::{Flushable, HoldsFrame, Region};
 pub use frame::Frame;
 pub use pixels::{LentPixels, Pixels};
+pub(crate) use polled::PolledBuffer;
 pub use scene::SceneEnd;
 pub use shadow::{Shadow, Shadowed};
+pub(crate) use snapshot::SecondBuffer;
 pub use strips::{Strip, Strips};
 
 #[cfg(feature = "console")]

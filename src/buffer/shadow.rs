@@ -2,7 +2,11 @@
 
 use core::{borrow::BorrowMut, fmt, marker::PhantomData, ops::Range};
 
-use super::{Buffer, Flushable, Frame, FrameBuffer, HoldsFrame, Region, WholeBuffer, search::Comparison};
+use super::{
+    Buffer, Flushable, Frame, FrameBuffer, HoldsFrame, Region, WholeBuffer,
+    search::Comparison,
+    snapshot::{InTheShadow, Snapshot},
+};
 use crate::{
     controller::Bytes,
     panel::{Layout, Panel, Sizes},
@@ -11,8 +15,10 @@ use crate::{
 /// A shadow buffer: a copy of the picture in the controller's RAM.
 ///
 /// You only need to name this type to call [`with_shadow_in`](crate::Display::with_shadow_in).
+// Aligned, so that a polled display can copy to it in words.
+#[repr(align(4))]
 pub struct Shadow<P: Panel> {
-    pixels: <P::Memory as Sizes>::Pixels,
+    pub(super) pixels: <P::Memory as Sizes>::Pixels,
 }
 
 impl<P: Panel> Shadow<P> {
@@ -52,8 +58,8 @@ impl<P: Panel> fmt::Debug for Shadow<P> {
 ///
 /// A flush compares the two, and sends only the bytes that differ.
 pub struct Shadowed<P: Panel, F = Frame<P>, S = Shadow<P>> {
-    frame: F,
-    shadow: S,
+    pub(super) frame: F,
+    pub(super) shadow: S,
     panel: PhantomData<fn() -> P>,
 }
 
@@ -68,7 +74,10 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> Buffer<P> for Sh
 impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> WholeBuffer<P> for Shadowed<P, F, S> {}
 impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> FrameBuffer<P> for Shadowed<P, F, S> {}
 
-impl<P: Panel, F: BorrowMut<Frame<P>>, S> HoldsFrame<P> for Shadowed<P, F, S> {
+impl<P: Panel, F: BorrowMut<Frame<P>>, S: BorrowMut<Shadow<P>>> HoldsFrame<P> for Shadowed<P, F, S> {
+    type Second = Snapshot<P, InTheShadow>;
+    type FreeSecond = Self::Second;
+
     fn frame(&self) -> &Frame<P> {
         self.frame.borrow()
     }

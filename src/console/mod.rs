@@ -133,6 +133,9 @@ impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> Buffer<P> for
 impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> WholeBuffer<P> for Console<P, F, T> {}
 
 impl<P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>> HoldsFrame<P> for Console<P, F, T> {
+    type Second = ();
+    type FreeSecond = ();
+
     fn frame(&self) -> &Frame<P> {
         self.page.frame.borrow()
     }

@@ -50,6 +50,10 @@ impl Packet {
         self.len
     }
 
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }

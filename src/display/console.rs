@@ -8,7 +8,7 @@ use core::{
 use display_interface::{AsyncWriteOnlyDataCommand, WriteOnlyDataCommand};
 use embedded_graphics::mono_font::MonoFont;
 
-use super::{AsyncDisplay, ControlPins, Display};
+use super::{AsyncDisplay, ControlPins, Display, PolledDisplay};
 use crate::{
     DrawsOn, Error, PackedFont,
     buffer::{Buffer, Frame},
@@ -16,7 +16,7 @@ use crate::{
     panel::{ColorOf, Panel},
 };
 
-macro_rules! console {
+macro_rules! becomes_a_console {
     ($display:ident) => {
         impl<DI, P: Panel, F: Buffer<P> + BorrowMut<Frame<P>>, W> $display<DI, P, F, W> {
             /// Turns the display into a text [`Console`], and clears it.
@@ -52,19 +52,36 @@ macro_rules! console {
             }
         }
 
+        impl<DI, P: Panel, F, T, W> $display<DI, P, Console<P, F, T>, W> {
+            fn drawn(&self) -> &Console<P, F, T> {
+                &self.state.buffer
+            }
+
+            fn drawn_mut(&mut self) -> &mut Console<P, F, T> {
+                self.state.buffer_to_draw_on()
+            }
+        }
+    };
+}
+
+becomes_a_console!(Display);
+becomes_a_console!(AsyncDisplay);
+
+macro_rules! console {
+    ($display:ident) => {
         /// The text console. These methods send nothing to the controller.
         impl<DI, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W>
             $display<DI, P, Console<P, F, T>, W>
         {
             /// Returns how many columns and rows of characters fit on the screen.
             pub fn text_size(&self) -> (u8, u8) {
-                (self.state.buffer.page.columns, self.state.buffer.page.rows)
+                (self.drawn().page.columns, self.drawn().page.rows)
             }
 
             /// Returns the cursor's column and row, counted from 0.
             #[doc(alias("position"))]
             pub fn cursor(&self) -> (u8, u8) {
-                let Cell { column, row } = self.state.buffer.page.cursor();
+                let Cell { column, row } = self.drawn().page.cursor();
                 (column, row)
             }
 
@@ -75,7 +92,7 @@ macro_rules! console {
             /// It returns [`Error::OutOfRange`] for a position outside the [`text_size`](Self::text_size).
             #[doc(alias("set_position"))]
             pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error> {
-                self.state.buffer_to_draw_on().set_cursor(Cell { column, row })
+                self.drawn_mut().set_cursor(Cell { column, row })
             }
 
             /// Stops the top `rows` of text from scrolling, so that you can print a title there.
@@ -86,23 +103,23 @@ macro_rules! console {
             ///
             /// It returns [`Error::OutOfRange`] if no row would be left to scroll.
             pub fn set_title_rows(&mut self, rows: u8) -> Result<(), Error> {
-                self.state.buffer_to_draw_on().set_title_rows(rows)
+                self.drawn_mut().set_title_rows(rows)
             }
 
             /// Sets the colours of the characters that you print from now on. Empty cells stay dark.
             pub fn set_text_colors(&mut self, text: ColorOf<P>, background: ColorOf<P>) {
-                self.state.buffer.page.colors = Colors { text, background };
+                self.drawn_mut().page.colors = Colors { text, background };
             }
 
-            /// Clears the screen, and moves the cursor to the top left. The change shows at the next flush or print.
+            /// Clears the screen, and moves the cursor to the top left. The change shows at the next flush, print or poll.
             ///
             /// It also ends inverse video and any unfinished escape sequence.
             pub fn clear_text(&mut self) {
-                self.state.buffer.clear();
+                self.drawn_mut().clear();
             }
 
             fn typeset(&mut self, text: impl fmt::Display) -> fmt::Result {
-                write!(Printer(self.state.buffer_to_draw_on()), "{text}")
+                write!(Printer(self.drawn_mut()), "{text}")
             }
         }
     };
@@ -110,6 +127,7 @@ macro_rules! console {
 
 console!(Display);
 console!(AsyncDisplay);
+console!(PolledDisplay);
 
 impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W: ControlPins>
     Display<DI, P, Console<P, F, T>, W>
@@ -161,6 +179,24 @@ impl<DI: WriteOnlyDataCommand, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<
 /// [`flush`](AsyncDisplay::flush), or use [`print`](AsyncDisplay::print) instead.
 impl<DI, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W> Write
     for AsyncDisplay<DI, P, Console<P, F, T>, W>
+{
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.typeset(text)
+    }
+}
+
+impl<DI, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W>
+    PolledDisplay<DI, P, Console<P, F, T>, W>
+{
+    /// Prints a `&str`, a number or `format_args!` into the framebuffer. [`poll`](Self::poll) then sends it.
+    pub fn print(&mut self, text: impl fmt::Display) {
+        let _ = self.typeset(text);
+    }
+}
+
+/// `write!` prints into the framebuffer, as [`print`](PolledDisplay::print) does.
+impl<DI, P: Panel, F: BorrowMut<Frame<P>>, T: ConsoleFont<ColorOf<P>>, W> Write
+    for PolledDisplay<DI, P, Console<P, F, T>, W>
 {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.typeset(text)

@@ -1,6 +1,6 @@
 //! The display for a main loop that must not wait.
 
-use core::fmt;
+use core::{fmt, ops::RangeBounds};
 
 use display_interface::WriteOnlyDataCommand;
 use embedded_graphics_core::{
@@ -11,11 +11,12 @@ use embedded_graphics_core::{
 
 use super::{ControlPins, Display, Pins, perform::perform};
 use crate::{
-    Error, Progress,
-    buffer::{Frame, WholeBuffer},
-    draw::{Canvas, Sealed, View, draw_target_methods, inherent_methods},
+    Error, Progress, Rotation,
+    buffer::{Frame, FrameBuffer, HoldsFrame, PolledBuffer, SecondBuffer, WholeBuffer},
+    controller::Orientation,
+    draw::{self, Canvas, Sealed, View, draw_target_methods, inherent_methods},
     panel::{ColorOf, Panel},
-    sequence::Poller,
+    sequence::{Poller, State},
     setting::{Contrast, DisplayOn, Inverted, Setting},
 };
 
@@ -23,8 +24,8 @@ use crate::{
 ///
 /// You draw, change settings, and say whether the screen should be awake. None of that sends anything. In each turn of
 /// your loop you then call [`poll`](Self::poll), which sends a few bytes and returns. In that way it starts the module,
-/// sends your changes, puts the screen to sleep and wakes it, repairs it after an error, and finds it if it is plugged
-/// in later.
+/// sends your pictures, and puts the screen to sleep and wakes it. It also brings the screen back after an error, a
+/// power dip or electrical noise.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
@@ -49,32 +50,86 @@ use crate::{
 /// ```
 ///
 /// [The recipe](crate::manual::products#a-main-loop-that-never-waits) says when to choose it.
+///
+/// `DI`, `P`, `B` and `W` are those of the display that you gave it. `S` is its second buffer, which you only have to
+/// name after [`single_buffered`](Self::single_buffered).
 #[doc(alias("non-blocking", "nonblocking"))]
-pub struct PolledDisplay<DI, P: Panel, B = Frame<P>, W = Pins> {
-    display: Display<DI, P, B, W>,
+pub struct PolledDisplay<
+    DI,
+    P: Panel,
+    B: WholeBuffer<P> = Frame<P>,
+    W = Pins,
+    S = <B as HoldsFrame<P>>::Second,
+> {
+    interface: DI,
+    pins: W,
+    state: State<P, PolledBuffer<P, B, S>>,
     poller: Poller,
 }
 
 impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins> PolledDisplay<DI, P, B, W> {
     /// Takes a display with a framebuffer, together with its options, its settings and its picture. This sends nothing.
     ///
+    /// It adds a second buffer, which holds each picture still while it is sent. So you can draw whenever you like, and
+    /// the screen never mixes more than two pictures. If the display has a shadow buffer, that memory is used. A
+    /// console needs no second buffer, and gets none.
+    ///
     /// The display may be new, started, asleep or powered down. If it is scrolling, `poll` stops the scroll.
     #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn new(display: Display<DI, P, B, W>) -> Self {
-        Self { display, poller: Poller::new() }
+        Self::around(display)
+    }
+}
+
+impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins>
+    PolledDisplay<DI, P, B, W, B::FreeSecond>
+{
+    /// Takes a display as [`new`](Self::new) does, but adds no second buffer, which saves the RAM of one picture.
+    ///
+    /// Draw only after `poll` has returned [`Progress::Done`]. Otherwise the screen shows parts of several pictures at
+    /// once, until you stop drawing. Everything that you clear and redraw is sent again.
+    ///
+    /// The type of the result is `PolledDisplay<DI, P, Frame<P>, Pins, ()>`. For a display with a shadow buffer, this
+    /// is the same as `new`.
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
+    pub fn single_buffered(display: Display<DI, P, B, W>) -> Self {
+        Self::around(display)
+    }
+}
+
+impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins, S: SecondBuffer<P, B>>
+    PolledDisplay<DI, P, B, W, S>
+{
+    #[inline(always)] // Avoids a copy of the framebuffer on the stack.
+    fn around(Display { interface, pins, state }: Display<DI, P, B, W>) -> Self {
+        Self { interface, pins, state: state.map_buffer(PolledBuffer::new), poller: Poller::new() }
     }
 
     /// Brings the module one step nearer to what you have asked for, and returns without waiting.
     ///
-    /// It returns [`Progress::Done`] when the screen shows the framebuffer with every setting, or has finished going to
-    /// sleep. It then sends nothing until you change something. You may draw between any two calls, and every part of
-    /// the screen still gets its turn. A dark screen is lit only after its picture has been sent.
+    /// It returns [`Progress::Done`] when the screen shows your newest drawing with every setting, or has finished
+    /// going to sleep. It is safe to stop calling after any `Done`.
+    ///
+    /// Once a picture has been sent, `poll` takes the next as it stands, and sends the parts that differ. A picture
+    /// that you have redrawn unchanged sends nothing. A dark screen is lit only after its picture has been sent.
+    ///
+    /// # Upkeep
+    ///
+    /// While the screen is awake, `poll` also looks after it, as the module makers recommend.
+    ///
+    /// - When nothing has been sent for 100 ms, it sends a no-op. On I2C, that notices a screen that has been unplugged.
+    /// - Five seconds after one refresh has ended, it begins the next. That rewrites the registers and the picture
+    ///   without a blink, which repairs the effects of a power dip or of noise. If you have set a
+    ///   [`Fade`](crate::setting::Fade), it leaves the fade and the zoom alone, because the fade would start again.
+    ///
+    /// Your own drawing and settings go first. If they keep a refresh waiting for a second, it takes every fourth call
+    /// until it has ended. Upkeep holds `Done` back only while a command is half sent or the lock is open.
     ///
     /// # The clock
     ///
-    /// `now_ms` is a count of milliseconds that wraps from `u32::MAX` to 0. Read it anew for each call. It may advance
-    /// in steps of any size, and you may call as seldom as you like. The module's waits then take longer, but never less
-    /// time than they should.
+    /// `now_ms` is a count of milliseconds that only goes up, until it wraps to 0. It may wrap at any value. Read it
+    /// anew for each call. It may advance in steps of any size, and you may call as seldom as you like. The module's
+    /// waits then take longer, but never less time than they should.
     ///
     /// # The budget
     ///
@@ -92,8 +147,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins> Poll
     /// while the module starts, the module counts as unplugged. It is then tried at most five times a second, and gets
     /// the whole start-up when it answers. If it should be asleep, it is not lit on the way.
     pub fn poll(&mut self, now_ms: u32, max_bytes: usize) -> Result<Progress, Error> {
-        let Display { interface, pins, state } = &mut self.display;
-        self.poller.poll::<P, B, W>(state, now_ms, max_bytes, |action| perform(action, interface, pins, drop))
+        let Self { interface, pins, state, poller } = self;
+        poller.poll::<P, B, S, W>(state, now_ms, max_bytes, |action| perform(action, interface, pins, drop))
     }
 
     /// Says whether the screen should be awake, which it should at first.
@@ -119,6 +174,17 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins> Poll
         self.set_valid(Inverted(inverted));
     }
 
+    /// Rotates the picture. Its size changes at once, so you can draw the next picture straight away. See
+    /// [`Display::set_rotation`].
+    pub fn set_rotation(&mut self, rotation: Rotation) {
+        self.poller.wishes.orient(&mut self.state, |old| Orientation { rotation, ..old });
+    }
+
+    /// Mirrors the picture left to right, or shows it normally again.
+    pub fn set_mirrored(&mut self, mirrored: bool) {
+        self.poller.wishes.orient(&mut self.state, |old| Orientation { mirrored, ..old });
+    }
+
     /// Changes one of the settings in [`setting`](crate::setting).
     ///
     /// With a [`Lock`](crate::setting::Lock), the controller may be unlocked between two calls of `poll`, but it is
@@ -128,15 +194,42 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins> Poll
     ///
     /// It returns [`Error::OutOfRange`] and changes nothing if the controller does not accept the value.
     pub fn set(&mut self, setting: impl Setting<P>) -> Result<(), Error> {
-        self.poller.wishes.set(&mut self.display.state, setting)
+        self.poller.wishes.set(&mut self.state, setting)
     }
 
-    /// Asks `poll` to rewrite every setting and the whole picture, as [`Display::refresh`] does.
+    /// Says whether `poll` does [its upkeep](#upkeep), which it does at first.
     ///
-    /// While the picture does not change, `poll` sends nothing, and so it cannot notice that the screen was unplugged.
-    /// Call this every few seconds to cover that case. If the screen is asleep, the refresh happens when it wakes.
+    /// Without upkeep, `poll` sends nothing after `Done` until you change something. It then cannot notice that a
+    /// screen with a still picture has gone dark.
+    pub fn set_auto_refresh(&mut self, on: bool) {
+        self.poller.upkeep.is_automatic = on;
+    }
+
+    /// Asks `poll` to rewrite every setting and the whole picture now, as [`Display::refresh`] does.
+    ///
+    /// `poll` returns `Done` only after that, but your drawing and settings still go first. If the screen is asleep,
+    /// the refresh happens when it wakes.
     pub fn request_refresh(&mut self) {
         self.poller.wishes.refresh = true;
+    }
+
+    /// Asks `poll` for the whole start-up with its reset pulse, as in [`Display::init`]. The screen blinks.
+    ///
+    /// Some boards ignore everything after a power loss until they get that pulse. `poll` gives it by itself if it has
+    /// noticed that the screen was away, but only I2C can tell. If the screen is asleep, the start-up happens when it
+    /// wakes.
+    pub fn request_restart(&mut self) {
+        self.poller.wishes.restart = true;
+    }
+
+    /// Returns the interface, for example to read [`last_error`](crate::bus::I2c::last_error).
+    pub fn interface(&self) -> &DI {
+        &self.interface
+    }
+
+    /// Returns the interface mutably. The display does not know about anything that you send through it.
+    pub fn interface_mut(&mut self) -> &mut DI {
+        &mut self.interface
     }
 
     /// Gives the display back, for the calls that this type lacks. This sends nothing.
@@ -146,9 +239,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins> Poll
     /// So repeat `init`, `sleep` or `wake` if it was in the middle of one.
     #[must_use]
     #[inline]
-    pub fn release(mut self) -> Display<DI, P, B, W> {
-        self.poller.wishes.leave_to_the_repair(&mut self.display.state);
-        self.display
+    pub fn release(self) -> Display<DI, P, B, W> {
+        Display { interface: self.interface, pins: self.pins, state: self.poller.release(self.state) }
     }
 
     /// For a setting that takes every value.
@@ -158,53 +250,75 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins> Poll
 }
 
 /// The commonest drawing methods, which work without importing [`Canvas`].
-impl<DI, P: Panel, B: WholeBuffer<P>, W> PolledDisplay<DI, P, B, W> {
+impl<DI, P: Panel, B: WholeBuffer<P>, W, S> PolledDisplay<DI, P, B, W, S> {
     inherent_methods!();
 }
 
+/// Direct access to the framebuffer.
+impl<DI, P: Panel, B: FrameBuffer<P>, W, S> PolledDisplay<DI, P, B, W, S> {
+    /// Returns the bytes of the framebuffer. See [`Display::raw`].
+    pub fn raw(&self) -> &[u8] {
+        self.drawn().frame().raw()
+    }
+
+    /// Returns a range of the [`raw`](Self::raw) bytes for you to change. See [`Display::raw_mut`].
+    pub fn raw_mut(&mut self, bytes: impl RangeBounds<usize>) -> Option<&mut [u8]> {
+        self.drawn_mut().frame_mut().raw_mut(bytes)
+    }
+}
+
+impl<DI, P: Panel, B: WholeBuffer<P>, W, S> PolledDisplay<DI, P, B, W, S> {
+    pub(super) fn drawn(&self) -> &B {
+        self.state.buffer.drawn()
+    }
+
+    pub(super) fn drawn_mut(&mut self) -> &mut B {
+        self.state.buffer_to_draw_on().drawn_mut()
+    }
+}
+
 /// The size of the picture. At 90 and 270 degrees, the panel's width and height are swapped.
-impl<DI, P: Panel, B: WholeBuffer<P>, W> OriginDimensions for PolledDisplay<DI, P, B, W> {
+impl<DI, P: Panel, B: WholeBuffer<P>, W, S> OriginDimensions for PolledDisplay<DI, P, B, W, S> {
     fn size(&self) -> Size {
-        self.display.size()
+        self.drawn().frame().size()
     }
 }
 
 /// Reads a pixel from the framebuffer, whether or not it has been sent.
-impl<DI, P: Panel, B: WholeBuffer<P>, W> GetPixel for PolledDisplay<DI, P, B, W> {
+impl<DI, P: Panel, B: WholeBuffer<P>, W, S> GetPixel for PolledDisplay<DI, P, B, W, S> {
     type Color = ColorOf<P>;
 
     fn pixel(&self, point: Point) -> Option<Self::Color> {
-        self.display.pixel(point)
+        self.drawn().read(point)
     }
 }
 
 /// Drawing only changes the framebuffer, as it does on a [`Display`].
-impl<DI, P: Panel, B: WholeBuffer<P>, W> DrawTarget for PolledDisplay<DI, P, B, W> {
+impl<DI, P: Panel, B: WholeBuffer<P>, W, S> DrawTarget for PolledDisplay<DI, P, B, W, S> {
     type Color = ColorOf<P>;
 
     draw_target_methods!();
 
     fn clear(&mut self, color: ColorOf<P>) -> Result<(), Self::Error> {
-        self.poller.wishes.pixels = true;
-        self.display.clear(color)
+        draw::clear(self.drawn_mut().frame_mut(), color);
+        Ok(())
     }
 }
 
-impl<DI, P: Panel, B: WholeBuffer<P>, W> Canvas for PolledDisplay<DI, P, B, W> {}
+impl<DI, P: Panel, B: WholeBuffer<P>, W, S> Canvas for PolledDisplay<DI, P, B, W, S> {}
 
-impl<DI, P: Panel, B: WholeBuffer<P>, W> Sealed for PolledDisplay<DI, P, B, W> {
+impl<DI, P: Panel, B: WholeBuffer<P>, W, S> Sealed for PolledDisplay<DI, P, B, W, S> {
     type CanvasSurface = Frame<P>;
 
     fn view_of(polled: &mut Self) -> View<'_, Frame<P>> {
-        polled.poller.wishes.pixels = true;
-        Sealed::view_of(&mut polled.display)
+        View::of(polled.drawn_mut().frame_mut())
     }
 }
 
-impl<DI, P: Panel, B: WholeBuffer<P>, W> fmt::Debug for PolledDisplay<DI, P, B, W> {
+impl<DI, P: Panel, B: WholeBuffer<P>, W, S> fmt::Debug for PolledDisplay<DI, P, B, W, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("PolledDisplay")
-            .field("display", &self.display)
+            .field("size", &self.size())
             .field("awake", &self.poller.wishes.awake)
             .finish_non_exhaustive()
     }

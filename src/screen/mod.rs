@@ -118,7 +118,7 @@ screen! {
     /// # Ok::<(), Error>(())
     /// ```
     #[diagnostic::on_unimplemented(
-        note = "a `Screen` is a `Display` with a frame; for an `AsyncDisplay` use `AsyncScreen`, and for a strip `Canvas`"
+        note = "a `Screen` is a `Display` with a frame; for an `AsyncDisplay` use `AsyncScreen`, and for a `PolledDisplay` or a strip `Canvas`"
     )]
     Screen for Display on WriteOnlyDataCommand, embedded_hal::delay::DelayNs, at_once
 }

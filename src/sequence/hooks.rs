@@ -4,12 +4,15 @@ use super::steps::Step;
 use crate::{
     Error,
     buffer::Region,
-    controller::{Chip, Packet, raw::Unfinished},
+    controller::{Chip, CommandSet, Packet, raw::Unfinished},
     panel::{Layout, Panel},
 };
 
 pub trait Hooks<P: Panel> {
     type Output;
+
+    /// Whether the repair ends by sending the picture and switching the display on. A poller does that in its own time.
+    const RESTORES: bool = true;
 
     /// The most pixel bytes that the next region may have.
     fn room(&self) -> usize {
@@ -21,9 +24,14 @@ pub trait Hooks<P: Panel> {
         true
     }
 
-    /// Whether the repair may go on to switch the display on. `is_written` tells that the chip has the whole picture.
-    fn may_end_repair(&self, is_written: bool) -> bool {
-        is_written
+    /// Whether these commands are left out.
+    fn skips(&self, _commands: CommandSet) -> bool {
+        false
+    }
+
+    /// Whether the sequence must pause before its next commands.
+    fn is_spent(&self) -> bool {
+        false
     }
 
     /// Gives the next bytes for [`Step::RawCommands`], or none when it is done.

@@ -15,6 +15,9 @@
 //! | `power_down` | any | `Off` while it can send commands, `Unreachable` if it leaves the chip unpowered or in reset |
 //! | `with_supply` | any that is initialized | `Off` |
 //! | the repair, as in `refresh` or after a failure | any that is awake | `Restoring`, `Awake` once all pixels are written |
+//! | `begin_restoring`, when a poller has had a failure | any that is awake, or the end of a start | `Restoring` |
+//! | `end_restoring`, when its refresh has written all pixels | `Restoring` | `Awake` |
+//! | `abandon_for_sleep`, when it drops a sequence | any that is reachable | `Asleep` |
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Phase {

@@ -226,7 +226,7 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         Ok(self.starting::<W>(steps))
     }
 
-    fn may_wake_quickly(&self) -> bool {
+    pub(super) fn may_wake_quickly(&self) -> bool {
         let was_interrupted =
             self.needs_a_whole_wake || self.trust == Trust::MayHaveLostPower || self.phase == Phase::Waking;
         self.settings.is(Switch::QuickWake) && !was_interrupted

@@ -55,7 +55,7 @@ impl<T> Runner<T> {
         }
     }
 
-    /// Takes the last action as done, and gives the next.
+    /// Takes the last action as done, and gives the next. There is none at the end, or if the hooks ask for a pause.
     pub fn next<'a, P: Panel, B: Flushable<P>>(&'a mut self, state: &'a mut State<P, B>) -> Option<Action<'a>>
     where
         T: Hooks<P>,
@@ -88,13 +88,22 @@ impl<T> Runner<T> {
                 Step::Enter(phase) => state.phase = phase,
                 Step::Open => self.open(state),
                 Step::Answered => self.sequence.retries = 0,
-                Step::Send(commands) => state.encode(commands, &mut self.packet),
-                Step::Repair => self.sequence.steps = REPAIR,
-                Step::RestoreIfAwake if state.phase == Phase::Restoring => self.sequence.steps = RESTORE,
-                Step::RestoreIfAwake => {}
-                Step::StopUnlessWritten if self.sequence.hooks.may_end_repair(state.buffer.is_written()) => {
-                    state.phase = Phase::Awake
+                Step::Send(commands) if self.sequence.hooks.skips(commands) => {}
+                Step::Send(commands) => {
+                    state.encode(commands, &mut self.packet);
+                    // The settings may change during a pause, so the commands are encoded anew after it.
+                    if self.sequence.hooks.is_spent() && !self.packet.is_empty() {
+                        self.packet.clear();
+                        self.sequence.steps = again;
+                        return None;
+                    }
                 }
+                Step::Repair => self.sequence.steps = REPAIR,
+                Step::RestoreIfAwake if T::RESTORES && state.phase == Phase::Restoring => {
+                    self.sequence.steps = RESTORE
+                }
+                Step::RestoreIfAwake => {}
+                Step::StopUnlessWritten if state.buffer.is_written() => state.phase = Phase::Awake,
                 Step::StopUnlessWritten => self.sequence.steps = &[],
                 Step::Close => state.trust = Trust::Synced,
                 Step::Started => {
@@ -157,6 +166,15 @@ impl<T> Runner<T> {
         }
     }
 
+    pub fn is_finished(&self) -> bool {
+        self.sequence.steps.is_empty() && self.after_repair.is_empty()
+    }
+
+    /// In a pause, whether every command that was encoded has been sent.
+    pub fn is_between_commands(&self) -> bool {
+        self.packet.is_empty()
+    }
+
     pub fn has_settling_ahead(&self) -> bool {
         self.sequence.steps.contains(&SETTLE) || self.after_repair.contains(&SETTLE)
     }
@@ -168,7 +186,10 @@ impl<T> Runner<T> {
         !awaits_an_answer && !self.packet.is_partly_taken()
     }
 
-    fn open<P: Panel, B: Flushable<P>>(&mut self, state: &mut State<P, B>) {
+    fn open<P: Panel, B: Flushable<P>>(&mut self, state: &mut State<P, B>)
+    where
+        T: Hooks<P>,
+    {
         let trust = replace(&mut state.trust, Trust::MayHaveLostPower);
         if trust == Trust::MayHaveLostPower {
             // The failure may have been a power loss.
@@ -177,7 +198,7 @@ impl<T> Runner<T> {
             state.buffer.doubt();
         }
         if trust != Trust::Synced {
-            if state.phase.is_awake() {
+            if T::RESTORES && state.phase.is_awake() {
                 state.phase = Phase::Restoring;
             }
             self.after_repair = replace(&mut self.sequence.steps, REPAIR);
@@ -186,7 +207,7 @@ impl<T> Runner<T> {
         if state.is_locked() {
             state.encode(CommandSet::Unlock, &mut self.packet);
         }
-        if state.phase == Phase::Restoring {
+        if T::RESTORES && state.phase == Phase::Restoring {
             self.after_repair = replace(&mut self.sequence.steps, RESTORE);
         }
     }

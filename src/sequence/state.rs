@@ -32,7 +32,7 @@ pub struct State<P: Panel, B> {
     pub(super) scroll: Option<ScrollCommands>,
 }
 
-impl<P: Panel, B: Flushable<P>> State<P, B> {
+impl<P: Panel, B> State<P, B> {
     #[inline(always)] // Avoids a copy of the framebuffer on the stack.
     pub fn new(buffer: B) -> Self {
         Self {
@@ -63,12 +63,36 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         let Self { settings, phase, trust, needs_a_whole_wake, start_up, scroll, buffer } = self;
         State { settings, phase, trust, needs_a_whole_wake, start_up, scroll, buffer: change(buffer) }
     }
+}
 
+impl<P: Panel, B: Flushable<P>> State<P, B> {
     /// Lets the next sequence begin with the repair.
     pub(super) fn distrust(&mut self) {
         if self.trust != Trust::MayHaveLostPower {
             self.trust = Trust::Stale;
         }
+    }
+
+    /// For a sequence that failed without having opened, and so left the trust as it was.
+    pub(super) fn note_a_failure(&mut self) {
+        self.trust = Trust::MayHaveLostPower;
+    }
+
+    /// Keeps a screen that may have gone dark from being switched on, until [`Self::end_restoring`].
+    pub(super) fn begin_restoring(&mut self) {
+        self.phase = Phase::Restoring;
+    }
+
+    pub(super) fn end_restoring(&mut self) {
+        if self.phase == Phase::Restoring {
+            self.phase = Phase::Awake;
+        }
+    }
+
+    /// A sequence was dropped between two commands, because the screen should sleep. The repair makes up for the rest.
+    pub(super) fn abandon_for_sleep(&mut self) {
+        self.trust = Trust::Stale;
+        self.phase = Phase::Asleep;
     }
 
     /// Lets the repair write the registers that `take_over` left.

@@ -20,7 +20,7 @@ fn debug_output_has_the_state_and_no_pixels() {
     assert_eq!(format!("{:?}", Frame::<Small>::new()), "Frame { size: Size { width: 96, height: 16 }, .. }");
     assert_eq!(
         format!("{:?}", PolledDisplay::new(Display::new(interface(), Ssd1306_96x16))),
-        "PolledDisplay { display: Display { rotation: Deg0, mirrored: false, .. }, awake: true, .. }"
+        "PolledDisplay { size: Size { width: 96, height: 16 }, awake: true, .. }"
     );
     assert_eq!(format!("{:?}", Shadow::<Small>::new()), "Shadow { .. }");
 

@@ -34,6 +34,8 @@ mod out_of_order;
 mod panels;
 mod polled_faults;
 mod polled_model;
+mod polled_pictures;
+mod polled_upkeep;
 mod polling;
 mod porting;
 mod power_bytes;

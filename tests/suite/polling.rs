@@ -26,7 +26,7 @@ use crate::support::{
 const MS: Duration = Duration::from_millis(1);
 
 /// Polls each millisecond until nothing is owed, and gives the most bytes of one call.
-fn finish<P: Panel>(
+pub fn finish<P: Panel>(
     display: &mut PolledDisplay<impl WriteOnlyDataCommand, P, impl WholeBuffer<P>>,
     module: &Module,
     budget: usize,
@@ -136,6 +136,36 @@ fn no_wait_is_cut_short_by_any_clock<P: Polled>() {
     }
 }
 test_on!(every_chip: no_wait_is_cut_short_by_any_clock);
+
+#[test]
+fn no_wait_is_cut_short_wherever_the_clock_wraps() {
+    for last_ms in [0xFF, 0xFFFF, 0xFF_FFFF, u32::MAX / 1000, u32::MAX] {
+        for before_the_wrap in (0..250).step_by(7) {
+            let module = Module::new(Small1306::GLASS).with_start_delay_ms(100);
+            let main = MainLoop::on(module, PolledKind::shadow_no_pins::<Small1306>(), Bus::Spi);
+            let mut main = MainLoop { last_ms, first_ms: last_ms - before_the_wrap, pause: MS, ..main };
+            assert!(main.finish() < 220 * MS);
+            main.assert_unharmed();
+        }
+    }
+}
+
+#[test]
+fn a_wish_to_be_lit_that_is_taken_back_lights_nothing() {
+    for (budget, turns) in (9..24).flat_map(|budget| (0..4).map(move |turns| (budget, turns))) {
+        let mut main = MainLoop { budget, ..MainLoop::lit(PolledKind::all_pins::<Small1306>(), Bus::I2c) };
+        main.wish(Call::On(false));
+        main.finish();
+        // The contrast uses up the budget, so that "display on" has to wait for the next call.
+        main.wish(Call::Contrast(3));
+        main.wish(Call::On(true));
+        (0..turns).for_each(|_| _ = main.turn());
+        let times_lit = main.module.times_switched_off() + usize::from(main.module.is_lit());
+        main.wish(Call::On(false));
+        main.finish();
+        assert_eq!(main.module.times_switched_off(), times_lit, "{budget} bytes, {turns} turns");
+    }
+}
 
 #[test]
 fn the_time_that_a_long_call_takes_is_no_part_of_the_next_wait() {

@@ -25,6 +25,8 @@ mod out_of_order;
 mod panels;
 mod polled_faults;
 mod polled_model;
+mod polled_pictures;
+mod polled_upkeep;
 mod polling;
 mod power_loss;
 mod quick_wake;

@@ -1,207 +1,226 @@
-//! Chooses the sequences of a polled display, and runs them a few actions at a time.
+//! Runs the sequences of a polled display, a few actions at a time.
+//!
+//! [`job`] says what can run and what is due. That follows from the user's [`wishes`], from the [`contact`] with the
+//! module, and from the [`upkeep`] of its screen.
 
+mod contact;
+mod job;
 mod pace;
 mod timer;
+mod upkeep;
 mod wishes;
 
 use self::{
+    contact::Contact,
+    job::Job,
     pace::{Pace, cost, least_budget},
-    timer::Timer,
+    timer::{Clock, Timer},
+    upkeep::{Chore, Upkeep},
     wishes::Wishes,
 };
-use super::{
-    AFTER_A_FAILURE_MS, Action, Progress, RETRY_MS, Runner, Sequence, State, Wiring, phase::Phase,
-    power::SETTLE_MS, state::Trust,
+use super::{AFTER_A_FAILURE_MS, Action, Progress, RETRY_MS, Runner, Sequence, State, Wiring};
+use crate::{
+    Error,
+    buffer::{Flushable, PolledBuffer, SecondBuffer},
+    controller::Dimming,
+    panel::Panel,
 };
-use crate::{Error, buffer::Flushable, panel::Panel};
-
-/// What the runner's sequence is for. In the first four, it has none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Task {
-    None,
-    /// The last sequence was a whole `Sleep`.
-    Slept,
-    /// `Search` is due.
-    Away,
-    /// `Restart` is due.
-    Found,
-    /// `init` or `wake`.
-    Start,
-    /// `init`, up to the first answer of a module that was away. It may have come back only after the waits.
-    Search,
-    /// The whole `init` that follows that answer.
-    Restart,
-    /// Pixels, a setting or the repair.
-    Update,
-    Sleep,
-}
 
 pub struct Poller {
     pub wishes: Wishes,
-    task: Task,
+    pub upkeep: Upkeep,
+    contact: Contact,
+    /// Whether a whole `Sleep` has run since the last start.
+    has_slept: bool,
+    /// What the runner's sequence is for.
+    running: Option<Job>,
     runner: Runner<Pace>,
+    clock: Clock,
     wait: Timer,
-    /// A repair may have switched the pump on, so it is given its time before the display is. Pixels go on meanwhile.
-    pump: Option<Timer>,
-    has_just_failed: bool,
 }
 
 impl Poller {
     pub fn new() -> Self {
         Self {
-            wishes: Wishes::new(),
-            task: Task::None,
-            runner: Runner::new(Sequence::with(&[], Pace::new(false))),
+            wishes: Wishes::NEW,
+            upkeep: Upkeep::NEW,
+            contact: Contact::Steady,
+            has_slept: false,
+            running: None,
+            runner: Runner::new(Sequence::with(&[], Pace::NEW)),
+            clock: Clock::NEW,
             wait: Timer::Over,
-            pump: None,
-            has_just_failed: false,
         }
     }
 
     /// Hands `perform` each transfer and pin change that is due, until a wait, a failure or the end of the budget.
-    pub fn poll<P: Panel, B: Flushable<P>, W: Wiring>(
+    pub fn poll<P: Panel, B: Flushable<P>, S: SecondBuffer<P, B>, W: Wiring>(
         &mut self,
-        state: &mut State<P, B>,
+        state: &mut State<P, PolledBuffer<P, B, S>>,
         now_ms: u32,
         max_bytes: usize,
         mut perform: impl FnMut(Action<'_>) -> Result<(), Error>,
     ) -> Result<Progress, Error> {
-        self.wait.advance(now_ms);
-        if let Some(pump) = &mut self.pump {
-            pump.advance(now_ms);
-        }
+        let step_ms = self.clock.step_to(now_ms);
+        self.wait.advance(step_ms);
+        self.upkeep.begin_a_call(step_ms);
         if !self.wait.is_over() {
             return Ok(Progress::More);
         }
-        if state.phase.may_light() && self.wishes.has_a_setting() {
+        if self.wishes.orientation.is_none() {
+            state.buffer.take_picture();
+        }
+        let is_wanted = self.wishes.is_pressing() || self.upkeep.claims_this_call();
+        if is_wanted && matches!(self.running, Some(Job::Picture | Job::Upkeep(_))) {
             self.runner.hooks().give_way();
         }
-        let mut left = max_bytes.max(least_budget::<P>());
-        while self.find_work::<P, B, W>(state) {
+        let budget = max_bytes.max(least_budget::<P>());
+        let mut left = budget;
+        while let Some(job) = self.find_work::<P, B, S, W>(state, left < budget) {
             self.runner.hooks().left = left;
             let Some(action) = self.runner.next(state) else {
-                self.end_task(state.phase);
+                if !self.runner.is_finished() {
+                    break;
+                }
+                self.end(job, &mut state.buffer);
                 continue;
             };
             let sent = match action {
                 Action::WaitMs(ms) => {
                     self.wait = Timer::Set { ms };
-                    return Ok(Progress::More);
+                    break;
                 }
                 Action::Commands(bytes) if left < least_budget::<P>() => {
                     let len = bytes.len();
                     self.runner.put_back(len);
-                    return Ok(Progress::More);
+                    break;
                 }
                 Action::Commands(bytes) | Action::Data(bytes) => cost(bytes.len()),
                 Action::Pin(..) => 0,
             };
             if let Err(error) = perform(action) {
-                self.fail::<P, B, W>(state, &error);
+                self.fail::<P, _, W>(job, state, &error);
                 return Err(error);
             }
             if sent > 0 {
                 left = left.saturating_sub(sent);
-                self.has_just_failed = false;
-                if self.task == Task::Search {
-                    self.task = Task::Found;
-                }
+                self.note_an_answer();
             }
         }
-        Ok(if self.pump.is_some() { Progress::More } else { Progress::Done })
+        Ok(if self.is_done(state) { Progress::Done } else { Progress::More })
     }
 
-    /// Says whether the runner has a sequence, and gives it the next one if one is due.
-    fn find_work<P: Panel, B: Flushable<P>, W: Wiring>(&mut self, state: &mut State<P, B>) -> bool {
-        match self.task {
-            Task::None | Task::Slept | Task::Away | Task::Found => {}
-            Task::Sleep => return true,
-            _ if self.wishes.awake || !self.runner.may_be_dropped() => return true,
-            // The rest of the sequence might light the screen.
-            _ => {
-                state.trust = Trust::Stale;
-                state.phase = Phase::Asleep;
-            }
-        }
-        // Every sequence takes the lock for what the settings say, and a console's start line must not wait for a pause
-        // in the drawing.
-        if state.buffer.take_scrolled() || self.wishes.lock {
+    /// Leaves all that is still owed to the next call of a `Display`.
+    pub fn release<P: Panel, B: Flushable<P>, S: SecondBuffer<P, B>>(
+        mut self,
+        mut state: State<P, PolledBuffer<P, B, S>>,
+    ) -> State<P, B> {
+        if state.buffer.take_scrolled() {
             state.distrust();
-            self.wishes.lock = false;
         }
-        let Some((task, sequence)) = self.choose::<P, B, W>(state) else { return false };
-        self.runner = Runner::new(sequence.with_hooks(Pace::new(self.pump.is_some_and(Timer::is_over))));
-        self.task = task;
-        true
+        let mut state = state.map_buffer(PolledBuffer::release);
+        self.wishes.apply_orientation(&mut state);
+        self.wishes.leave_settings_to_the_repair(&mut state);
+        if self.wishes.refresh || self.wishes.restart || self.upkeep.is_owed() {
+            state.distrust();
+            state.buffer.resend();
+        }
+        state
     }
 
-    fn choose<P: Panel, B: Flushable<P>, W: Wiring>(
+    /// Gives the job that is running, after starting the one that is due if there was none.
+    fn find_work<P: Panel, B: Flushable<P>, S: SecondBuffer<P, B>, W: Wiring>(
         &mut self,
+        state: &mut State<P, PolledBuffer<P, B, S>>,
+        has_sent: bool,
+    ) -> Option<Job> {
+        if let Some(job) = self.running {
+            if self.wishes.awake || job == Job::Sleep || !self.runner.may_be_dropped() {
+                return Some(job);
+            }
+            // The rest of the sequence might light the screen.
+            state.abandon_for_sleep();
+            self.running = None;
+        }
+        let (job, sequence) = self.job_due::<P, B, S, W>(state, has_sent)?;
+        let is_a_sweep = job == Job::Upkeep(Chore::Sweep);
+        let is_unasked = matches!(job, Job::Picture | Job::Upkeep(_)) && !self.upkeep.is_owed();
+        let mut pace = Pace::NEW;
+        pace.is_one_call = is_a_sweep;
+        pace.keeps_the_fade = is_unasked && matches!(state.settings.dimming, Dimming::Fade(_));
+        state.buffer.is_sweeping = is_a_sweep;
+        self.runner = Runner::new(sequence.with_hooks(pace));
+        self.running = Some(job);
+        self.running
+    }
+
+    fn end<P: Panel, B: Flushable<P>, S: SecondBuffer<P, B>>(
+        &mut self,
+        job: Job,
+        buffer: &mut PolledBuffer<P, B, S>,
+    ) {
+        self.running = None;
+        match job {
+            Job::Start { is_whole: true } => self.upkeep.rest(),
+            Job::Sleep => {
+                self.has_slept = true;
+                buffer.hide_picture();
+            }
+            Job::Upkeep(chore) => self.upkeep.end_chore(chore, buffer.is_swept()),
+            Job::Start { is_whole: false } | Job::Setting | Job::Picture => {}
+        }
+    }
+
+    fn is_done<P: Panel, B: Flushable<P>, S: SecondBuffer<P, B>>(
+        &self,
+        state: &State<P, PolledBuffer<P, B, S>>,
+    ) -> bool {
+        let may_stop = match self.running {
+            None if !self.wishes.awake => return true,
+            None => true,
+            Some(Job::Upkeep(_)) if self.wishes.awake && self.upkeep.is_automatic => {
+                self.runner.is_between_commands() && !state.is_locked()
+            }
+            Some(_) => false,
+        };
+        let owes = self.wishes.is_pressing() || self.wishes.refresh || self.upkeep.is_owed();
+        may_stop && !owes && state.buffer.is_delivered()
+    }
+
+    fn note_an_answer(&mut self) {
+        self.upkeep.note_a_transfer();
+        self.contact = self.contact.after_an_answer();
+        if self.contact != Contact::Steady {
+            // This start only looked for the module.
+            self.running = None;
+        }
+    }
+
+    fn fail<P: Panel, B: Flushable<P>, W: Wiring>(
+        &mut self,
+        job: Job,
         state: &mut State<P, B>,
-    ) -> Option<(Task, Sequence)> {
-        let start = match self.task {
-            Task::Away => Task::Search,
-            Task::Found => Task::Restart,
-            _ => Task::Start,
-        };
-        if start != Task::Start || !state.phase.is_initialized() {
-            self.wishes.leave_to_the_repair(state);
-            return Some((start, state.init::<W>()));
-        }
-        if !self.wishes.awake {
-            if self.task == Task::Slept || state.phase == Phase::DeepSleep {
-                return None;
-            }
-            return Some((Task::Sleep, state.sleep::<W>().ok()?));
-        }
-        if state.scroll.is_some() {
-            state.end_scroll();
-        }
-        if !state.phase.is_awake() {
-            self.wishes.leave_to_the_repair(state);
-            return Some((Task::Start, state.wake::<W>().ok()?));
-        }
-        if self.wishes.refresh {
-            self.wishes.leave_to_the_repair(state);
-        }
-        let awaits_light = state.phase == Phase::Restoring && self.pump.is_none_or(Timer::is_over);
-        let sequence = if state.trust != Trust::Synced || awaits_light {
-            state.flush().ok()
-        } else {
-            self.wishes.next(state)
-        };
-        Some((Task::Update, sequence?))
-    }
-
-    fn end_task(&mut self, phase: Phase) {
-        self.task = if self.task == Task::Sleep { Task::Slept } else { Task::None };
-        let pump = self.pump.unwrap_or(Timer::Set { ms: SETTLE_MS.into() });
-        self.pump = (phase == Phase::Restoring).then_some(pump);
-    }
-
-    /// One failed transfer is repaired. After two in a row, or one while the module starts, it counts as away.
-    fn fail<P: Panel, B: Flushable<P>, W: Wiring>(&mut self, state: &mut State<P, B>, error: &Error) {
-        self.pump = None;
+        error: &Error,
+    ) {
         if self.runner.fail::<P>(error.clone()).is_ok() {
-            // A board that is slow after its reset pulse misses the first try of every start, so `Restart` must go on.
-            if self.task == Task::Start || !W::HAS_RESET {
-                self.task = Task::Search;
-            }
+            self.contact = self.contact.after_a_missed_try(W::HAS_RESET);
             return;
         }
-        let is_starting = !matches!(self.task, Task::Update | Task::Sleep);
-        let is_away = if is_starting { self.runner.has_settling_ahead() } else { self.has_just_failed };
+        self.running = None;
+        state.note_a_failure();
+        let is_starting = matches!(job, Job::Start { .. });
+        let is_away =
+            if is_starting { self.runner.has_settling_ahead() } else { self.contact == Contact::MissedOnce };
         if is_away || !matches!(error, Error::Bus(_)) {
-            self.task = Task::Away;
+            self.contact = Contact::AWAY;
             self.wait = Timer::Set { ms: RETRY_MS.into() };
             return;
         }
         if is_starting {
             // The screen may be lit by now, and another start would make it blink.
-            state.phase = Phase::Awake;
+            state.begin_restoring();
         }
-        self.task = Task::None;
-        self.has_just_failed = true;
+        self.contact = Contact::MissedOnce;
         self.wait = Timer::Set { ms: AFTER_A_FAILURE_MS.into() };
     }
 }

@@ -1,9 +1,11 @@
 //! Spreads a sequence over many calls, between which the user may draw.
 
+use core::mem::take;
+
 use crate::{
     Error,
     buffer::Region,
-    controller::{Chip, Packet},
+    controller::{Chip, CommandSet, Packet},
     panel::{Layout, Panel},
     sequence::Hooks,
 };
@@ -30,8 +32,11 @@ pub fn least_budget<P: Panel>() -> usize {
 pub struct Pace {
     /// What the present call may still send.
     pub left: usize,
-    /// Whether the repair may end by switching the display on.
-    has_settled: bool,
+    /// Whether the pixels end with the call that sent the first of them.
+    pub is_one_call: bool,
+    /// Whether the repair leaves out a fade, which would start again.
+    pub keeps_the_fade: bool,
+    owes_a_no_op: bool,
     /// The line and the end of the last region.
     last: Option<(u8, u8)>,
     /// How many lines the regions have moved on since the first.
@@ -39,9 +44,14 @@ pub struct Pace {
 }
 
 impl Pace {
-    pub const fn new(has_settled: bool) -> Self {
-        Self { left: 0, has_settled, last: None, lines_passed: 0 }
-    }
+    pub const NEW: Self = Self {
+        left: 0,
+        is_one_call: false,
+        keeps_the_fade: false,
+        owes_a_no_op: true,
+        last: None,
+        lines_passed: 0,
+    };
 
     /// Ends the lap early, but only if it has had a region.
     pub fn give_way(&mut self) {
@@ -53,6 +63,8 @@ impl Pace {
 
 impl<P: Panel> Hooks<P> for Pace {
     type Output = ();
+
+    const RESTORES: bool = false;
 
     fn room(&self) -> usize {
         let room = self.left.saturating_sub(P::Controller::ADDRESS_BYTES + 2 * PER_TRANSFER);
@@ -71,17 +83,29 @@ impl<P: Panel> Hooks<P> for Pace {
         if lines_passed > Layout::<P>::LINES {
             return false;
         }
-        // With less, the region is put back.
-        if self.left >= least_budget::<P>() {
-            self.last = Some(place);
-            self.lines_passed = lines_passed as u8;
+        if Hooks::<P>::is_spent(self) {
+            // A region that is admitted now is put back for the next call.
+            return !self.is_one_call || self.last.is_none();
         }
+        self.last = Some(place);
+        self.lines_passed = lines_passed as u8;
         true
     }
 
-    /// The pump's wait begins only after a whole lap, so the picture is there too.
-    fn may_end_repair(&self, _is_written: bool) -> bool {
-        self.has_settled
+    fn skips(&self, commands: CommandSet) -> bool {
+        self.keeps_the_fade && commands == CommandSet::Effects
+    }
+
+    fn is_spent(&self) -> bool {
+        self.left < least_budget::<P>()
+    }
+
+    /// The only bytes of a poller's own are the no-op that asks whether the module is there.
+    fn fill(&mut self, out: &mut Packet) {
+        if take(&mut self.owes_a_no_op) {
+            P::Controller::filler(&P::PROFILE.registers, out);
+            out.truncate(1);
+        }
     }
 
     fn finish(&mut self) -> Result<(), Error> {

@@ -4,29 +4,31 @@ use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use ssd13xx::{
-    ControlPins, Display, Error, PolledDisplay, Progress,
-    buffer::WholeBuffer,
+    Display, Error, NoPin, Pins, PolledDisplay, Progress,
+    buffer::{Frame, Shadowed},
     controller::*,
     panel::{Bus, Panel},
-    setting::{Lock, Precharge, Vcomh, Zoom},
-    sim::{Chip, Glass, Interface, Module, Violation},
+    setting::{Lock, Precharge, Setting, Vcomh, Zoom},
+    sim::{Chip, Glass, Interface, Module, Pin, Violation},
 };
 
 use super::{Call, Draw, Kind, Rig, Subject, is_junk_argument};
 
+/// What takes settings. The type of a single-buffered display cannot be named in generic code.
+pub trait Settable<P: Panel> {
+    fn set(&mut self, setting: impl Setting<P>) -> Result<(), Error>;
+}
+
 /// The settings that only some chips have.
 pub trait OwnSettings: Sized {
-    fn set<P: Panel<Controller = Self>>(
-        display: &mut PolledDisplay<Interface, P, impl WholeBuffer<P>, impl ControlPins>,
-        call: Call,
-    ) -> Result<(), Error>;
+    fn set<P: Panel<Controller = Self>>(display: &mut impl Settable<P>, call: Call) -> Result<(), Error>;
 }
 
 macro_rules! own_settings {
     ($($chip:ident: $($pattern:pat => $setting:expr),*;)*) => {$(
         impl OwnSettings for $chip {
             fn set<P: Panel<Controller = Self>>(
-                _display: &mut PolledDisplay<Interface, P, impl WholeBuffer<P>, impl ControlPins>,
+                _display: &mut impl Settable<P>,
                 call: Call,
             ) -> Result<(), Error> {
                 $(if let $pattern = call { return _display.set($setting); })*
@@ -53,7 +55,7 @@ pub trait Polled: Subject<Controller: OwnSettings> {
     fn setters() -> Vec<Call> {
         let is_a_setting = |call: &Call| {
             use Call::*;
-            !matches!(call, AllOn(_) | Rotate(_) | Mirror(_) | Raw(_) | StartScroll | StopScroll | DeepSleep)
+            !matches!(call, AllOn(_) | Raw(_) | StartScroll | StopScroll | DeepSleep)
         };
         Call::SETTERS.iter().chain(Self::SPECIAL).copied().filter(is_a_setting).collect()
     }
@@ -66,33 +68,57 @@ pub trait AnyPolled {
     /// Takes the `Display` call that has the same effect.
     fn wish(&mut self, call: Call) -> Result<(), Error>;
     fn draw(&mut self, draw: &Draw);
+    fn set_auto_refresh(&mut self, on: bool);
 }
 
-impl<P: Polled, B: WholeBuffer<P>, W: ControlPins> AnyPolled for PolledDisplay<Interface, P, B, W> {
-    fn poll(&mut self, now_ms: u32, max_bytes: usize) -> Result<Progress, Error> {
-        self.poll(now_ms, max_bytes)
-    }
+macro_rules! any_polled {
+    ($display:ty) => {
+        impl<P: Polled> AnyPolled for $display {
+            fn poll(&mut self, now_ms: u32, max_bytes: usize) -> Result<Progress, Error> {
+                self.poll(now_ms, max_bytes)
+            }
 
-    fn wish(&mut self, call: Call) -> Result<(), Error> {
-        match call {
-            Call::Sleep => self.set_awake(false),
-            Call::Wake => self.set_awake(true),
-            Call::Refresh => self.request_refresh(),
-            Call::On(on) => self.set_display_on(on),
-            Call::Contrast(contrast) => self.set_contrast(contrast),
-            Call::Inverted(on) => self.set_inverted(on),
-            Call::Brightness(level) => self.set(level)?,
-            Call::Precharge(phases) => self.set(Precharge(phases))?,
-            Call::Vcomh(level) => self.set(Vcomh(level))?,
-            _ => P::Controller::set(self, call)?,
+            fn wish(&mut self, call: Call) -> Result<(), Error> {
+                match call {
+                    Call::Sleep => self.set_awake(false),
+                    Call::Wake => self.set_awake(true),
+                    Call::Init => self.request_restart(),
+                    Call::Rotate(rotation) => self.set_rotation(rotation),
+                    Call::Mirror(mirrored) => self.set_mirrored(mirrored),
+                    Call::Refresh => self.request_refresh(),
+                    Call::On(on) => self.set_display_on(on),
+                    Call::Contrast(contrast) => self.set_contrast(contrast),
+                    Call::Inverted(on) => self.set_inverted(on),
+                    Call::Brightness(level) => self.set(level)?,
+                    Call::Precharge(phases) => self.set(Precharge(phases))?,
+                    Call::Vcomh(level) => self.set(Vcomh(level))?,
+                    _ => P::Controller::set(self, call)?,
+                }
+                Ok(())
+            }
+
+            fn draw(&mut self, draw: &Draw) {
+                draw.on::<P>(self);
+            }
+
+            fn set_auto_refresh(&mut self, on: bool) {
+                self.set_auto_refresh(on);
+            }
         }
-        Ok(())
-    }
 
-    fn draw(&mut self, draw: &Draw) {
-        draw.on::<P>(self);
-    }
+        impl<P: Polled> Settable<P> for $display {
+            fn set(&mut self, setting: impl Setting<P>) -> Result<(), Error> {
+                self.set(setting)
+            }
+        }
+    };
 }
+
+any_polled!(PolledDisplay<Interface, P>);
+any_polled!(PolledDisplay<Interface, P, Shadowed<P>>);
+any_polled!(PolledDisplay<Interface, P, Frame<P>, Pins<Pin>>);
+any_polled!(PolledDisplay<Interface, P, Frame<P>, Pins<Pin, Pin, Pin>>);
+any_polled!(PolledDisplay<Interface, P, Frame<P>, Pins<NoPin, Pin, Pin>, ()>);
 
 /// A kind of polled display, and the same kind of `Display`.
 #[derive(Clone, Copy, Debug)]
@@ -104,13 +130,13 @@ pub struct PolledKind {
 }
 
 macro_rules! kinds {
-    ($($name:ident: $(.$option:ident($($pin:ident)?))*;)*) => {
+    ($($name:ident: $create:ident $(.$option:ident($($pin:ident)?))*;)*) => {
         impl PolledKind {
             $(
                 pub fn $name<P: Polled>() -> Self {
                     let make = |module: &Module, bus, wakes_quickly| -> Box<dyn AnyPolled> {
                         let display = Display::new(module.interface(bus), P::default())$(.$option($(module.$pin())?))*;
-                        Box::new(PolledDisplay::new(if wakes_quickly { display.with_quick_wake() } else { display }))
+                        Box::new(PolledDisplay::$create(if wakes_quickly { display.with_quick_wake() } else { display }))
                     };
                     Self { twin: Kind::$name::<P>(), wakes_quickly: false, least_budget: least_budget(P::GLASS), make }
                 }
@@ -124,10 +150,10 @@ macro_rules! kinds {
 }
 
 kinds! {
-    all_pins: .with_reset(reset).with_vcc(vcc).with_vdd(vdd);
-    reset_only: .with_reset(reset);
-    supplies_only: .with_vcc(vcc).with_vdd(vdd);
-    shadow_no_pins: .with_shadow();
+    all_pins: new.with_reset(reset).with_vcc(vcc).with_vdd(vdd);
+    reset_only: new.with_reset(reset);
+    supplies_only: single_buffered.with_vcc(vcc).with_vdd(vdd);
+    shadow_no_pins: new.with_shadow();
 }
 
 /// As the docs of `poll` give it. Only the two odd panels under test have an odd height.
@@ -150,12 +176,15 @@ pub struct MainLoop {
     /// It is always awake, and has no faults.
     pub twin: Rig,
     pub is_awake: bool,
+    pub has_upkeep: bool,
     pub budget: usize,
     /// The time between two polls.
     pub pause: Duration,
     /// The clock reads `first_ms` when the module is made, and advances in steps of `tick_ms`.
     pub first_ms: u32,
     pub tick_ms: u32,
+    /// The last reading before it wraps to 0.
+    pub last_ms: u32,
     pub errors: Vec<Error>,
     /// Of the last poll, with two for each transfer.
     pub bytes_sent: usize,
@@ -174,8 +203,9 @@ impl MainLoop {
         Self::around(display, module, kind, bus)
     }
 
-    /// For a display that the test has made itself, on a panel of this kind.
-    pub fn around(display: Box<dyn AnyPolled>, module: Module, kind: PolledKind, bus: Bus) -> Self {
+    /// For a display that the test has made itself, on a panel of this kind. Its upkeep is off at first.
+    pub fn around(mut display: Box<dyn AnyPolled>, module: Module, kind: PolledKind, bus: Bus) -> Self {
+        display.set_auto_refresh(false);
         let mut twin = Rig::new(kind.twin, Bus::Spi);
         twin.ok(Call::Init);
         module.take_traffic();
@@ -185,10 +215,12 @@ impl MainLoop {
             display,
             twin,
             is_awake: true,
+            has_upkeep: false,
             budget: 32,
             pause: Duration::from_millis(20),
             first_ms: 0,
             tick_ms: 1,
+            last_ms: u32::MAX,
             errors: Vec::new(),
             bytes_sent: 0,
             least_budget: kind.least_budget,
@@ -204,6 +236,20 @@ impl MainLoop {
         main
     }
 
+    /// Lit, with its upkeep on, and polled each millisecond.
+    pub fn kept_up(module: Module, kind: PolledKind, bus: Bus) -> Self {
+        let mut main = Self::on(module, kind, bus);
+        main.set_upkeep(true);
+        main.draw_noise(0);
+        main.finish();
+        Self { pause: Duration::from_millis(1), ..main }
+    }
+
+    pub fn set_upkeep(&mut self, on: bool) {
+        self.has_upkeep = on;
+        self.display.set_auto_refresh(on);
+    }
+
     pub fn draw(&mut self, draw: &Draw) {
         self.display.draw(draw);
         self.twin.draw(draw);
@@ -217,7 +263,7 @@ impl MainLoop {
         let outcome = self.display.wish(call);
         match call {
             Call::Sleep | Call::Wake => self.is_awake = call == Call::Wake,
-            Call::Refresh => {}
+            Call::Refresh | Call::Init => {}
             _ => assert_eq!(outcome, self.twin.call(call).map(drop), "{}: {call:?}", self.name),
         }
     }
@@ -227,7 +273,9 @@ impl MainLoop {
         self.module.delay().delay_ns(self.pause.as_nanos() as u32);
         let started = self.module.elapsed();
         let ticks = started.as_millis() as u32 / self.tick_ms;
-        let outcome = self.display.poll(self.first_ms.wrapping_add(ticks * self.tick_ms), self.budget);
+        let now_ms =
+            (u64::from(self.first_ms) + u64::from(ticks * self.tick_ms)) % (u64::from(self.last_ms) + 1);
+        let outcome = self.display.poll(now_ms as u32, self.budget);
 
         let traffic = self.module.take_traffic();
         self.bytes_sent = match self.bus {
@@ -260,6 +308,15 @@ impl MainLoop {
         panic!("{}: the loop does not come to an end", self.name)
     }
 
+    pub fn turn_for(&mut self, time: Duration) {
+        let end = self.module.elapsed() + time;
+        self.turn_until(|main, _| main.module.elapsed() >= end);
+    }
+
+    pub fn has_the_twins_registers(&self) -> bool {
+        registers_in_use(&self.module) == registers_in_use(&self.twin.module)
+    }
+
     /// Turns until nothing is owed, and checks that.
     #[track_caller]
     pub fn finish(&mut self) -> Duration {
@@ -268,7 +325,7 @@ impl MainLoop {
         time
     }
 
-    /// The module is asleep or is just like the twin's, and another poll sends nothing.
+    /// The module is asleep or is just like the twin's. Unless it is being kept up, another poll sends nothing.
     #[track_caller]
     pub fn assert_done(&mut self) {
         if self.is_awake {
@@ -280,7 +337,9 @@ impl MainLoop {
         } else {
             assert!(!self.module.registers().is_on(), "{}", self.name);
         }
-        assert_eq!((self.turn(), self.bytes_sent), (Ok(Progress::Done), 0), "{}", self.name);
+        if !(self.has_upkeep && self.is_awake) {
+            assert_eq!((self.turn(), self.bytes_sent), (Ok(Progress::Done), 0), "{}", self.name);
+        }
     }
 
     /// The rules that were broken since the last look. Only after a failure may a command have had a junk argument.
