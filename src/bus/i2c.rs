@@ -116,12 +116,14 @@ fn next_write<'a>(buffer: &'a mut [u8], control: u8, rest: &mut &[u8]) -> Option
     if rest.is_empty() {
         return None;
     }
-    let (first, room) = buffer.split_first_mut()?;
+    let len = buffer.len().min(rest.len() + 1);
+    let write = buffer.get_mut(..len)?;
+    let (first, room) = write.split_first_mut()?;
     *first = control;
-    let (now, later) = rest.split_at_checked(rest.len().min(room.len()))?;
-    copy(room.get_mut(..now.len())?, now);
+    let (now, later) = rest.split_at_checked(room.len())?;
+    copy(room, now);
     *rest = later;
-    buffer.get(..=now.len())
+    Some(write)
 }
 
 /// Unrolled and inlined, this saves 5% of the instructions per frame. `memcpy` would take 300 bytes of flash.

@@ -75,8 +75,8 @@ pub struct PackedFont<'a, C> {
     bytes: &'a [u8],
     /// As much of the first range as is ASCII, which is looked up without a search. That saves 25% of a text's instructions.
     pub(crate) ascii: CharacterRange<'a>,
-    /// Finds any other character. As a pointer, it is linked only for a font that has one, which saves 400 bytes of flash.
-    search: fn(&[u8], char) -> Option<Glyph<'_>>,
+    /// Finds a glyph. As a pointer, it leaves the search out of a program whose fonts are ASCII: 400 bytes of flash.
+    look_up: for<'b> fn(&PackedFont<'b, C>, char) -> Option<Glyph<'b>>,
     pub(crate) fallback: Glyph<'a>,
     /// Whether any glyph has ink before its pen, or past the next.
     pub(crate) overhangs: bool,
@@ -131,7 +131,11 @@ impl<'a, C: Color> PackedFont<'a, C> {
         let mut font = Self {
             bytes,
             ascii: first.ascii(),
-            search: if has_only_ascii { |_, _| None } else { search },
+            look_up: if has_only_ascii {
+                |font, character| font.ascii.glyph(character)
+            } else {
+                |font, character| search(font.bytes, character)
+            },
             fallback: Glyph::BLANK,
             overhangs: false,
             line_height: u16_at(bytes, LINE_HEIGHT),
@@ -216,7 +220,7 @@ impl<'a, C: Color> PackedFont<'a, C> {
 
     /// The font's own glyph.
     pub(crate) fn glyph(&self, character: char) -> Option<Glyph<'a>> {
-        self.ascii.glyph(character).or_else(|| (self.search)(self.bytes, character))
+        (self.look_up)(self, character)
     }
 }
 
