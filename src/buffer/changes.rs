@@ -21,10 +21,6 @@ pub struct Changes<P: Panel> {
 impl<P: Panel> Changes<P> {
     pub const NEW: Self = Self { cursor_line: 0, cursor_byte: 0, unknown_lines: 0, marks: Bytes::ZERO };
 
-    pub(super) fn copy_from(&mut self, other: &Self) {
-        *self = Self { ..*other };
-    }
-
     pub(super) fn marks(&mut self, line: usize) -> &mut [u8] {
         let line = Layout::<P>::bounded(line);
         let len = Layout::<P>::MARKS_PER_LINE;

@@ -52,11 +52,19 @@ pub fn add_all(marks: &mut [u8], len: usize) {
     }
 }
 
-/// Unmarks the whole line, and gives its first and last marked byte.
-pub fn take(marks: &mut [u8]) -> Option<(usize, usize)> {
-    let [first, last, ..] = *marks else { return None };
+/// The first and the last byte of a line that have changed, and a bit for each cell that has.
+pub struct Change {
+    pub first: usize,
+    pub last: usize,
+    pub cells: u32,
+}
+
+/// Unmarks the whole line, and gives what was marked.
+pub fn take(marks: &mut [u8]) -> Option<Change> {
+    let [first, last, cells @ ..] = &*marks else { return None };
+    let change = Change { first: usize::from(*first), last: usize::from(*last), cells: read(cells) };
     remove(marks, 0, usize::MAX);
-    (first <= last).then_some((first.into(), last.into()))
+    (change.first <= change.last).then_some(change)
 }
 
 /// The first unbroken stretch of marked bytes at or after `from`.

@@ -1,8 +1,11 @@
 //! The second buffer of a polled display, which holds one picture still while it is sent.
 
-use core::borrow::BorrowMut;
+use core::{borrow::BorrowMut, iter::zip, mem::replace};
 
-use super::{Changes, Flushable, Frame, HoldsFrame, Shadow, Shadowed, marks};
+use super::{
+    Changes, Flushable, Frame, HoldsFrame, Shadow, Shadowed,
+    marks::{self, Change},
+};
 use crate::{
     draw::CELL,
     panel::{Layout, Panel},
@@ -90,24 +93,16 @@ impl<P: Panel, B, M: Memory<P, B>> SecondBuffer<P, B> for Snapshot<P, M> {
 
     fn take_picture(&mut self, drawn: &mut B) -> bool {
         let (shadow, frame) = self.memory.with_frame(drawn);
-        if !self.has_a_picture {
-            // There is nothing to compare with yet, but the frame knows what the chip lacks.
-            self.has_a_picture = true;
-            shadow.pixels = frame.pixels;
-            self.changes.copy_from(&frame.changes);
-            return self.changes.search(None, 1).is_some();
-        }
-        let old_lines = shadow.pixels.as_mut().chunks_exact_mut(Layout::<P>::LINE_LEN);
-        let new_lines = frame.pixels.as_ref().chunks_exact(Layout::<P>::LINE_LEN);
+        let is_the_first = !replace(&mut self.has_a_picture, true);
         let mut differs = false;
-        for (line, (old, new)) in old_lines.zip(new_lines).enumerate() {
-            let Some((first, last)) = marks::take(frame.changes.marks(line)) else { continue };
-            let difference = if Layout::<P>::LINE_LEN % CELL == 0 {
-                copy_cells(old, new, first, last)
-            } else {
-                copy_bytes(old, new)
-            };
-            if let Some(Difference { first, last, cells }) = difference {
+        for line in 0..Layout::<P>::LINES {
+            let marked = marks::take(frame.changes.marks(line));
+            if marked.is_none() && !is_the_first {
+                continue;
+            }
+            let difference = copy_line(shadow, frame, line);
+            // At first there is nothing to compare with, but the frame knows what the chip lacks.
+            if let Some(Change { first, last, cells }) = if is_the_first { marked } else { difference } {
                 marks::add(self.changes.marks(line), first, last, cells);
                 differs = true;
             }
@@ -124,50 +119,54 @@ impl<P: Panel, B, M: Memory<P, B>> SecondBuffer<P, B> for Snapshot<P, M> {
     }
 }
 
-/// The first and the last byte in which two lines differed, and a bit for each cell that did.
-struct Difference {
-    first: usize,
-    last: usize,
-    cells: u32,
+/// Copies a line, and says where that changed the shadow.
+// Not inlining it frees registers for its loops, which saves over 5% of the instructions of a call that takes a picture.
+#[inline(never)]
+fn copy_line<P: Panel>(shadow: &mut Shadow<P>, frame: &Frame<P>, line: usize) -> Option<Change> {
+    let start = Layout::<P>::line_start(Layout::<P>::bounded(line));
+    let bytes = start..start + Layout::<P>::LINE_LEN;
+    let old = shadow.pixels.as_mut().get_mut(bytes.clone())?;
+    let new = frame.raw().get(bytes)?;
+    if Layout::<P>::LINE_LEN % CELL == 0 { copy_cells(old, new) } else { copy_bytes(old, new) }
 }
 
 type Cell = [u32; CELL / 4];
 
-/// Copies the cells that hold the bytes from `first` to `last`. Words take a quarter of the instructions of bytes.
-fn copy_cells(old: &mut [u8], new: &[u8], first: usize, last: usize) -> Option<Difference> {
-    let marked = first / CELL..last / CELL + 1;
-    let old: &mut [Cell] = bytemuck::try_cast_slice_mut(old).ok()?.get_mut(marked.clone())?;
-    let new: &[Cell] = bytemuck::try_cast_slice(new).ok()?.get(marked.clone())?;
-    let mut cells = 0;
-    // The first and the last cell that differed, each with the bits that did.
-    let mut start = (0, 0);
-    let mut end = (0, 0);
-    for (index, (old, new)) in marked.zip(old.iter_mut().zip(new)) {
-        let changed = as_number(*old) ^ as_number(*new);
-        if changed != 0 {
-            *old = *new;
-            end = (index, changed);
-            if cells == 0 {
-                start = end;
-            }
-            cells |= 1 << index;
-        }
+/// For a line of whole cells. Words take a fraction of the instructions of bytes, if the line's length is inlined.
+#[inline(always)]
+fn copy_cells(old: &mut [u8], new: &[u8]) -> Option<Change> {
+    let old_words: &[u32] = bytemuck::try_cast_slice(old).ok()?;
+    let new_words: &[u32] = bytemuck::try_cast_slice(new).ok()?;
+    let mut first = 4 * zip(old_words, new_words).position(|(old, new)| old != new)?;
+    let mut last = 4 * zip(old_words, new_words).rposition(|(old, new)| old != new)? + 3;
+    while old.get(first)? == new.get(first)? {
+        first += 1;
     }
-    let first = CELL * start.0 + start.1.to_ne_bytes().iter().position(|&bits| bits != 0)?;
-    let last = CELL * end.0 + end.1.to_ne_bytes().iter().rposition(|&bits| bits != 0)?;
-    Some(Difference { first, last, cells })
-}
+    while old.get(last)? == new.get(last)? {
+        last -= 1;
+    }
 
-fn as_number(cell: Cell) -> u64 {
-    bytemuck::cast(cell)
+    let old: &mut [Cell] = bytemuck::try_cast_slice_mut(old).ok()?;
+    let new: &[Cell] = bytemuck::try_cast_slice(new).ok()?;
+    let mut cells = 0;
+    let mut bit = 1;
+    for ([old_low, old_high], &[low, high]) in zip(old, new) {
+        if *old_low != low || *old_high != high {
+            *old_low = low;
+            *old_high = high;
+            cells |= bit;
+        }
+        bit <<= 1;
+    }
+    Some(Change { first, last, cells })
 }
 
 /// For a line that ends in a part of a cell, and so may begin in the middle of a word.
-fn copy_bytes(old: &mut [u8], new: &[u8]) -> Option<Difference> {
+fn copy_bytes(old: &mut [u8], new: &[u8]) -> Option<Change> {
     let mut difference = None;
     for (at, (old, new)) in old.iter_mut().zip(new).enumerate().filter(|(_, (old, new))| *old != *new) {
         *old = *new;
-        let found = difference.get_or_insert(Difference { first: at, last: at, cells: 0 });
+        let found = difference.get_or_insert(Change { first: at, last: at, cells: 0 });
         found.last = at;
         found.cells |= 1 << (at / CELL);
     }

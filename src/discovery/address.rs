@@ -28,13 +28,13 @@ pub struct Silence<E> {
 pub struct Search<E> {
     first: Address,
     address: Address,
-    retries: u8,
+    retries: u16,
     /// The first error that is more than a missing acknowledge, or else the first error.
     error: Option<E>,
 }
 
 impl<E: i2c::Error> Search<E> {
-    pub fn new(first: Address, retries: u8) -> Self {
+    pub fn new(first: Address, retries: u16) -> Self {
         Self { first, address: first, retries, error: None }
     }
 

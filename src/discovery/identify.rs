@@ -17,7 +17,7 @@ use crate::{
 const FIRST_WAIT_MS: u16 = boot_wait_ms(&Ssd1327::FACTS);
 
 /// With the first wait, this gives a board half a second.
-const RETRIES: u8 = 1;
+const RETRIES: u16 = 1;
 
 const WRITE_FAILED: Error = Error::Bus(DisplayError::BusWriteError);
 

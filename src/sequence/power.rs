@@ -64,7 +64,7 @@ const fn init<P: Panel, W: Wiring>(keeps_vcc: bool) -> [Step; 20] {
 pub struct InitInTwo {
     pub power_up: Sequence,
     /// How often a module that does not answer is tried again.
-    pub retries: u8,
+    pub retries: u16,
     pub rest: Sequence,
 }
 

@@ -46,7 +46,7 @@ impl StartUp {
 
     /// How often a module that does not answer is tried again. A board gets at least half a second in all, and with a
     /// reset pin the first try comes sooner. Whoever asks for no wait gets no retry.
-    pub fn retries(self, has_reset: bool) -> u8 {
+    pub fn retries(self, has_reset: bool) -> u16 {
         match (self.ms, has_reset) {
             (0, _) => 0,
             (_, false) => 2,

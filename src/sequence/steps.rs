@@ -95,7 +95,7 @@ pub struct Sequence<T = ()> {
     pub(super) steps: &'static [Step],
     pub(super) board_ms: u16,
     /// How often a module that does not answer is tried again.
-    pub(super) retries: u8,
+    pub(super) retries: u16,
     pub(super) hooks: T,
 }
 
