@@ -5,10 +5,11 @@ use std::time::Duration;
 use embedded_graphics::{
     pixelcolor::{BinaryColor, Gray4},
     prelude::*,
+    primitives::Rectangle,
 };
 use embedded_hal::delay::DelayNs;
 use ssd13xx::{
-    Display, PolledDisplay, Progress, TestPicture,
+    Canvas, Display, PolledDisplay, Progress, TestPicture,
     panel::{Bus, ColorOf, Panel, Ssd1306_128x64, Ssd1327_128x96},
     sim::{Fault, Glass, Interface, Module, Picture},
 };
@@ -41,9 +42,68 @@ where
         self.module.picture().assert_matches(Picture::from_pixels(&self.display));
         self.module.elapsed() - started
     }
+
+    fn turn_until(&mut self, is_over: impl Fn(&Module) -> bool) -> Duration {
+        let started = self.module.elapsed();
+        while !is_over(&self.module) {
+            self.turn();
+        }
+        self.module.elapsed() - started
+    }
+
+    /// The bus time in each second of a still picture, over ten refreshes or so.
+    fn upkeep(&mut self) -> Duration {
+        let seconds = 54;
+        let end = self.module.elapsed() + Duration::from_secs(seconds.into());
+        self.module.take_traffic();
+        self.turn_until(|module| module.elapsed() >= end);
+        self.module.take_traffic().time / seconds
+    }
+
+    /// The longest wait of a pixel or a setting that changes at any call of a refresh.
+    fn wait_in_a_refresh(&mut self) -> Duration {
+        let mut longest = Duration::ZERO;
+        for (calls, is_a_pixel) in (0..).flat_map(|calls| [(calls, true), (calls, false)]) {
+            self.display.request_refresh();
+            if (0..calls).any(|_| self.turn()) {
+                break;
+            }
+            let wait = if is_a_pixel {
+                let shown = self.module.picture().level(77, 40);
+                self.display.invert(Rectangle::new(Point::new(77, 40), Size::new(1, 1)));
+                self.turn_until(|module| module.picture().level(77, 40) != shown)
+            } else {
+                let contrast = !self.module.registers().contrast();
+                self.display.set_contrast(contrast);
+                self.turn_until(|module| module.registers().contrast() == contrast)
+            };
+            longest = longest.max(wait);
+            self.show();
+        }
+        longest
+    }
+
+    /// The longest time that a still screen is wrong, for a dip at each tenth of a second of the upkeep's round.
+    fn time_after_a_dip(&mut self) -> Duration {
+        let picture = self.module.picture();
+        let registers = self.module.registers();
+        let mut longest = Duration::ZERO;
+        for tenths in 0..56 {
+            let dip = self.module.elapsed() + Duration::from_millis(100 * tenths);
+            self.turn_until(|module| module.elapsed() >= dip);
+            self.module.brown_out();
+            let is_right = |module: &Module| {
+                module.is_lit()
+                    && module.registers().contrast() == registers.contrast()
+                    && module.picture() == picture
+            };
+            longest = longest.max(self.turn_until(is_right));
+        }
+        longest
+    }
 }
 
-fn column<P: Panel + Default>(glass: Glass) -> [Duration; 5]
+fn column<P: Panel + Default>(glass: Glass) -> [Duration; 8]
 where
     ColorOf<P>: Into<Gray4>,
 {
@@ -62,7 +122,10 @@ where
     main.display.set_awake(true);
     let Ok(()) = TestPicture::new().draw(&mut main.display);
     main.show();
+    let upkeep = main.upkeep();
+    let wait = main.wait_in_a_refresh();
     module.assert_no_violations();
+    let dip = main.time_after_a_dip();
 
     module.inject(Fault::Bus { after_bytes: 100 });
     main.display.request_refresh();
@@ -79,7 +142,7 @@ where
     display.raw_mut(..);
     module.take_traffic();
     display.flush().expect("the bus does not fail");
-    [main.longest_call, start, frame, frame_on_the_bus, module.take_traffic().time]
+    [main.longest_call, start, frame, frame_on_the_bus, module.take_traffic().time, wait, upkeep, dip]
 }
 
 pub fn table() -> Table {
@@ -90,6 +153,9 @@ pub fn table() -> Table {
         "a whole new picture",
         "the bus time of that picture",
         "the bus time of one `flush` of it",
+        "the longest wait of a pixel or a setting during a refresh",
+        "the bus time in each second of a still picture",
+        "the longest time from a power dip to the right picture",
     ];
     let mono = column::<Ssd1306_128x64>(Glass::SSD1306_128X64);
     let gray = column::<Ssd1327_128x96>(Glass::SSD1327_128X96);

@@ -142,14 +142,21 @@ fn polled<P: Panel>(display: Display<impl WriteOnlyDataCommand, P, impl WholeBuf
     polled.set_display_on(any(true));
     polled.set_contrast(any(0));
     polled.set_inverted(any(true));
+    polled.set_rotation(any(Rotation::Deg0));
+    polled.set_mirrored(any(true));
+    polled.set_auto_refresh(any(true));
     polled.request_refresh();
+    polled.request_restart();
     keep!(
         polled.clear(any(BinaryColor::On.into())),
         polled.pixel(any(Point::zero())),
         polled.set(any(Brightness::Dim)),
         any(&mut polled).poll(any(0), any(0)),
-        polled.release().release(),
+        polled.interface(),
+        polled.interface_mut(),
     );
+    let mut single = any(PolledDisplay::single_buffered(polled.release()));
+    keep!(any(&mut single).poll(any(0), any(0)), single.release().release());
 }
 
 fn strips(panel: impl Panel) {
@@ -179,7 +186,10 @@ fn console(panel: impl Panel) {
         console.set_rotation(any(Rotation::Deg0)),
         console.pixel(any(Point::zero())),
     );
-    polled(console);
+    let mut printer = any(PolledDisplay::new(console));
+    printer.print(any(""));
+    keep!(write!(printer, "{}", any(0u8)), printer.set_cursor(any(0), any(0)));
+    polled(printer.release());
 }
 
 pub fn every_blocking_call() {
@@ -190,7 +200,9 @@ pub fn every_blocking_call() {
     let mut mono = mono.with_rotation(any(Rotation::Deg0)).with_reset(Hal).with_vcc(Hal).with_vdd(Hal);
     scroll(&mut mono, Ssd1306Speed::Frames2);
     keep!(mono.set(any(Fade::Off)), mono.set(any(Zoom(true))));
-    polled(mono);
+    let mut with_raw_access = any(PolledDisplay::new(mono));
+    keep!(with_raw_access.raw(), with_raw_access.raw_mut(any(0)..any(0)));
+    polled(with_raw_access.release());
 
     let (mut frame, mut shadow) = (Frame::new(), Shadow::new());
     let mut gray =

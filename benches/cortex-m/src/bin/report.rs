@@ -89,11 +89,13 @@ const PROGRAMS: [(&str, (&str, &str)); 8] = [
     ("stack: a console with all other options", ("options", "stack")),
 ];
 
-const POLLED: [(&str, (&str, &str)); 5] = [
+const POLLED: [(&str, (&str, &str)); 7] = [
     ("the costliest call, instructions", ("polled", "call")),
+    ("the same on the SSD1327", ("polled-gray", "call")),
     ("a call with nothing to do, instructions", ("polled", "idle")),
     ("flash: the thermostat", ("polled", "flash")),
     ("RAM: the display", ("polled", "ram")),
+    ("RAM: with `single_buffered`", ("polled", "single-ram")),
     ("peak stack, display on the stack", ("polled", "stack")),
 ];
 
