@@ -97,7 +97,10 @@ impl<P: Panel, B, M: Memory<P, B>> SecondBuffer<P, B> for Snapshot<P, M> {
         let mut differs = false;
         for line in 0..Layout::<P>::LINES {
             let marked = marks::take(frame.changes.marks(line));
-            if marked.is_none() && !is_the_first {
+            if is_the_first {
+                // A new record has the first byte of each line marked.
+                marks::take(self.changes.marks(line));
+            } else if marked.is_none() {
                 continue;
             }
             let difference = copy_line(shadow, frame, line);

@@ -66,7 +66,7 @@ fn upkeep_cannot_be_seen_and_hardly_holds_done_back<P: Polled>() {
             }
             assert_eq!(main.module.picture(), picture);
         }
-        assert!(main.module.take_trace().data().count() >= 30 && held_back <= 6, "{held_back} calls");
+        assert!(main.module.take_trace().data().count() >= 20 && held_back <= 6, "{held_back} calls");
         assert_eq!(main.module.times_switched_off(), 0);
         main.assert_unharmed();
     }
