@@ -31,7 +31,7 @@ impl File {
     }
 
     pub fn read_even_if_empty(name: LitStr) -> Result<Self> {
-        let path = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(name.value());
+        let path = path_of(&name);
         let mut file = Self { name, path, bytes: Vec::new() };
         let unreadable = |error: std::io::Error| match error.kind() {
             ErrorKind::NotFound => {
@@ -81,6 +81,11 @@ impl File {
     }
 }
 
+/// A name counts from the folder of the user's Cargo.toml.
+pub fn path_of(name: &LitStr) -> PathBuf {
+    PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(name.value())
+}
+
 fn without_gzip(bytes: Vec<u8>) -> std::result::Result<Vec<u8>, String> {
     if !bytes.starts_with(GZIP_MARK) {
         return Ok(bytes);
@@ -110,10 +115,15 @@ pub fn needs_feature(kind: &str, feature: &str) -> String {
     format!(r#"this is {kind}; add `features = ["{feature}"]` to ssd13xx-macros in your Cargo.toml"#)
 }
 
-/// The contents of a text file, with any byte-order mark gone and every line ending in LF.
+/// The contents of a text file.
 pub fn text(bytes: &[u8]) -> String {
     // Only comments and names have anything but ASCII, so their code page does not matter.
     let (text, ..) = UTF_8.decode(bytes);
+    with_plain_lines(&text)
+}
+
+/// With any byte-order mark gone, and every line ending in LF.
+pub fn with_plain_lines(text: &str) -> String {
     text.replace('\u{feff}', "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
 }
 

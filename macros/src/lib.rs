@@ -99,7 +99,7 @@ pub fn include_animation(input: TokenStream) -> TokenStream {
 /// | `size = 16` | sets the size in pixels, from 5 to 160, like `font-size` in CSS; not needed if the font has only one size |
 /// | `chars = "0123456789:"` | keeps only these characters; give a string, a character, a range, or a list of them |
 /// | `chars_from = "src/strings.rs"` | adds every character of this text file; give one path or a list of them |
-/// | `weight = 700` | chooses the weight of a variable font: 400 is regular, and 700 bold |
+/// | `weight = 700` | chooses the weight of a variable font: 400 is regular, which is the default, and 700 is bold |
 /// | `face = 2`, `face = "Noto Sans CJK SC"` | chooses a font from a collection, instead of the first |
 /// | `scale = 2` | enlarges a bitmap font, by turning each pixel into a square of this size |
 /// | `raise = 1` | moves the characters up by this many pixels, or down if it is negative |
@@ -110,21 +110,22 @@ pub fn include_animation(input: TokenStream) -> TokenStream {
 /// | `color = Gray4` | gives an anti-aliased font for the SSD1327, instead of `BinaryColor` |
 /// | `rotation = Deg90` | makes drawing fastest at this rotation; the result looks the same at every rotation |
 ///
-/// Without `chars`, the macro keeps printable ASCII and the degree sign from a file, and every character from an
-/// embedded-graphics font. Each character that you list in `chars` must exist in the font. A range keeps whichever of
-/// its characters the font has, and there must be at least one. Invisible characters, such as the U+FE0F after an
-/// emoji, are left out.
+/// Without `chars`, the macro keeps every character of an embedded-graphics font. From a file, it keeps whichever the
+/// font has of ASCII, Latin-1, € and Ω. Naming fewer saves flash, and a line without accents may be less tall.
 ///
-/// `chars_from` cuts a large font down to the texts of your program. It adds to the characters that the macro would keep
-/// anyway, so add `chars = ' '` to keep only those of the file. The file must be UTF-8, or UTF-16 with a byte order
-/// mark. Its characters count as they stand, including those in comments, and an escape such as `\u{e9}` is not decoded.
-/// Control characters and invisible ones are left out. It is an error if no font has one of the characters, and the
-/// build warns if a file adds none.
+/// Each character that you list in `chars` must exist in the font. A range, such as `'0'..='9'`, keeps whichever of its
+/// characters the font has, and there must be at least one. Invisible characters, such as the U+FE0F after an emoji,
+/// are left out.
+///
+/// `chars_from` cuts a large font down to the texts of your program. The font then has the file's characters, together
+/// with printable ASCII and the degree sign, or with your `chars` if you give those. The file must be UTF-8, or UTF-16
+/// with a byte order mark. Escapes such as `\u00fc`, `\u{fc}` and `&#252;` count as the characters that they stand for.
+/// Comments count too, except in a gettext `.po` file. It is an error if no font has one of the characters.
 ///
 /// You can give `merge` several times. A merged font has the same size as the first font, unless you give it another.
-/// If it has `chars`, those characters replace the ones from earlier fonts. Otherwise it only adds characters that are
-/// still missing. A character of `chars_from` comes from the first font that has it. `line_height`, `equal_digits` and
-/// `advance` apply to the combined font, and count pixels after any `scale`.
+/// If it has `chars`, those characters replace the ones from earlier fonts. Otherwise it adds those of its usual
+/// characters that are still missing. A character of `chars_from` comes from the first font that has it.
+/// `line_height`, `equal_digits` and `advance` apply to the combined font, and count pixels after any `scale`.
 ///
 /// The file may have up to 256 MiB, and the result up to 4 MiB. A character may extend up to 127 pixels from its origin
 /// in each direction.

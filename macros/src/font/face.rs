@@ -5,7 +5,13 @@ use std::{
     fmt,
 };
 
+use super::characters::SOFT_HYPHEN;
 use crate::bitmap::Bitmap;
+
+const MICRO: char = '\u{B5}';
+const MU: char = '\u{3BC}';
+const OMEGA: char = '\u{3A9}';
+const OHM: char = '\u{2126}';
 
 #[derive(Clone, Default)]
 pub struct Glyph {
@@ -92,7 +98,15 @@ pub trait Face {
 
     /// What is kept unless the user chooses.
     fn usual_characters(&self) -> BTreeSet<char> {
-        (' '..='~').chain(['°']).filter(|&character| self.contains(character)).collect()
+        let latin_1 = (' '..='~').chain('\u{A0}'..='ÿ').filter(|&character| character != SOFT_HYPHEN);
+        // The driver draws either spelling of a unit for the other, so one of each is enough.
+        let units = [[MICRO, MU], [OMEGA, OHM]]
+            .map(|spellings| spellings.into_iter().find(|&unit| self.contains(unit)));
+        latin_1
+            .chain(['€'])
+            .filter(|&character| self.contains(character))
+            .chain(units.into_iter().flatten())
+            .collect()
     }
 
     /// What stands for a character that is not kept: a hollow box.

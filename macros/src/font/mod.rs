@@ -4,6 +4,7 @@ mod bdf;
 mod built_in;
 mod characters;
 mod charset;
+mod escapes;
 mod face;
 mod open_type;
 mod outline;
@@ -34,8 +35,7 @@ use crate::{arguments::Arguments, bitmap::Packing, file::File};
 
 pub fn font(input: TokenStream) -> Result<TokenStream> {
     let Converted { files, packing, bytes } = convert(input)?;
-    let watches = files.iter().map(|(file, _)| file.watch());
-    let warnings = files.iter().map(|(file, doubts)| file.warnings(doubts));
+    let watches = files.iter().map(File::watch);
     let bytes = Literal::byte_string(&bytes);
     let color = packing.color();
     let value = quote!({
@@ -45,12 +45,11 @@ pub fn font(input: TokenStream) -> Result<TokenStream> {
         font.unwrap()
     });
     let font = packing.typed(quote!(::ssd13xx::PackedFont<'_, #color>), value);
-    Ok(quote!(const { #(#watches)* #(#warnings)* #font }))
+    Ok(quote!(const { #(#watches)* #font }))
 }
 
 pub struct Converted {
-    /// Each file that was read, with the warnings about it.
-    pub files: Vec<(File, Vec<String>)>,
+    files: Vec<File>,
     packing: Packing,
     pub bytes: Vec<u8>,
 }
@@ -66,24 +65,29 @@ pub fn convert(input: TokenStream) -> Result<Converted> {
         let characters = texts.iter().flat_map(TextFile::characters);
         (!texts.is_empty()).then(|| characters.filter(|character| !glyphs.contains_key(character)).collect())
     };
-    let Source { file, size, line, mut glyphs, mut selected, fallback } =
+    let Source { file, size, line, mut glyphs, fallback } =
         Source::read(&arguments, packing.gray, None, lacking(&BTreeMap::new()).as_ref())?;
-    let mut font_files = Vec::from_iter(file);
+    let mut files = Vec::from_iter(file);
     for merged in arguments.merged(&source::OPTIONS)? {
         let source = Source::read(&merged, packing.gray, Some(size), lacking(&glyphs).as_ref())?;
         let are_chosen = merged.has("chars");
+        if !are_chosen
+            && texts.is_empty()
+            && source.glyphs.keys().all(|character| glyphs.contains_key(character))
+        {
+            let message = "this font adds no character; name those that it should give with `chars`, inside its brackets";
+            return Err(Error::new(merged.source.span(), message));
+        }
         for (character, glyph) in source.glyphs {
             if are_chosen || !glyphs.contains_key(&character) {
                 glyphs.insert(character, glyph);
             }
         }
-        selected.extend(source.selected);
-        font_files.extend(source.file);
+        files.extend(source.file);
     }
-    let mut files = Vec::from_iter(font_files.into_iter().map(|file| (file, Vec::new())));
     for text in texts {
         text.check_that_none_lacks(&glyphs)?;
-        files.push(text.with_doubts(&selected));
+        files.push(text.file);
     }
     // Some fonts draw these as labelled boxes. The driver gives them no room once they are lacking.
     glyphs.retain(|&character, _| character == SOFT_HYPHEN || !is_invisible(character));

@@ -16,6 +16,7 @@ use super::{
 };
 
 const WEIGHT: Tag = Tag::new(b"wght");
+const REGULAR: f32 = 400.0;
 
 struct OpenType<'a> {
     characters: Charmap<'a>,
@@ -92,7 +93,10 @@ fn choose_face<'a>(bytes: &'a [u8], wanted: Option<&FaceName>) -> Result<FontRef
 }
 
 fn choose_weight(font: &FontRef<'_>, weight: Option<u32>) -> Result<Location, String> {
-    let Some(weight) = weight.map(|weight| weight as f32) else { return Ok(Location::default()) };
+    let Some(weight) = weight.map(|weight| weight as f32) else {
+        // A file's own default may be its thinnest. The library takes the nearest weight that the font has.
+        return Ok(font.axes().location([(WEIGHT, REGULAR)]));
+    };
     match font.axes().get_by_tag(WEIGHT) {
         Some(axis) if (axis.min_value()..=axis.max_value()).contains(&weight) => {
             Ok(font.axes().location([(WEIGHT, weight)]))
@@ -139,6 +143,36 @@ impl Face for OpenType<'_> {
         match self.bitmap(id) {
             Some(glyph) => Ok(glyph),
             None => self.outlines.as_ref().ok_or_else(lacks)?.glyph(id, character),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A font of nothing but its weight axis.
+    fn with_weights(least: u16, default: u16, most: u16) -> Vec<u8> {
+        let words = |words: &[u16]| Vec::from_iter(words.iter().flat_map(|word| word.to_be_bytes()));
+        let directory = [words(&[1, 0, 1, 0, 0, 0]), b"fvar".into(), words(&[0, 0, 0, 28, 0, 36])];
+        let axis = [
+            words(&[1, 0, 16, 2, 1, 20, 0, 8]),
+            b"wght".into(),
+            words(&[least, 0, default, 0, most, 0, 0, 256]),
+        ];
+        [directory, axis].concat().concat()
+    }
+
+    #[test]
+    fn the_usual_weight_is_the_nearest_to_400() {
+        for (least, default, most, expected) in
+            [(100, 100, 900, 400), (100, 900, 900, 400), (500, 700, 900, 500), (100, 100, 300, 300)]
+        {
+            let file = with_weights(least, default, most);
+            let font = FontRef::new(&file).unwrap();
+            let [usual, chosen] = [None, Some(expected)].map(|weight| choose_weight(&font, weight).unwrap());
+            assert_eq!(usual.coords(), chosen.coords());
+            assert_ne!(usual.coords(), [skrifa::instance::NormalizedCoord::ZERO]);
         }
     }
 }

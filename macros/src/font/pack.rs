@@ -72,7 +72,7 @@ pub fn pack(Font { glyphs, fallback, line }: &Font, packing: Packing) -> Result<
     {
         let metrics = advance_and_shape(glyph, packing).ok_or_else(|| {
             let character = char::from_u32(code).unwrap_or('?');
-            format!("{character:?} reaches past the limit of 127 pixels from its pen; choose a smaller size")
+            format!("{character:?} reaches past the limit of 127 pixels from its pen; choose fewer `chars` or a smaller size")
         })?;
         if !ranges.last().is_some_and(|range| range.has_room_for(code)) {
             ranges.push(CharacterRange { first: code, ..CharacterRange::default() });

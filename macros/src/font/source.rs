@@ -6,7 +6,7 @@ use syn::{Error, LitInt, LitStr, Result, parse::Parser, spanned::Spanned};
 
 use super::{
     bdf, built_in,
-    characters::{Characters, first_few, is_invisible, name},
+    characters::{Characters, basic, first_few, is_invisible, name},
     face::{Face, Glyph, Line, wrong_size},
     open_type, pcf,
     style::Style,
@@ -29,8 +29,6 @@ pub struct Source {
     pub size: u32,
     pub line: Line,
     pub glyphs: BTreeMap<char, Glyph>,
-    /// The characters that it gives by its own options, whatever `chars_from` asks for.
-    pub selected: BTreeSet<char>,
     pub fallback: Glyph,
 }
 
@@ -64,6 +62,7 @@ impl Source {
         .map_err(error)?;
         let selected = match &chosen {
             Some(chosen) => select(chosen, &*face)?,
+            None if wanted.is_some() => basic().filter(|&character| face.contains(character)).collect(),
             None => face.usual_characters(),
         };
         let found = wanted.into_iter().flatten().filter(|&&character| face.contains(character));
@@ -85,7 +84,7 @@ impl Source {
         let line = Line { ascent: face.line().ascent * scale, descent: face.line().descent * scale };
         let fallback = finish(face.fallback().map_err(error)?);
         drop(face);
-        Ok(Self { file, size, line, glyphs, selected, fallback })
+        Ok(Self { file, size, line, glyphs, fallback })
     }
 }
 
@@ -116,7 +115,7 @@ fn as_it_is<'a>(face: Box<dyn Face + 'a>, style: &Style) -> std::result::Result<
 
 /// A character that is named must be there. A range takes what is there, which must be something.
 fn select(chosen: &Chosen<Characters>, face: &dyn Face) -> Result<BTreeSet<char>> {
-    let Characters { named, ranges } = &chosen.value;
+    let Characters { named, ranges, .. } = &chosen.value;
     let is_there = |character: &char| !character.is_control() && face.contains(*character);
     let mut kept: BTreeSet<char> = named.iter().copied().filter(is_there).collect();
     let mut missing: Vec<String> =
@@ -142,7 +141,9 @@ fn check_ink(
     are_chosen: bool,
     face: &dyn Face,
 ) -> std::result::Result<(), String> {
-    if glyphs.values().any(|glyph| glyph.bitmap.width > 0) {
+    // Some icon fonts draw a © or an accent, and no letter.
+    let counts = |character: char| are_chosen || basic().any(|basic| basic == character);
+    if glyphs.iter().any(|(&character, glyph)| glyph.bitmap.width > 0 && counts(character)) {
         return Ok(());
     }
     if !are_chosen {

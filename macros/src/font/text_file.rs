@@ -7,17 +7,26 @@ use syn::{LitStr, Result, Token, bracketed, parse::ParseStream, token::Bracket};
 
 use super::{
     characters::{first_few, is_invisible, name},
+    escapes,
     face::Glyph,
 };
-use crate::{arguments::Arguments, file::File};
+use crate::{
+    arguments::Arguments,
+    file::{File, with_plain_lines},
+};
 
 /// Unicode's separators of lines and paragraphs, which are not among its control characters.
 const SEPARATORS: [char; 2] = ['\u{2028}', '\u{2029}'];
 
+/// How the comments of a gettext `.po` file begin, and the lines of its header that name people.
+const NOT_SHOWN_OF_A_CATALOGUE: [&str; 3] = ["#", "\"Last-Translator:", "\"Language-Team:"];
+
 pub struct TextFile {
-    file: File,
+    pub file: File,
     /// Each with the number of the line on which it first stands.
     characters: BTreeMap<char, usize>,
+    /// These may be mere bytes, so it is no error if no font has them.
+    escaped_bytes: BTreeSet<char>,
 }
 
 impl TextFile {
@@ -43,17 +52,26 @@ impl TextFile {
                 file.error("this is neither UTF-8 nor UTF-16 with a byte order mark; save it as UTF-8")
             );
         }
+        let text = with_plain_lines(&text);
+        let is_a_catalogue = text.lines().any(|line| line.starts_with("msgid \""));
         let mut characters = BTreeMap::new();
+        let mut escaped_bytes = BTreeSet::new();
         for (number, line) in (1..).zip(text.lines()) {
-            for character in line.chars().filter(is_drawn) {
+            if is_a_catalogue
+                && NOT_SHOWN_OF_A_CATALOGUE.iter().any(|start| line.trim_start().starts_with(start))
+            {
+                continue;
+            }
+            for character in line.chars().chain(escapes::by_number(line)).filter(is_drawn) {
                 characters.entry(character).or_insert(number);
             }
+            escaped_bytes.extend(escapes::by_bytes(line).into_iter().filter(is_drawn));
         }
-        Ok(Self { file, characters })
+        Ok(Self { file, characters, escaped_bytes })
     }
 
     pub fn characters(&self) -> impl Iterator<Item = char> {
-        self.characters.keys().copied()
+        self.characters.keys().chain(&self.escaped_bytes).copied()
     }
 
     pub fn check_that_none_lacks(&self, glyphs: &BTreeMap<char, Glyph>) -> Result<()> {
@@ -67,19 +85,6 @@ impl TextFile {
             Vec::from_iter(missing.iter().map(|(missing, line)| format!("{} on line {line}", name(missing))));
         let remedy = "take that out of the file, or `merge` a font that has it";
         Err(self.file.error(format!("no font has {}; {remedy}", first_few(&names))))
-    }
-
-    /// `selected` has the characters that the font would have anyway.
-    pub fn with_doubts(self, selected: &BTreeSet<char>) -> (File, Vec<String>) {
-        let mut doubts = Vec::new();
-        if self.characters().all(|character| selected.contains(&character)) {
-            doubts.push(
-                "this adds no character to the font; write the characters themselves, since escapes are not \
-                 decoded, or take the file out of `chars_from`"
-                    .into(),
-            );
-        }
-        (self.file, doubts)
     }
 }
 

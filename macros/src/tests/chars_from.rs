@@ -3,7 +3,6 @@ use super::{
     fonts::{BDF, built_in, font},
     with_path,
 };
-use crate::font::convert;
 
 const TEXTS: &str =
     "const HELLO: &str = \"Grüße\";\n\t// \\u{e9} Жук\u{200D}\u{AD}\u{2028}\u{7F}\n😀\u{FE0F}\n";
@@ -15,14 +14,9 @@ fn dejavu_with(text: impl AsRef<[u8]>, options: &str) -> Result<Vec<u8>, String>
     })
 }
 
-fn warnings(text: impl AsRef<[u8]>, arguments: &str) -> Vec<String> {
-    let font = with_path(text, |path| convert(arguments.replace("FILE", path).parse().unwrap())).unwrap();
-    font.files.into_iter().flat_map(|(_, doubts)| doubts).collect()
-}
-
 #[test]
 fn a_files_characters_are_added_however_it_was_saved() {
-    let expected = dejavu_with("", r#"chars = [' '..='~', "°üßЖук😀"]"#).unwrap();
+    let expected = dejavu_with("", r#"chars = [' '..='~', "°üßéЖук😀"]"#).unwrap();
     let big_endian = format!("\u{feff}{TEXTS}").encode_utf16().flat_map(u16::to_be_bytes).collect();
     for saved in as_editors_save(TEXTS).into_iter().chain([big_endian]) {
         assert_eq!(dejavu_with(saved, "chars_from = FILE").as_ref(), Ok(&expected));
@@ -64,9 +58,10 @@ fn a_merged_font_with_no_ascii_needs_no_chars() {
         };
         assert_eq!(
             merged("a🦀"),
-            Ok(built_in(&format!("ascii::FONT_6X10, merge = ({crab}, chars = '🦀')")).unwrap())
+            Ok(built_in(&format!("ascii::FONT_6X10, chars = ' '..='~', merge = ({crab}, chars = '🦀')"))
+                .unwrap())
         );
-        assert_eq!(merged("a"), Ok(built_in("ascii::FONT_6X10").unwrap()));
+        assert_eq!(merged("a"), Ok(built_in("ascii::FONT_6X10, chars = ' '..='~'").unwrap()));
     });
 }
 
@@ -92,16 +87,54 @@ fn any_other_encoding_is_refused() {
     }
 }
 
-#[test]
-fn a_file_that_may_not_be_what_was_meant_gets_a_warning() {
-    let arguments = "iso_8859_5::FONT_6X10, chars = ' '..='~', chars_from = FILE";
-    assert_eq!(warnings("Жук", arguments), [""; 0]);
-    for adds_nothing in ["", "\u{feff}\r\n", r"\u0416"] {
+/// The characters beyond ASCII and the degree sign that a file of this text adds.
+#[track_caller]
+fn assert_adds(text: &str, added: &str) {
+    let expected = dejavu_with("", &format!(r#"chars = [' '..='~', "°{added}"]"#)).unwrap();
+    for saved in as_editors_save(text) {
         assert!(
-            matches!(&warnings(adds_nothing, arguments)[..], [only] if only.contains("adds no character"))
+            dejavu_with(saved, "chars_from = FILE").unwrap() == expected,
+            "{text:?} should add {added:?}"
         );
     }
-    assert_eq!(warnings("Жук", &format!("{arguments}, merge = (iso_8859_5::FONT_5X8)")).len(), 1);
+}
+
+#[test]
+fn escaped_characters_are_added_too() {
+    assert_adds(r#"{"hi": "é Gr\u00fc\u00DF \ud83d\ude00"}"#, "éüß😀");
+    assert_adds(r#""\u{fc}\u{1F600}" '\U00000416'"#, "ü😀Ж");
+    assert_adds("<b>&#252; &#x416; &amp;</b>", "üЖ");
+    assert_adds(r#""Gr\xFC\xDF""#, "üß");
+    assert_adds(r#""\xd0\x96""#, "Ж");
+    assert_adds(r#"C:\users \\u00fc \ud83d \u{d800} \u12 &#; \u000a"#, "");
+    assert_refused(dejavu_with(r"\u6e29", "chars_from = FILE"), "no font has '温'");
+    assert!(
+        with_path(r#"b"\xff""#, |path| built_in(&format!("ascii::FONT_6X10, chars_from = {path}"))).is_ok()
+    );
+}
+
+#[test]
+fn the_comments_of_a_catalogue_do_not_count() {
+    let header = "# 猫\nmsgid \"\"\nmsgstr \"\"\n\"Last-Translator: 猫\\n\"\n\n";
+    assert_adds(&format!("{header}msgid \"Bug\"\nmsgstr \"#Жук\"\n\n#~ msgstr \"猫\"\n"), "Жук");
+    assert_adds("# Жук", "Жук");
+}
+
+#[test]
+fn a_file_may_add_nothing() {
+    for text in ["", "\n", r#"{"hi": "Hello"}"#] {
+        assert_adds(text, "");
+    }
+}
+
+#[test]
+fn every_kind_of_font_keeps_ascii_and_the_degree_sign_beside_them() {
+    let from_the_file = with_path("éЖ", |path| {
+        built_in(&format!("iso_8859_1::FONT_6X10, chars_from = {path}, merge = (iso_8859_5::FONT_6X10)"))
+    });
+    let by_hand =
+        r#"iso_8859_1::FONT_6X10, chars = [' '..='~', "°é"], merge = (iso_8859_5::FONT_6X10, chars = 'Ж')"#;
+    assert_eq!(from_the_file, Ok(built_in(by_hand).unwrap()));
 }
 
 #[test]

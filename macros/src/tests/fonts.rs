@@ -86,7 +86,11 @@ fn only_the_chosen_characters_are_kept() {
             .collect::<String>()
     };
     assert_eq!(kept(font(BDF, "")), "j°");
-    assert_eq!(kept(font(dejavu::sans::regular(), "size = 9")), (' '..='~').chain(['°']).collect::<String>());
+    let latin_1 = (' '..='~').chain('\u{A0}'..='ÿ').filter(|&character| character != '\u{AD}');
+    assert_eq!(kept(font(dejavu::sans::regular(), "size = 9")), String::from_iter(latin_1) + "Ω€");
+    assert_eq!(kept(font(BDF.replace("ENCODING 176", "ENCODING 8486"), "")), "j\u{2126}");
+    assert_eq!(kept(built_in(r#"ascii::FONT_6X10, chars = ["10-9", '2'..='8']"#)), "-0123456789");
+    assert_eq!(kept(built_in(r#"ascii::FONT_6X10, chars = "re-try""#)), "-erty");
     assert_eq!(
         kept(font(dejavu::sans::regular(), r#"size = 9, chars = ["Ω1\n1", 'а'..='в', '😀']"#)),
         "1Ωабв😀"
@@ -132,8 +136,9 @@ fn small_outline_fonts_keep_every_character_apart_and_no_stroke_drops_out() {
 /// These are FreeType's pixels. `tests/freetype` compares thousands more.
 #[test]
 fn hinted_text_has_no_stray_pixel() {
-    drawn(&font(dejavu::sans::regular(), "size = 10").unwrap(), "R4e%").assert_matches(
-        ".............................
+    drawn(&font(dejavu::sans::regular(), "size = 10, chars = [' '..='~', '°']").unwrap(), "R4e%")
+        .assert_matches(
+            ".............................
          .............................
          .####......#........###..#...
          .#...#....##........#.#..#...
@@ -144,7 +149,7 @@ fn hinted_text_has_no_stray_pixel() {
          .#....#....#...####...#..###.
          .............................
          .............................",
-    );
+        );
 }
 
 #[test]
@@ -265,6 +270,17 @@ fn a_mistake_is_refused_with_its_remedy() {
         (font(sans, r#"size = 9, chars = """#), "not empty"),
         (font(sans, "size = 9, chars = 'z'..='a'"), "a range"),
         (font(sans, "size = 9, chars = ['a', '一'..='三']"), "lacks all from '一' (U+4E00) to"),
+        (font(sans, r#"size = 9, chars = "0-9:""#), "`'0'..='9'`"),
+        (font(sans, r#"size = 9, chars = [' ', "a-z"]"#), "`'a'..='z'`"),
+        (font(sans, r#"size = 9, merge = (ascii::FONT_6X10, chars = "A-Z")"#), "`'A'..='Z'`"),
+        (
+            font(sans, r#"size = 9, chars = "../assets/greetings.txt""#),
+            "`chars_from = \"../assets/greetings.txt\"`",
+        ),
+        (
+            font(sans, "size = 9, merge = (iso_8859_1::FONT_6X10, scale = 1), merge = (ascii::FONT_6X10)"),
+            "adds no character; name those that it should give with `chars`",
+        ),
         (font(sans, "size = 9, weight = 700"), "only the weight 400"),
         (font(sans, "size = 9, face = 1"), "0 or \"DejaVu Sans\""),
         (font(sans, "size = 9, merge = \"icons.ttf\""), "write it as `merge = ("),
