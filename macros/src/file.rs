@@ -9,7 +9,7 @@ use std::{
 use encoding_rs::UTF_8;
 use flate2::read::MultiGzDecoder;
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 use syn::{Error, LitStr, Result};
 
 /// The largest font collections have about half of this.
@@ -60,16 +60,6 @@ impl File {
     /// An error at the file's name in the user's source.
     pub fn error(&self, cause: impl fmt::Display) -> Error {
         Error::new(self.name.span(), format!("{}: {cause}", self.name.value()))
-    }
-
-    /// Warnings there. A deprecation is the only kind that a macro can give.
-    pub fn warnings(&self, causes: &[String]) -> TokenStream {
-        let notes = causes.iter().map(|cause| format!("{}: {cause}", self.name.value()));
-        quote_spanned!(self.name.span()=> #({
-            #[deprecated(note = #notes)]
-            const FILE_IN_DOUBT: () = ();
-            const _: () = FILE_IN_DOUBT;
-        })*)
     }
 
     /// Makes the compiler watch the file. Nothing of it reaches the program.

@@ -24,18 +24,16 @@ use proc_macro::TokenStream;
 /// assert_eq!(SMALL.size(), LOGO.size() / 2);
 /// ```
 ///
-/// Bright pixels are lit, and dark or transparent pixels are not. In an XBM file, the set bits are lit, as in the C
+/// Bright pixels are lit, and dark or transparent pixels are not. In a C array, the set bits are lit, as in the C
 /// libraries. A photo is rotated as its camera recorded. An SVG is rendered at the size that you ask for.
 ///
-/// For an icon, you normally only need to give a size. In monochrome, a single-colour picture on a transparent
-/// background is drawn as a silhouette, so it is lit whatever its colour. An SVG that is entirely dark is drawn as a
-/// silhouette in grey too. If an icon has several colours and a third of it would be lost in monochrome, the build
-/// warns. Give `invert`, `silhouette`, `threshold` or `dither` to say what you want.
+/// For an icon or a logo, you normally only need to give a size. In monochrome, shapes on a transparent or plain
+/// background show whatever their colours, and their thin lines are kept. If colours touch and much would be lost, it
+/// is an error. Give `silhouette`, `threshold` or `dither` to say what you want. An SVG that is entirely dark is drawn
+/// as a silhouette in grey too.
 ///
-/// A C array with a `#define` for its width and height is read as XBM, which has the leftmost pixel in the lowest bit.
-/// C arrays also come in other orders, so the build warns and says how to read those. It does not warn if the array's
-/// name ends in `_bits`, as XBM names do, or if the bit order makes no difference. If a file has several arrays, the
-/// macro takes the first and warns.
+/// A C array needs its width and height, either as `#define`s or in the comment that image2cpp writes. It also needs
+/// `bit_order`, unless its name ends in `_bits`, as the names in XBM files do.
 ///
 /// | Option | Effect |
 /// |---|---|
@@ -43,15 +41,15 @@ use proc_macro::TokenStream;
 /// | `width = 96`, `height = 64` | scales the picture; if you give only one of them, the aspect ratio is kept |
 /// | `invert = true` | lights the dark pixels instead; transparent ones stay dark |
 /// | `silhouette = true` | lights every opaque pixel, whatever its colour; with `invert`, lights the transparent ones |
-/// | `keep_lines = true` | keeps lines that become thinner than a pixel when scaling down; this is the default for an SVG or a silhouette |
+/// | `keep_lines = true` | keeps lines that become thinner than a pixel when scaling down; this is the default for an SVG, an icon or a logo |
 /// | `threshold = 128` | lights the pixels that are at least this bright, from 1 to 255; only for monochrome |
 /// | `dither = true` | imitates shades with patterns of pixels, which suits photos |
 /// | `rotation = Deg90` | makes drawing fastest at this rotation; the result looks the same at every rotation |
-/// | `frame = 3` | takes this frame of an animation, counted from 0, instead of the first |
+/// | `bit_order = MsbFirst` | reads a C array that was made for Adafruit's `drawBitmap`; `LsbFirst` reads one for `drawXBM` |
+/// | `frame = 3` | takes this frame of an animation, or this array of a C file, counted from 0 |
 ///
 /// The file may have up to 256 MiB and 256 million pixels. The result may have up to 1 MiB, and 4,096 pixels on each
-/// side. It is an error if the result would be blank, if an SVG contains text or another picture, or if a C array has
-/// no size.
+/// side. It is an error if the result would be blank, or if an SVG contains text or another picture.
 #[proc_macro]
 pub fn include_image(input: TokenStream) -> TokenStream {
     picture::image(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()

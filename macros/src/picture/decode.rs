@@ -3,8 +3,8 @@
 use std::io::Cursor;
 
 use image::{
-    AnimationDecoder, DynamicImage, GenericImageView, GrayAlphaImage, ImageDecoder, ImageError, ImageFormat,
-    ImageReader, Pixel,
+    AnimationDecoder, DynamicImage, GenericImageView, ImageDecoder, ImageError, ImageFormat, ImageReader,
+    RgbaImage,
     codecs::{gif::GifDecoder, png::PngDecoder},
     metadata::Orientation,
 };
@@ -20,13 +20,22 @@ const LARGE: u32 = 4096;
 /// The least number of them along a pixel of the result.
 const SAMPLES: u32 = 8;
 
+const PLAIN_NETPBM: [&str; 3] = ["P1", "P2", "P3"];
+
 fn broken(error: ImageError) -> String {
     format!("the file is broken, or of a rare kind ({error}); save it again as PNG")
 }
 
+pub fn is_c_source(bytes: &[u8]) -> bool {
+    let opening = file::opening(bytes);
+    let is_plain_netpbm = PLAIN_NETPBM.iter().any(|magic| opening.trim_start().starts_with(magic));
+    let has_code = opening.contains("#define") || !opening.contains("<svg") && xbm::has_an_array(&opening);
+    image::guess_format(bytes).is_err() && !is_plain_netpbm && has_code
+}
+
 pub fn decode(bytes: &[u8]) -> Result<Frames<'_>, String> {
     let opening = file::opening(bytes);
-    if ["P1", "P2", "P3"].iter().any(|magic| opening.trim_start().starts_with(magic)) {
+    if PLAIN_NETPBM.iter().any(|magic| opening.trim_start().starts_with(magic)) {
         return still(plain_netpbm(&file::text(bytes)), ImageFormat::Pnm);
     }
     match image::guess_format(bytes) {
@@ -55,9 +64,7 @@ pub fn decode(bytes: &[u8]) -> Result<Frames<'_>, String> {
         Err(_) if matches!(bytes.get(4..11), Some(b"ftyphei" | b"ftypmif")) => {
             Err("this is a HEIC photo, which cannot be read; save it as JPEG".into())
         }
-        Err(_) if opening.contains("#define") => xbm::open(&file::text(bytes)),
         Err(_) if opening.contains("<svg") && !opening.to_ascii_lowercase().contains("<html") => svg(bytes),
-        Err(_) if xbm::is_a_c_array(&opening) => Err(xbm::no_xbm("has no #define for its size")),
         Err(_) => Err(file::unknown_kind(
             bytes,
             "PNG, BMP, GIF, JPEG, SVG, WebP, PBM, PGM, PPM or XBM file",
@@ -149,11 +156,11 @@ fn still<'a>(bytes: Vec<u8>, format: ImageFormat) -> Result<Frames<'a>, String> 
         let mut picture = DynamicImage::from_decoder(decoder).map_err(broken)?;
         let step = (size.width / wanted.width).min(size.height / wanted.height) / SAMPLES;
         if size.longer_side() > LARGE && step > 1 {
-            let sample = |x, y| picture.get_pixel(x * step + step / 2, y * step + step / 2).to_luma_alpha();
-            picture = GrayAlphaImage::from_fn(width / step, height / step, sample).into();
+            let sample = |x, y| picture.get_pixel(x * step + step / 2, y * step + step / 2);
+            picture = RgbaImage::from_fn(width / step, height / step, sample).into();
         }
         picture.apply_orientation(orientation);
-        Ok(picture.into_luma_alpha8())
+        Ok(picture)
     }))
 }
 
@@ -167,9 +174,9 @@ fn animated<'a>(
         let (numerator, denominator) = frame.delay().numer_denom_ms();
         // Browsers show a frame with no time for a tenth of a second, and so its author saw it.
         let ms = Some(numerator / denominator.max(1)).filter(|&ms| ms > 0).unwrap_or(100);
-        Ok(Frame { picture: DynamicImage::from(frame.into_buffer()).into_luma_alpha8(), ms })
+        Ok(Frame { picture: frame.into_buffer().into(), ms })
     };
     let decode = Box::new(move |_| Box::new(decoder.into_frames().map(convert)) as _);
     let size = Size::checked(size)?;
-    Ok(Frames { size, shape: size, count, is_a_drawing: false, doubts: Vec::new(), decode })
+    Ok(Frames { size, shape: size, count, is_a_drawing: false, unread_color: None, decode })
 }

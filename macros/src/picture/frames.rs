@@ -1,6 +1,6 @@
 //! What every kind of picture file gives.
 
-use image::GrayAlphaImage;
+use image::DynamicImage;
 
 /// Phones save up to 200 million pixels, and panoramas wider than this are rare.
 const MAX_SIDE: u32 = 32_768;
@@ -38,7 +38,7 @@ impl Size {
 
 pub struct Frame {
     /// At any size: a drawing or a large photo comes at a few times the size that is wanted.
-    pub picture: GrayAlphaImage,
+    pub picture: DynamicImage,
     /// How long to show it.
     pub ms: u32,
 }
@@ -53,14 +53,14 @@ pub struct Frames<'a> {
     pub count: usize,
     /// It is made of shapes, not of pixels.
     pub is_a_drawing: bool,
-    /// Why the picture may be wrong.
-    pub doubts: Vec<String>,
+    /// A colour of a drawing that could not be read, and is drawn as black.
+    pub unread_color: Option<String>,
     /// The slow work, given the size of the result.
     pub decode: Box<dyn FnOnce(Size) -> Decoding<'a> + 'a>,
 }
 
 impl<'a> Frames<'a> {
-    pub fn still(size: Size, decode: impl FnOnce(Size) -> Result<GrayAlphaImage, String> + 'a) -> Self {
+    pub fn still(size: Size, decode: impl FnOnce(Size) -> Result<DynamicImage, String> + 'a) -> Self {
         let decode = move |wanted| -> Decoding<'a> {
             Box::new(std::iter::once(decode(wanted).map(|picture| Frame { picture, ms: 0 })))
         };
@@ -69,7 +69,7 @@ impl<'a> Frames<'a> {
             shape: size,
             count: 1,
             is_a_drawing: false,
-            doubts: Vec::new(),
+            unread_color: None,
             decode: Box::new(decode),
         }
     }

@@ -1,77 +1,62 @@
-//! What the colours of a picture on a transparent background say about the way to show it in mono.
+//! Artwork on a transparent background.
 
-use image::GrayAlphaImage;
+use image::{GrayAlphaImage, GrayImage, Luma, RgbaImage};
 
-/// Shades this close count as one colour, since the edges of a shape are rounded.
-const ONE_COLOR: u8 = 12;
-/// Shades this far apart make a picture of their own.
-const DISTINCT: u8 = 48;
-/// A line that is darker than this breaks up, if it is lit at all.
-const FAINT: u8 = 160;
-const LIT: u8 = 128;
-const WHITE: u8 = 248;
+use super::artwork::{Artwork, DISTINCT, FAINT, LIT, ONE_COLOR, are_flat, distance, sample};
 
-const IN_DOUBT: &str = "this picture has several colours, and in mono much of it may be lost; add `silhouette = true` \
+/// Sites make an icon grey by making it less opaque than this.
+const TRANSLUCENT: u8 = 192;
+
+const IN_DOUBT: &str = "this picture has several colours, and in mono much of it would be lost; add `silhouette = true` \
     to light all of its shape, `silhouette = false` for only its light parts, or a `threshold` or `dither = true`";
 
-/// The solid parts of a picture that has transparent ones.
-pub struct Icon {
-    darkest: u8,
-    brightest: u8,
-    /// A third of it would be dark, or half of it faint.
-    loses_much: bool,
-    /// It has shades that touch, and all would be lit alike.
-    is_one_lit_block: bool,
-    pub opacity: u8,
+/// `shades` is the same picture in grey. With `invert`, the user has asked for its dark parts.
+pub fn find(colors: &RgbaImage, shades: &GrayAlphaImage, invert: bool) -> Result<Option<Artwork>, String> {
+    let opacity = shades.pixels().map(|pixel| pixel[1]).max().unwrap_or(0);
+    let solid = shades.pixels().filter(|pixel| pixel[1] > opacity / 2);
+    let lights = Vec::from_iter(solid.map(|pixel| if invert { u8::MAX - pixel[0] } else { pixel[0] }));
+    let (Some(&darkest), Some(&brightest)) = (lights.iter().min(), lights.iter().max()) else {
+        return Ok(None);
+    };
+    if invert && brightest < LIT || is_a_photo_with_round_corners(colors) {
+        return Ok(None);
+    }
+    let has_one_color = brightest - darkest <= ONE_COLOR;
+    let is_one_shape = has_one_color || !has_inner_edges(colors, opacity);
+    if has_one_color || is_one_shape && darkest < FAINT {
+        return Ok(Some(Artwork { coverage: Some(silhouette(shades, opacity)), is_on_light: false }));
+    }
+    if is_one_shape {
+        return Ok(Some(Artwork { coverage: None, is_on_light: false }));
+    }
+    let count_below = |limit: u8| lights.iter().filter(|&&light| light < limit).count();
+    let loses_much = 3 * count_below(LIT) >= lights.len() || 2 * count_below(FAINT) > lights.len();
+    let is_one_lit_block = darkest >= LIT && brightest - darkest >= DISTINCT;
+    if !invert && (loses_much || is_one_lit_block) { Err(IN_DOUBT.into()) } else { Ok(None) }
 }
 
-impl Icon {
-    pub fn of(picture: &GrayAlphaImage) -> Option<Self> {
-        picture.pixels().find(|pixel| pixel[1] == 0)?;
-        let opacity = picture.pixels().map(|pixel| pixel[1]).max()?;
-        let solid: Vec<u8> =
-            picture.pixels().filter(|pixel| pixel[1] > opacity / 2).map(|pixel| pixel[0]).collect();
-        let darkest = *solid.iter().min()?;
-        let brightest = *solid.iter().max()?;
-        let count_below = |limit: u8| solid.iter().filter(|&&luma| luma < limit).count();
-        Some(Self {
-            darkest,
-            brightest,
-            loses_much: 3 * count_below(LIT) >= solid.len() || 2 * count_below(FAINT) > solid.len(),
-            is_one_lit_block: darkest >= LIT
-                && brightest - darkest >= DISTINCT
-                && has_inner_edges(picture, opacity),
-            opacity,
-        })
-    }
-
-    pub fn has_one_color(&self) -> bool {
-        self.brightest - self.darkest <= ONE_COLOR
-    }
-
-    /// It shows whole as it is.
-    pub fn is_white(&self) -> bool {
-        self.darkest >= WHITE && !self.is_translucent()
-    }
-
-    /// As sites make an icon grey.
-    pub fn is_translucent(&self) -> bool {
-        self.opacity < 192
-    }
-
-    pub fn doubt(&self) -> Option<String> {
-        (self.is_one_lit_block || !self.has_one_color() && self.loses_much).then(|| IN_DOUBT.into())
-    }
+fn is_a_photo_with_round_corners(colors: &RgbaImage) -> bool {
+    let (solid, clear): (Vec<_>, Vec<_>) =
+        sample(colors.dimensions()).map(|at| colors[at]).partition(|color| color[3] > 0);
+    10 * clear.len() < solid.len() && !are_flat(solid)
 }
 
-/// Whether two shades touch. Parts with background between them stay apart, however alike they are lit.
-fn has_inner_edges(picture: &GrayAlphaImage, opacity: u8) -> bool {
-    let shade_at =
-        |x, y| picture.get_pixel_checked(x, y).filter(|pixel| pixel[1] > opacity / 2).map(|pixel| pixel[0]);
-    picture.enumerate_pixels().any(|(x, y, _)| {
-        let mut pairs =
-            [shade_at(x + 1, y), shade_at(x, y + 1)].into_iter().filter_map(|next| next.zip(shade_at(x, y)));
-        // A smoothed edge takes two steps.
-        pairs.any(|(next, here)| next.abs_diff(here) >= DISTINCT / 2)
+fn silhouette(shades: &GrayAlphaImage, opacity: u8) -> GrayImage {
+    let whole = if opacity < TRANSLUCENT { opacity } else { u8::MAX };
+    GrayImage::from_fn(shades.width(), shades.height(), |x, y| {
+        Luma([(u32::from(shades[(x, y)][1]) * 255 / u32::from(whole)) as u8])
     })
+}
+
+/// Whether two colours touch. Parts with background between them stay apart in a silhouette, and a gradient is no edge.
+fn has_inner_edges(colors: &RgbaImage, opacity: u8) -> bool {
+    // An edge is smoothed over two pixels, and over more in a large picture.
+    let reach = (colors.width().max(colors.height()) as usize / 64).max(2);
+    let has_an_edge = |line: Vec<_>| {
+        line.split(|color: &image::Rgba<u8>| color[3] <= opacity / 2)
+            .any(|run| (0..run.len()).any(|at| distance(run[at], run[at.saturating_sub(reach)]) >= DISTINCT))
+    };
+    let mut rows = (0..colors.height()).map(|y| (0..colors.width()).map(|x| colors[(x, y)]).collect());
+    let mut columns = (0..colors.width()).map(|x| (0..colors.height()).map(|y| colors[(x, y)]).collect());
+    rows.any(has_an_edge) || columns.any(has_an_edge)
 }

@@ -1,8 +1,10 @@
 //! `include_image!` and `include_animation!`.
 
+mod artwork;
 mod decode;
 mod frames;
 mod icon;
+mod logo;
 mod shade;
 mod shrink;
 #[cfg(feature = "svg")]
@@ -15,16 +17,16 @@ use syn::{Error, LitStr, Result, spanned::Spanned};
 
 use self::{
     frames::{Frame, Frames},
-    icon::Icon,
     shade::Shading,
+    xbm::BitOrder,
 };
 use crate::{
-    arguments::Arguments,
+    arguments::{self, Arguments},
     bitmap::{Bitmap, Packing},
-    file::File,
+    file::{self, File},
 };
 
-const OPTIONS: [&str; 10] = [
+const OPTIONS: [&str; 11] = [
     "color",
     "width",
     "height",
@@ -34,6 +36,7 @@ const OPTIONS: [&str; 10] = [
     "threshold",
     "dither",
     "rotation",
+    "bit_order",
     "frame",
 ];
 const MAX_RESULT: usize = 1 << 20;
@@ -41,26 +44,24 @@ const MAX_FRAMES: usize = 1000;
 const MAX_ANIMATED_PIXELS: u64 = 64_000_000;
 
 pub fn image(input: TokenStream) -> Result<TokenStream> {
-    let Converted { file, packing, frames, doubts } = convert(input, false)?;
+    let Converted { file, packing, frames } = convert(input, false)?;
     let watch = file.watch();
-    let warnings = file.warnings(&doubts);
     let color = packing.color();
     let image = packing.typed(quote!(::ssd13xx::PackedImage<'_, #color>), constant(&frames[0].0, packing));
-    Ok(quote!(const { #watch #warnings #image }))
+    Ok(quote!(const { #watch #image }))
 }
 
 pub fn animation(input: TokenStream) -> Result<TokenStream> {
-    let Converted { file, packing, frames, doubts } = convert(input, true)?;
+    let Converted { file, packing, frames } = convert(input, true)?;
     let (images, times): (Vec<_>, Vec<u32>) =
         frames.iter().map(|(frame, ms)| (constant(frame, packing), ms)).unzip();
     let watch = file.watch();
-    let warnings = file.warnings(&doubts);
     let color = packing.color();
     let frames = packing.typed(
         quote!(&[(::ssd13xx::PackedImage<'_, #color>, u32)]),
         quote!(const { &[#((#images, #times)),*] }.as_slice()),
     );
-    Ok(quote!(const { #watch #warnings #frames }))
+    Ok(quote!(const { #watch #frames }))
 }
 
 fn constant(bitmap: &Bitmap, packing: Packing) -> TokenStream {
@@ -79,8 +80,6 @@ pub struct Converted {
     packing: Packing,
     /// At least one.
     pub frames: Vec<Shaded>,
-    /// Why the picture may be wrong. An error would stop a program whose picture is right as it is.
-    pub doubts: Vec<String>,
 }
 
 pub fn convert(input: TokenStream, animated: bool) -> Result<Converted> {
@@ -90,22 +89,42 @@ pub fn convert(input: TokenStream, animated: bool) -> Result<Converted> {
     })?;
     let packing = arguments.packing()?;
     let shading = Shading::from_arguments(&arguments, packing)?;
-    let wanted =
-        arguments.number("frame", 0..=MAX_FRAMES as u32 - 1)?.map_or(0, |frame| frame.value as usize);
+    let mut wanted = arguments.number("frame", 0..=MAX_FRAMES as u32 - 1)?.map(|frame| frame.value as usize);
+    let bit_order = arguments.option("bit_order", "MsbFirst or LsbFirst", |input| {
+        Ok(match arguments::path(input)?.last().map(String::as_str) {
+            Some("MsbFirst") => Some(BitOrder::MsbFirst),
+            Some("LsbFirst") => Some(BitOrder::LsbFirst),
+            _ => None,
+        })
+    })?;
     let file = File::read(name)?;
-    let (frames, doubts) = select(&file.bytes, &shading, packing, (!animated).then_some(wanted))
+    let decoded = if decode::is_c_source(&file.bytes) {
+        xbm::open(&file::text(&file.bytes), wanted.take(), bit_order.map(|order| order.value))
+    } else if let Some(order) = bit_order {
+        return Err(Error::new(order.span, "`bit_order` is only for a C array; leave it out"));
+    } else {
+        decode::decode(&file.bytes)
+    };
+    let wanted = (!animated).then_some(wanted.unwrap_or(0));
+    let frames = decoded
+        .and_then(|frames| select(frames, &shading, packing, wanted))
         .map_err(|cause| file.error(cause))?;
-    Ok(Converted { file, packing, frames, doubts })
+    Ok(Converted { file, packing, frames })
 }
 
-/// The frame that is `wanted`, or all of them, and any doubt about them.
+/// The frame that is `wanted`, or all of them.
 fn select(
-    bytes: &[u8],
+    frames: Frames<'_>,
     shading: &Shading,
     packing: Packing,
     wanted: Option<usize>,
-) -> std::result::Result<(Vec<Shaded>, Vec<String>), String> {
-    let Frames { size: original, shape, count, is_a_drawing, mut doubts, decode } = decode::decode(bytes)?;
+) -> std::result::Result<Vec<Shaded>, String> {
+    let Frames { size: original, shape, count, is_a_drawing, unread_color, decode } = frames;
+    if let Some(color) = unread_color.filter(|_| shading.shows_colors()) {
+        return Err(format!(
+            "the colour `{color}` cannot be read; write it as `#rrggbb`, or add `silhouette = true` to light every shape"
+        ));
+    }
     let kept = wanted.map_or(0..count, |wanted| wanted..wanted + 1);
     if kept.is_empty() || kept.end > count {
         return Err(format!("there is no frame {}: it has {count}, counted from 0", kept.start));
@@ -130,12 +149,12 @@ fn select(
     for index in 0..kept.end {
         let Frame { picture, ms } = frames.next().ok_or("the animation is cut short; save it again")??;
         if kept.contains(&index) {
+            let shades = picture.to_luma_alpha8();
             // In an animation, a frame of one colour may be meant to be dark.
-            let icon = (count == 1 && shading.is_left_to_us()).then(|| Icon::of(&picture)).flatten();
-            doubts.extend(icon.as_ref().and_then(Icon::doubt));
-            shaded.push((shading.apply(&picture, is_a_drawing, icon.as_ref(), size, &mut tones), ms));
+            let artwork = if count == 1 { shading.find_artwork(&picture, &shades)? } else { None };
+            shaded.push((shading.apply(&shades, is_a_drawing, artwork, size, &mut tones), ms));
         }
     }
     shading.check_not_blank(shaded.iter().map(|(bitmap, _)| bitmap), &tones)?;
-    Ok((shaded, doubts))
+    Ok(shaded)
 }

@@ -1,11 +1,11 @@
 //! From a decoded picture to the levels of a panel.
 
 use image::{
-    GrayAlphaImage, GrayImage, Luma,
+    DynamicImage, GrayAlphaImage, GrayImage, Luma,
     imageops::{self, FilterType},
 };
 
-use super::{frames::Size, icon::Icon, shrink};
+use super::{artwork::Artwork, frames::Size, icon, logo, shrink};
 use crate::{
     arguments::Arguments,
     bitmap::{Bitmap, Packing},
@@ -89,17 +89,34 @@ impl Shading {
         Ok(size)
     }
 
-    /// Whether it is mono, and no option says which pixels to light.
-    pub fn is_left_to_us(&self) -> bool {
-        !(self.gray || self.invert || self.dither) && self.silhouette.is_none() && self.threshold.is_none()
+    /// Whether the colours count, and not only the shape.
+    pub fn shows_colors(&self) -> bool {
+        self.silhouette != Some(true)
     }
 
-    /// An `icon` in one colour is lit whole, whichever that is.
+    /// Looks for artwork, if the picture is mono and no option says how bright a lit pixel must be.
+    pub fn find_artwork(
+        &self,
+        picture: &DynamicImage,
+        shades: &GrayAlphaImage,
+    ) -> Result<Option<Artwork>, String> {
+        if self.gray || self.dither || self.silhouette.is_some() || self.threshold.is_some() {
+            return Ok(None);
+        }
+        let colors = picture.to_rgba8();
+        let is_transparent = picture.color().has_alpha() && shades.pixels().any(|pixel| pixel[1] == 0);
+        if is_transparent {
+            icon::find(&colors, shades, self.invert)
+        } else {
+            logo::find(&colors, shades, self.invert)
+        }
+    }
+
     pub fn apply(
         &self,
         picture: &GrayAlphaImage,
         is_a_drawing: bool,
-        icon: Option<&Icon>,
+        artwork: Option<Artwork>,
         size: Size,
         tones: &mut Tones,
     ) -> Bitmap {
@@ -108,18 +125,23 @@ impl Shading {
             picture.pixels().all(|pixel| pixel[0] < self.threshold() || pixel[1] < DARK)
                 && picture.pixels().any(|pixel| pixel[1] == 0)
         };
-        let plain_icon = icon.filter(|icon| icon.has_one_color() && (is_a_drawing || !icon.is_white()));
-        let is_silhouette = self
-            .silhouette
-            .unwrap_or_else(|| plain_icon.is_some() || is_a_drawing && !self.invert && is_a_dark_icon());
+        let is_silhouette =
+            self.silhouette.unwrap_or_else(|| is_a_drawing && !self.invert && is_a_dark_icon());
+        let has_lines = is_a_drawing || is_silhouette || artwork.is_some();
+        let Artwork { coverage, is_on_light } =
+            artwork.unwrap_or(Artwork { coverage: None, is_on_light: false });
+
+        // Lines are kept only where they are light, so dark ones are scaled as a negative.
         let mut light = self.on_black(picture, is_silhouette, tones);
-        if let Some(icon) = plain_icon.filter(|icon| icon.is_translucent()) {
-            light
-                .iter_mut()
-                .for_each(|luma| *luma = (u32::from(*luma) * 255 / u32::from(icon.opacity)) as u8);
+        if is_on_light {
+            imageops::invert(&mut light);
         }
+        light = coverage.unwrap_or(light);
         if light.dimensions() != (size.width, size.height) {
-            light = self.scale(&light, size, is_a_drawing || is_silhouette);
+            light = self.scale(&light, size, has_lines);
+        }
+        if is_on_light {
+            imageops::invert(&mut light);
         }
         for &luma in light.as_raw() {
             tones.darkest = tones.darkest.min(luma);

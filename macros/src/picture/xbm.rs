@@ -1,19 +1,27 @@
-//! XBM: a picture as C source, with the leftmost pixel in the lowest bit.
+//! Pictures as C source: XBM, and the headers of Arduino sketches.
 //!
-//! Nothing in an array tells its order, so every one is read as XBM, and one that is not named as XBM's are gets a warning.
 //! It is read here because people edit it as C, with comments, other types and `PROGMEM`.
 
-use image::{GrayAlphaImage, LumaA};
+use image::{GrayImage, Luma};
 
 use super::frames::{Frames, Size};
 
-const ORDERS: &str = "Arrays come in three orders. For `drawXBM`, the leftmost pixel is the lowest bit: write it as \
-    `#define logo_width 8`, `#define logo_height 8` and `char logo_bits[] = {...}`. For Adafruit's `drawBitmap`, as \
-    image2cpp writes it, that is the highest bit: give its bytes to `ssd13xx::packed_image!`. With a byte for each \
-    column of eight pixels, as LCD Assistant writes it, give them to `ssd13xx::PackedImage::from_packed`";
+const ORDERS: &str = "Add `bit_order = MsbFirst` if it was made for Adafruit's `drawBitmap`, as image2cpp makes it, or \
+    `bit_order = LsbFirst` if it was made for `drawXBM`. If it has a byte for each column of eight pixels, as LCD Assistant \
+    writes it, give its bytes to `ssd13xx::PackedImage::from_packed`";
 
-const SEVERAL: &str =
-    "this file has several arrays, and only the first is read; give each picture a file of its own";
+/// Which bit of a number is the leftmost pixel. Nothing in an array tells that.
+#[derive(Clone, Copy, PartialEq)]
+pub enum BitOrder {
+    LsbFirst,
+    MsbFirst,
+}
+
+/// image2cpp gives a picture's size only in a comment, such as `// 'logo', 128x64px`.
+fn size_as_defines(comment: &str) -> Option<String> {
+    let (width, height) = comment.split_whitespace().last()?.strip_suffix("px")?.split_once('x')?;
+    Some(format!("#define width {} #define height {} ", number(width)?, number(height)?))
+}
 
 fn without_comments(mut text: &str) -> String {
     let mut code = String::new();
@@ -22,7 +30,11 @@ fn without_comments(mut text: &str) -> String {
         code.push(' ');
         text = match after.split_at_checked(1) {
             Some(("*", comment)) => comment.split_once("*/").map_or("", |(_, rest)| rest),
-            Some(("/", comment)) => comment.split_once('\n').map_or("", |(_, rest)| rest),
+            Some(("/", comment)) => {
+                let (line, rest) = comment.split_once('\n').unwrap_or((comment, ""));
+                code.extend(size_as_defines(line).filter(|_| line.contains("',")));
+                rest
+            }
             _ => after,
         };
     }
@@ -38,44 +50,88 @@ fn number(word: &str) -> Option<u32> {
     }
 }
 
-pub fn is_a_c_array(text: &str) -> bool {
-    has_an_array_of_numbers(&without_comments(text))
+/// An array of numbers in the source.
+struct Definition<'a> {
+    /// All the code before it.
+    before: &'a str,
+    /// Its type and its name.
+    declaration: &'a str,
+    /// None if the file ends in it.
+    body: Option<&'a str>,
 }
 
-fn has_an_array_of_numbers(code: &str) -> bool {
-    let parts = Vec::from_iter(code.split('{'));
-    parts.windows(2).any(|pair| {
-        let first = pair[1].split([',', '}']).next().unwrap_or_default();
-        pair[0].contains('[') && pair[0].trim_end().ends_with('=') && number(first.trim()).is_some()
-    })
+fn definitions(code: &str) -> Vec<Definition<'_>> {
+    let definition = |(at, _)| {
+        let (before, rest): (&str, &str) = code.split_at(at);
+        let statement = before.rsplit([';', '{', '}', '#']).next()?;
+        let (declaration, _) = statement.trim_end().strip_suffix('=')?.split_once('[')?;
+        number(rest[1..].split([',', '}']).next()?.split_whitespace().next()?)?;
+        Some(Definition { before, declaration, body: rest[1..].split_once('}').map(|(body, _)| body) })
+    };
+    code.match_indices('{').filter_map(definition).collect()
 }
 
-pub fn no_xbm(what: &str) -> String {
-    format!("this C array {what}, so it is no XBM file, and its bit order is in doubt. {ORDERS}")
+pub fn has_an_array(text: &str) -> bool {
+    !definitions(&without_comments(text)).is_empty()
 }
 
-pub fn open<'a>(text: &str) -> Result<Frames<'a>, String> {
-    let broken = |what: &str| format!("this XBM file {what}; export it again");
+/// `index` chooses among several arrays.
+pub fn open<'a>(text: &str, index: Option<usize>, order: Option<BitOrder>) -> Result<Frames<'a>, String> {
     let code = without_comments(text);
-    let (head, rest) = code.split_once('{').ok_or_else(|| broken("has no array of bytes"))?;
-    let (body, behind) = rest.split_once('}').ok_or_else(|| broken("is cut short"))?;
-    let is_named_as_xbm =
-        head.split('[').next().is_some_and(|start| start.trim_end().to_ascii_lowercase().ends_with("bits"));
-    let array = Array::parse(head, body)
-        .map_err(|what| if is_named_as_xbm { broken(&what) } else { no_xbm(&what) })?;
+    let definitions = definitions(&code);
+    let count = definitions.len();
+    let definition = match (&definitions[..], index) {
+        ([], _) => return Err("this C file has no array of bytes; export it again".into()),
+        ([only], None) => only,
+        (_, None) => {
+            let last = count - 1;
+            return Err(format!(
+                "this file has {count} arrays; choose one with `frame = 0` to `frame = {last}` in `include_image!`"
+            ));
+        }
+        (_, Some(index)) => definitions
+            .get(index)
+            .ok_or(format!("there is no frame {index}: it has {count}, counted from 0"))?,
+    };
+    let is_named_as_xbm = definition.name().ends_with("bits");
+    let array = Array::parse(definition).map_err(|what| match is_named_as_xbm {
+        true => format!("this XBM file {what}; export it again"),
+        false => format!(
+            "this C array {what}. It needs a `#define` for its width and one for its height. {ORDERS}"
+        ),
+    })?;
     let size = Size::checked((array.width, array.height))?;
 
-    let mut doubts = Vec::new();
-    if !is_named_as_xbm && !array.is_the_same_mirrored() {
-        doubts.push(format!("this C array is read as XBM, but its name does not end in `_bits`, so its bit order is in doubt. {ORDERS}"));
+    let picture = array.picture(order.unwrap_or(BitOrder::LsbFirst));
+    if order.is_none() && !is_named_as_xbm && picture != array.picture(BitOrder::MsbFirst) {
+        return Err(format!(
+            "this C array is not named `..._bits` as in XBM, so its bit order is in doubt. {ORDERS}"
+        ));
     }
-    if has_an_array_of_numbers(behind) {
-        doubts.push(SEVERAL.into());
+    Ok(Frames::still(size, |_| Ok(picture.into())))
+}
+
+impl Definition<'_> {
+    fn words(&self) -> impl Iterator<Item = &str> {
+        self.declaration.split_whitespace()
     }
-    let picture = GrayAlphaImage::from_fn(size.width, size.height, |x, y| {
-        LumaA([255 * u8::from(array.is_set(x, y)), 255])
-    });
-    Ok(Frames { doubts, ..Frames::still(size, |_| Ok(picture)) })
+
+    /// In lower case.
+    fn name(&self) -> String {
+        self.words().filter(|&word| word != "PROGMEM").last().unwrap_or_default().to_ascii_lowercase()
+    }
+
+    /// The `#define` whose name shares the longest start with the array's, and of those the nearest.
+    fn defined(&self, side: &str) -> Result<u32, String> {
+        let name = self.name();
+        let words = Vec::from_iter(self.before.split_whitespace());
+        let candidates = words.windows(3).filter(|line| line[0] == "#define").filter_map(|line| {
+            let prefix = line[1].to_ascii_lowercase().strip_suffix(side)?.trim_end_matches('_').to_string();
+            Some((if name.starts_with(&prefix) { prefix.len() } else { 0 }, number(line[2])?))
+        });
+        let best = candidates.max_by_key(|&(shared, _)| shared);
+        best.map(|(_, value)| value).ok_or_else(|| format!("has no #define for its {side}"))
+    }
 }
 
 struct Array {
@@ -87,18 +143,12 @@ struct Array {
 }
 
 impl Array {
-    fn parse(head: &str, body: &str) -> Result<Self, String> {
-        let words = Vec::from_iter(head.split_whitespace());
-        let defined = |suffix: &str| {
-            let line = words
-                .windows(3)
-                .find(|line| line[0] == "#define" && line[1].to_ascii_lowercase().ends_with(suffix));
-            line.and_then(|line| number(line[2])).ok_or_else(|| format!("has no #define for its {suffix}"))
-        };
-        let width = defined("width")?;
-        let height = defined("height")?;
-        // The format's first version has 16 bits to a number.
-        let bits = if words.iter().any(|word| matches!(*word, "short" | "uint16_t")) { 16 } else { 8 };
+    fn parse(definition: &Definition<'_>) -> Result<Self, String> {
+        let body = definition.body.ok_or("is cut short")?;
+        let width = definition.defined("width")?;
+        let height = definition.defined("height")?;
+        // XBM's first version has 16 bits to a number.
+        let bits = if definition.words().any(|word| matches!(word, "short" | "uint16_t")) { 16 } else { 8 };
         let read = |word: &str| match number(word) {
             Some(number) if number >> bits == 0 => Ok(number),
             _ => Err(format!(
@@ -123,13 +173,11 @@ impl Array {
         self.width.div_ceil(self.bits)
     }
 
-    fn is_set(&self, x: u32, y: u32) -> bool {
-        self.numbers[(y * self.stride() + x / self.bits) as usize] >> (x % self.bits) & 1 == 1
-    }
-
-    /// Whether it shows the same with the leftmost pixel in the highest bit.
-    fn is_the_same_mirrored(&self) -> bool {
-        (0..self.height)
-            .all(|y| (0..self.width).all(|x| self.is_set(x, y) == self.is_set(x ^ (self.bits - 1), y)))
+    fn picture(&self, order: BitOrder) -> GrayImage {
+        GrayImage::from_fn(self.width, self.height, |x, y| {
+            let bit = if order == BitOrder::LsbFirst { x % self.bits } else { self.bits - 1 - x % self.bits };
+            let is_set = self.numbers[(y * self.stride() + x / self.bits) as usize] >> bit & 1 == 1;
+            Luma([255 * u8::from(is_set)])
+        })
     }
 }

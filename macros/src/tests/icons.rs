@@ -6,7 +6,7 @@ use image::{ImageFormat, Rgba, RgbaImage};
 
 use super::{
     assert_refused,
-    pictures::{doubt, picture, rows, saved},
+    pictures::{picture, rows, saved},
 };
 use crate::bitmap::Bitmap;
 
@@ -57,7 +57,7 @@ fn a_silhouette_lights_whatever_is_opaque() {
 }
 
 #[test]
-fn an_icon_in_one_colour_is_lit_whole_and_one_in_several_may_be_in_doubt() {
+fn an_icon_is_lit_whole_unless_its_colours_touch() {
     let icon = |left: [u8; 4], right: [u8; 4]| {
         let pixels = [left, left, [0; 4], right];
         saved(RgbaImage::from_fn(4, 1, |x, _| Rgba(pixels[x as usize])), ImageFormat::Png)
@@ -65,44 +65,73 @@ fn an_icon_in_one_colour_is_lit_whole_and_one_in_several_may_be_in_doubt() {
     let navy = [0, 0, 128, 255];
     for color in [[0, 0, 0, 255], navy, [255; 4], [0, 0, 0, 97]] {
         assert_eq!(rows(&picture(icon(color, color), "").unwrap()), ["##.#"]);
-        assert_eq!(doubt(icon(color, color), ""), None);
     }
     assert_eq!(rows(&picture(icon(navy, navy), "color = Gray4").unwrap()), ["11.1"]);
     assert_refused(picture(icon(navy, navy), "threshold = 128"), "would be blank");
 
-    let mostly_dark = icon(navy, [255; 4]);
-    assert_eq!(rows(&picture(&mostly_dark, "").unwrap()), ["...#"]);
-    assert!(doubt(&mostly_dark, "").unwrap().contains("silhouette = true"));
+    assert_eq!(rows(&picture(icon(navy, [255; 4]), "").unwrap()), ["##.#"]);
+    assert_eq!(rows(&picture(icon(navy, [255; 4]), "silhouette = false").unwrap()), ["...#"]);
+    assert_eq!(rows(&picture(icon(navy, [255, 165, 0, 255]), "invert = true").unwrap()), ["##.#"]);
+
+    let gradient =
+        RgbaImage::from_fn(64, 1, |x, _| Rgba([0, 4 * x as u8, 255, if x < 50 { 255 } else { 0 }]));
+    assert_eq!(
+        rows(&picture(saved(gradient, ImageFormat::Png), "").unwrap()),
+        ["#".repeat(50) + &".".repeat(14)]
+    );
     let white_on_gray =
         RgbaImage::from_fn(3, 1, |x, _| Rgba([[255; 4], [170, 170, 170, 255], [0; 4]][x as usize]));
-    assert!(doubt(saved(white_on_gray, ImageFormat::Png), "").is_some());
-    assert_eq!(doubt(include_bytes!("../../../assets/logo.png"), ""), None, "its light colours do not touch");
-    assert_eq!(doubt(&mostly_dark, "silhouette = false"), None);
+    assert_refused(picture(saved(white_on_gray, ImageFormat::Png), ""), "silhouette = true");
 }
 
 #[test]
-fn an_icon_is_in_doubt_once_a_third_of_it_would_be_lost() {
-    for (dark_of_twelve, is_in_doubt) in [(1, false), (3, false), (4, true), (5, true), (11, true)] {
+fn an_icon_whose_colours_touch_is_refused_once_a_third_of_it_would_be_lost() {
+    for dark_of_twelve in [1, 3, 4, 5, 11] {
         let icon = RgbaImage::from_fn(13, 1, |x, _| match x {
             12 => Rgba([0; 4]),
             _ if x < dark_of_twelve => Rgba([0x33, 0x66, 0xAA, 255]),
             _ => Rgba([0xFF, 0xDD, 0x44, 255]),
         });
-        assert_eq!(doubt(saved(icon, ImageFormat::Png), "").is_some(), is_in_doubt, "{dark_of_twelve}");
+        let file = saved(icon, ImageFormat::Png);
+        let light_parts = picture(&file, "silhouette = false").unwrap();
+        assert_eq!(light_parts.levels.iter().filter(|&&level| level > 0).count() as u32, 12 - dark_of_twelve);
+        if dark_of_twelve < 4 {
+            assert_eq!(rows(&picture(&file, "").unwrap()), rows(&light_parts));
+        } else {
+            assert_refused(picture(&file, ""), "`silhouette = true` to light all of its shape");
+        }
     }
 }
 
 #[test]
-fn lines_thinner_than_a_pixel_are_kept() {
-    let clock = RgbaImage::from_fn(256, 256, |x, y| {
-        let distance = (f64::from(x) - 127.5).hypot(f64::from(y) - 127.5);
-        let is_a_hand = ((126..130).contains(&x) && (60..130).contains(&y))
-            || ((126..185).contains(&x) && (126..130).contains(&y));
-        Rgba([0, 0, 0, if (106.0..110.0).contains(&distance) || is_a_hand { 255 } else { 0 }])
-    });
-    let file = saved(clock, ImageFormat::Png);
-    assert_is_a_clock(&picture(&file, "invert = true, width = 24, keep_lines = true").unwrap());
-    assert_is_a_clock(&picture(&file, "silhouette = true, width = 24").unwrap());
+fn lines_thinner_than_a_pixel_are_kept_in_any_colour_and_on_any_background() {
+    let clock = |ink: [u8; 4], background: [u8; 4]| {
+        let clock = RgbaImage::from_fn(256, 256, |x, y| {
+            let distance = (f64::from(x) - 127.5).hypot(f64::from(y) - 127.5);
+            let is_a_hand = ((126..130).contains(&x) && (60..130).contains(&y))
+                || ((126..185).contains(&x) && (126..130).contains(&y));
+            Rgba(if (106.0..110.0).contains(&distance) || is_a_hand { ink } else { background })
+        });
+        saved(clock, ImageFormat::Png)
+    };
+    let [black, white, red, clear] = [[0, 0, 0, 255], [255; 4], [255, 0, 0, 255], [0; 4]];
+    let expected = picture(clock(black, clear), "width = 24").unwrap();
+    assert_is_a_clock(&expected);
+    for (ink, background, options) in [
+        (black, clear, "silhouette = true"),
+        (black, clear, "invert = true"),
+        (white, clear, ""),
+        (white, black, ""),
+        (red, black, ""),
+        (black, white, "invert = true"),
+    ] {
+        let shown = picture(clock(ink, background), &format!("width = 24, {options}")).unwrap();
+        assert_eq!(rows(&shown), rows(&expected), "{ink:?} on {background:?}");
+    }
+    let mut negative = picture(clock(black, white), "width = 24").unwrap();
+    negative.levels.iter_mut().for_each(|level| *level = 15 - *level);
+    assert_eq!(rows(&negative), rows(&expected));
+    assert_refused(picture(clock(white, black), "width = 24, keep_lines = false"), "would be blank");
 }
 
 #[cfg(feature = "svg")]
@@ -157,19 +186,23 @@ mod svg {
             r##"stroke="#000" style="stroke:color(display-p3 0 0 0);fill:none""##,
         ] {
             assert_eq!(rows(&picture(clock_with(stroke), "height = 24").unwrap()), rows(&black), "{stroke}");
-            assert_eq!(doubt(clock_with(stroke), "height = 24"), None);
         }
         assert_is_a_clock(&picture(clock_with(r#"stroke="black" opacity=".4""#), "height = 24").unwrap());
     }
 
     #[test]
     fn a_colour_that_cannot_be_read_gives_way_to_its_fallback_or_is_named() {
-        let shapes = r##"<style><![CDATA[.a{fill:#fff;fill:lab(99 0 0)} .b{fill:var(--b, #888)}]]></style>
+        let shapes = r##"<style><![CDATA[.a{fill:#fff;fill:var(--a)} svg{--a:#fff} .b{fill:var(--b, #888)}]]></style>
             <rect class="a" width="1" height="2"/><rect class="b" x="1" width="1" height="2"/>"##;
         assert_eq!(rows(&picture(drawing(shapes), "color = Gray4").unwrap())[0], "#8..");
-        assert_eq!(doubt(drawing(shapes), "color = Gray4"), None);
         let with_none = drawing(&shapes.replace("fill:#fff;", ""));
-        assert!(doubt(with_none, "color = Gray4").unwrap().contains("`lab(99 0 0)` cannot be read"));
+        assert_refused(
+            picture(&with_none, "color = Gray4"),
+            "`var(--a)` cannot be read; write it as `#rrggbb`, or add `silhouette",
+        );
+        assert_eq!(rows(&picture(&with_none, "silhouette = true").unwrap())[0], "##..");
+        let modern = r#"<rect fill="lab(100 0 0)" width="1" height="2"/><rect fill="oklch(0.627 0 0)" x="1" width="1" height="2"/>"#;
+        assert_eq!(rows(&picture(drawing(modern), "color = Gray4").unwrap())[0], "#8..");
     }
 
     #[test]

@@ -3,6 +3,7 @@
 mod chars_from;
 mod fonts;
 mod icons;
+mod logos;
 mod pictures;
 mod pixel_fonts;
 mod spacing;

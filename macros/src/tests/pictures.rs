@@ -14,12 +14,6 @@ pub fn picture(bytes: impl AsRef<[u8]>, options: &str) -> Result<Bitmap, String>
     with_file(bytes, options, |input| Ok(convert(input, false)?.frames.remove(0).0))
 }
 
-/// All the warnings about a file, if it has any.
-pub fn doubt(file: impl AsRef<[u8]>, options: &str) -> Option<String> {
-    let doubts = with_file(file, options, |input| convert(input, false)).unwrap().doubts;
-    (!doubts.is_empty()).then(|| doubts.join("\n"))
-}
-
 pub fn rows(bitmap: &Bitmap) -> Vec<String> {
     let sign = |&level: &u8| char::from(b".123456789abcde#"[usize::from(level)]);
     bitmap.levels.chunks(bitmap.width).map(|row| row.iter().map(sign).collect()).collect()
@@ -81,58 +75,64 @@ fn c_array(name: &str, row: &str) -> String {
     format!("#define W_WIDTH 16\n#define W_HEIGHT 4\nconst char {name}[] = {{ {} }};\n", row.repeat(4))
 }
 
-#[track_caller]
-fn assert_names_the_three_orders(message: &str) {
-    for remedy in ["logo_bits[]", "packed_image!", "PackedImage::from_packed"] {
-        assert!(message.contains(remedy), "{message:?} lacks {remedy:?}");
-    }
-}
-
 #[test]
-fn every_c_array_is_read_as_xbm_with_a_warning_unless_its_order_is_certain() {
-    for (name, row, shown, is_in_doubt) in [
-        ("bar", "0xFF, 0x01,", "#########.......", true),
-        ("bar", "0xFF, 0x80,", "########.......#", true),
-        ("PROGMEM flag_bmp", "0b11000000, 0b00000000,", "......##........", true),
-        ("old", "B11000000, B00000000,", "......##........", true),
-        ("either", "0x18, 0xFF,", "...##...########", false),
-        ("real_bits", "0xC0, 0x00,", "......##........", false),
+fn a_c_array_needs_its_bit_order_unless_that_is_certain() {
+    for (name, row, as_xbm, as_adafruit, is_certain) in [
+        ("bar", "0xFF, 0x01,", "#########.......", "########.......#", false),
+        ("PROGMEM flag_bmp", "0b11000000, 0b00000000,", "......##........", "##..............", false),
+        ("old", "B11000000, B00000000,", "......##........", "##..............", false),
+        ("either", "0x18, 0xFF,", "...##...########", "...##...########", true),
+        ("real_bits", "0xC0, 0x00,", "......##........", "##..............", true),
     ] {
         for file in as_editors_save(&c_array(name, row)) {
-            assert_eq!(rows(&picture(&file, "").unwrap()), [shown; 4]);
-            assert_eq!(
-                doubt(&file, "").inspect(|doubt| assert_names_the_three_orders(doubt)).is_some(),
-                is_in_doubt,
-                "{row}"
-            );
+            assert_eq!(rows(&picture(&file, "bit_order = LsbFirst").unwrap()), [as_xbm; 4]);
+            assert_eq!(rows(&picture(&file, "bit_order = MsbFirst").unwrap()), [as_adafruit; 4]);
+            if is_certain {
+                assert_eq!(rows(&picture(&file, "").unwrap()), [as_xbm; 4]);
+            } else {
+                assert_refused(picture(&file, ""), "`bit_order = MsbFirst` if it was made for Adafruit");
+            }
         }
     }
 }
 
 #[test]
-fn a_c_array_that_is_no_xbm_is_refused_with_the_three_orders() {
+fn the_size_may_stand_in_a_comment_as_image2cpp_writes_it() {
+    let file = "// 'logo', 10x2px\nconst unsigned char epd_bitmap_logo [] PROGMEM = {\n0xc0, 0x40, 0x80, 0x00\n};\n\
+                const int epd_bitmap_allArray_LEN = 1;\nconst unsigned char* all[1] = {\n\tepd_bitmap_logo\n};";
+    assert_eq!(rows(&picture(file, "bit_order = MsbFirst").unwrap()), MARK);
+    assert_refused(picture(file, ""), "bit_order");
+}
+
+#[test]
+fn a_c_array_of_no_known_shape_is_refused_with_what_it_needs() {
     for file in [
-        "// 'logo', 8x2px\nconst unsigned char epd_bitmap_logo [] PROGMEM = {\n0xC0, 0x80\n};",
+        "const unsigned char logo [] PROGMEM = {\n0xC0, 0x80\n};",
         "#define LOGO_H\nconst unsigned char logo [] = {0xC0, 0x80};",
         "#define logo_width 3\n#define logo_height 8\nconst char columns[] = {0xFF, 0x09, 0x01};",
     ] {
-        assert_names_the_three_orders(&picture(file, "").err().unwrap());
+        for remedy in ["`#define` for its width", "bit_order", "PackedImage::from_packed"] {
+            assert_refused(picture(file, ""), remedy);
+        }
     }
 }
 
 #[test]
-fn a_header_with_several_pictures_gives_the_first_and_warns() {
+fn a_header_with_several_pictures_needs_a_frame() {
     let first = c_array("a_bits", "0x01, 0x00,");
-    let two = first.clone() + "struct sizes { int a; };\n" + &c_array("b_bits", "0x00, 0xFF,");
-    assert_eq!(rows(&picture(&two, "").unwrap())[0], "#...............");
-    assert!(doubt(&two, "").unwrap().contains("only the first"));
-    let with_no_second_picture = first + "const char* all[1] = { a_bits };\n// char old[] = {1, 2};";
-    assert_eq!(doubt(with_no_second_picture, ""), None);
-
-    let unnamed = two.replace("_bits", "");
-    for expand in [crate::picture::image, crate::picture::animation] {
-        assert_eq!(with_file(&unnamed, "", expand).unwrap().to_string().matches("deprecated").count(), 2);
+    let second = "#define b_width 8\n#define b_height 1\nchar b_bits[] = { 0x0F };\n";
+    let two = first.clone() + "struct sizes { int a; };\n" + second;
+    let sizes_first = "#define b_width 8\n#define b_height 1\n#define a_width 16\n#define a_height 4\n\
+                       char a_bits[] = { 1, 0, 1, 0, 1, 0, 1, 0 };\nchar b_bits[] = { 0x0F };";
+    for file in [&two, sizes_first] {
+        assert_refused(picture(file, ""), "2 arrays; choose one with `frame = 0` to `frame = 1`");
+        assert_refused(with_file(file, "", |input| convert(input, true)), "2 arrays");
+        assert_eq!(rows(&picture(file, "frame = 0").unwrap()), ["#..............."; 4]);
+        assert_eq!(rows(&picture(file, "frame = 1").unwrap()), ["####...."]);
+        assert_refused(picture(file, "frame = 2"), "no frame 2: it has 2");
     }
+    let with_no_second_picture = first + "const char* all[1] = { a_bits };\n// char old[] = {1, 2};";
+    assert_eq!(rows(&picture(with_no_second_picture, "").unwrap()).len(), 4);
 }
 
 #[test]
@@ -252,6 +252,8 @@ fn a_wrong_option_is_refused_with_its_remedy() {
         ("width = 0", "from 1 to 4096"),
         ("width = 8, width = 9", "given twice"),
         ("dither", "`name = value`"),
+        ("bit_order = Msb", "MsbFirst or LsbFirst"),
+        ("bit_order = MsbFirst", "only for a C array"),
         ("rotation = 45", "Deg90"),
         ("threshold = 9, color = Gray4", "for mono pictures"),
         ("height = 4096", "past the limit of 4096"),

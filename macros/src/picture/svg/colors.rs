@@ -16,7 +16,7 @@ struct Colors<'a> {
     guessed: Option<String>,
 }
 
-/// The edits, and a warning if they may give a wrong picture.
+/// The edits, and any colour that had to be guessed where that matters.
 pub fn mend(document: &Document<'_>) -> (Vec<Edit>, Option<String>) {
     let mut colors = Colors { drawing: document.input_text(), used: BTreeSet::new(), guessed: None };
     let mut edits = Vec::new();
@@ -42,13 +42,7 @@ pub fn mend(document: &Document<'_>) -> (Vec<Edit>, Option<String>) {
         }
     }
     // An icon in one colour looks the same in any.
-    let doubt = colors.guessed.filter(|_| colors.used.len() > 1);
-    (
-        edits,
-        doubt.map(|color| {
-            format!("the colour `{color}` cannot be read, and is drawn as black; write it as `#rrggbb`")
-        }),
-    )
+    (edits, colors.guessed.filter(|_| colors.used.len() > 1))
 }
 
 impl Colors<'_> {
@@ -96,6 +90,9 @@ impl Colors<'_> {
         {
             let is_defined = self.drawing.contains(&format!("{}:", name.trim()));
             return (!is_defined && !fallback.contains("var(")).then(|| self.readable(fallback)).flatten();
+        }
+        if let Some(color) = csscolorparser::parse(value).ok().filter(|_| value.contains('(')) {
+            return Some(color.to_css_hex().to_string());
         }
         ["currentColor", "none"].into_iter().find(|word| word.eq_ignore_ascii_case(value)).map(String::from)
     }

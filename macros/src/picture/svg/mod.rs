@@ -4,7 +4,7 @@ mod colors;
 mod edit;
 mod unseen;
 
-use image::{GrayAlphaImage, LumaA};
+use image::{Rgba, RgbaImage};
 use resvg::{
     tiny_skia::{Pixmap, Transform},
     usvg::{
@@ -42,7 +42,7 @@ pub fn open<'a>(text: &str) -> Result<Frames<'a>, String> {
         return Err(broken(format!("its groups are more than {MAX_DEPTH} deep")));
     }
     let original = parse(text.trim_start())?;
-    let (mut edits, doubt) = colors::mend(&original);
+    let (mut edits, unread_color) = colors::mend(&original);
     edits.extend(missing_side(original.root_element()));
     let text = edited(&original, edits);
 
@@ -61,9 +61,9 @@ pub fn open<'a>(text: &str) -> Result<Frames<'a>, String> {
                 return Err(refusal.into());
             }
         }
-        Ok(picture)
+        Ok(picture.into())
     };
-    Ok(Frames { is_a_drawing: true, shape, doubts: Vec::from_iter(doubt), ..Frames::still(size, decode) })
+    Ok(Frames { is_a_drawing: true, shape, unread_color, ..Frames::still(size, decode) })
 }
 
 /// Given one side, a browser takes the other from the shape of the `viewBox`. The decoder would take its length.
@@ -96,7 +96,7 @@ fn depth(text: &str) -> usize {
     deepest
 }
 
-fn draw(tree: &Tree, wanted: Size) -> Result<GrayAlphaImage, String> {
+fn draw(tree: &Tree, wanted: Size) -> Result<RgbaImage, String> {
     let finer = (MAX_FINE_SIDE / wanted.longer_side()).clamp(1, FINER);
     let width = wanted.width * finer;
     let height = wanted.height * finer;
@@ -104,9 +104,8 @@ fn draw(tree: &Tree, wanted: Size) -> Result<GrayAlphaImage, String> {
     let scale =
         Transform::from_scale(width as f32 / tree.size().width(), height as f32 / tree.size().height());
     resvg::render(tree, scale, &mut canvas.as_mut());
-    Ok(GrayAlphaImage::from_fn(width, height, |x, y| {
+    Ok(RgbaImage::from_fn(width, height, |x, y| {
         let color = canvas.pixels()[(y * width + x) as usize].demultiply();
-        let luma = image::Pixel::to_luma(&image::Rgb([color.red(), color.green(), color.blue()]));
-        LumaA([luma[0], color.alpha()])
+        Rgba([color.red(), color.green(), color.blue(), color.alpha()])
     }))
 }
