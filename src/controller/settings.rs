@@ -14,6 +14,9 @@ pub enum Supply {
     /// The charge pump at 7.5 V, which works on a 3.3 V board. The SH1106 uses 7.4 V, and on the SH1107 this is the
     /// same as `ChargePump`.
     ChargePump7V5,
+    /// The charge pump at 9 V, which is brighter. The SSD1306B and SSD1315 then need at least 3.8 V on VBAT, so it does
+    /// not suit a 3.3 V board. On a controller that has no such voltage, this is the same as `ChargePump`.
+    ChargePump9V,
     /// An external supply on a bare panel's VCC pin. The charge pump stays off, so a breakout board would stay dark.
     External,
 }
@@ -165,6 +168,7 @@ impl<C: Chip> Settings<C> {
             Supply::ChargePump7V5 => {
                 facts.pump_code(PumpVoltage::V7_5).or(facts.pump_code(PumpVoltage::V7_4))
             }
+            Supply::ChargePump9V => facts.pump_code(PumpVoltage::V9_0).or(facts.pump_code(usual_voltage)),
             Supply::External => None,
         }
     }

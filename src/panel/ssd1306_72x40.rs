@@ -1,8 +1,8 @@
 module! {
     /// The N042-7240TSWEG01-H16, a 0.42-inch module for I2C or SPI.
     ///
-    /// It runs the charge pump at 9 V, as its maker specifies. That needs at least 3.8 V on VBAT, so choose
-    /// [`Supply::ChargePump7V5`](crate::Supply) on a 3.3 V board.
+    /// It runs the charge pump at 7.5 V, which suits the usual 3.3 V board. If VBAT has at least 3.8 V, choose
+    /// [`Supply::ChargePump9V`](crate::Supply) for the 9 V that its maker specifies.
     ///
     /// # Differences from the module's datasheet
     ///
@@ -17,7 +17,6 @@ module! {
         .with_precharge(0x22)
         .with_vcomh(0x20)
         .with_contrast(0xFF)
-        .with_pump_voltage(PumpVoltage::V9_0)
         // The module has no IREF pin, so this holds on an external supply too.
         .with_iref(Iref::Internal30uA)
 }

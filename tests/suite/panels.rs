@@ -57,6 +57,10 @@ fn each_supply_brings_its_own_values() {
     check::<Ssd1306_128x64>(Supply::ChargePump, &[(0x8D, 0x14), (0x81, 0xCF), (0xD9, 0xF1)]);
     check::<Sh1106_128x64>(Supply::External, &[(0xAD, 0x8A)]);
     check::<Sh1106_128x64>(Supply::ChargePump7V5, &[(0xAD, 0x8B), (0x30, 0x31)]);
+    check::<Sh1106_128x64>(Supply::ChargePump9V, &[(0xAD, 0x8B), (0x30, 0x33)]);
+    check::<Ssd1315_128x64>(Supply::ChargePump9V, &[(0x8D, 0x95)]);
+    check::<Ssd1306_128x64>(Supply::ChargePump9V, &[(0x8D, 0x14), (0x81, 0xCF), (0xD9, 0xF1)]);
+    check::<Sh1107_64x128>(Supply::ChargePump9V, &[(0xAD, 0x81)]);
     check::<Sh1107_64x128>(Supply::External, &[(0xAD, 0x80)]);
     check::<Sh1107_64x128>(Supply::ChargePump7V5, &[(0xAD, 0x81)]);
 }

@@ -228,7 +228,8 @@ fn n042_7240tsweg01() {
         NORMAL,
     ];
     let events = |pump| sequence(20, &configure, pages(5, [0x0C, 0x11], 72), Some(pump));
-    check(|bus| Display::new(bus, Ssd1306_72x40), &events(&[0x8D, 0x95]));
+    check(|bus| Display::new(bus, Ssd1306_72x40).with_supply(Supply::ChargePump9V), &events(&[0x8D, 0x95]));
+    check(|bus| Display::new(bus, Ssd1306_72x40), &events(&[0x8D, 0x14]));
     check(|bus| Display::new(bus, Ssd1306_72x40).with_supply(Supply::ChargePump7V5), &events(&[0x8D, 0x14]));
     check(|bus| Display::new(bus, Ssd1306_72x40).with_supply(Supply::External), &events(&[0x8D, 0x10]));
 }

@@ -10,7 +10,7 @@ use esp_hal::{
     time::{Instant, Rate},
 };
 use panic_halt as _;
-use ssd13xx::{Display, Error, PackedFont, Screen, Supply, TestPicture, bus, panel};
+use ssd13xx::{Display, Error, PackedFont, Screen, TestPicture, bus, panel};
 use ssd13xx_macros::include_font;
 
 esp_bootloader_esp_idf::esp_app_desc!();
@@ -27,9 +27,7 @@ fn main() -> ! {
         .with_scl(board.GPIO6);
     let mut delay = Delay::new();
 
-    // The panel's usual 9 V cannot be made from this board's 3.3 V.
-    let mut display =
-        Display::new(bus::I2c::new(i2c), panel::Ssd1306_72x40).with_supply(Supply::ChargePump7V5);
+    let mut display = Display::new(bus::I2c::new(i2c), panel::Ssd1306_72x40);
     let Ok(()) = TestPicture::new().draw(&mut display);
     while display.init(&mut delay).is_err() {}
     delay.delay_millis(10_000);
