@@ -20,7 +20,8 @@ pub enum Error {
     VddPin,
     /// `init` has not completed since the display was made or powered down.
     NotInitialized,
-    /// The controller is in deep sleep, or a failed `wake` left it in reset. Call `wake` first.
+    /// The controller is in deep sleep, or a failed `wake` left it in reset, or it is asleep and `wake` would erase what
+    /// `draw_strips` sends. Call `wake` first.
     DeepSleep,
     /// The controller is scrolling, and cannot take pixels. Call `stop_scroll` first.
     Scrolling,
@@ -43,7 +44,7 @@ impl Error {
             Self::VccPin => "the panel supply (VCC) pin could not be set",
             Self::VddPin => "the logic supply (VDD) pin could not be set",
             Self::NotInitialized => "the display is not powered up: call init",
-            Self::DeepSleep => "the display is in deep sleep, or half woken: call wake",
+            Self::DeepSleep => "the display cannot take this while asleep or half woken: call wake",
             Self::Scrolling => "the display is scrolling: call stop_scroll",
             Self::OutOfRange => "the value is out of range for this chip or panel",
             Self::NoAnswer => "nothing answers at 0x3C or 0x3D: check GND, VCC, SCL and SDA",

@@ -252,7 +252,7 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, W: ControlPins> AsyncDisplay<DI, P
         mut scene: impl FnMut(&mut Strip<P>) -> R,
     ) -> Result<(), Error> {
         for lines in self.state.buffer.round() {
-            let sequence = self.state.flush()?;
+            let sequence = self.state.flush_strip()?;
             scene(self.state.buffer.begin(lines));
             self.run(sequence, NoDelay).await?;
         }

@@ -199,7 +199,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// Puts the screen to sleep, to save power.
     ///
     /// It switches the display, the charge pump and the panel supply off, and then waits 100 ms for the panel to
-    /// discharge. You can still draw and flush while it sleeps.
+    /// discharge. You can still draw and flush while it sleeps, if the display has a framebuffer.
     ///
     /// Every call waits, even if the screen is already asleep, because one display may drive several screens through a
     /// multiplexer. So do not call it in every turn of a loop, as you can with
@@ -399,7 +399,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, W: ControlPins> Display<DI, P, Strips<P
     /// whole picture, and must draw the same every time. Only the part that falls on the strip is kept. The closure may
     /// return the result of a drawing call.
     ///
-    /// This fails in the same cases as [`flush`](Display::flush).
+    /// This fails in the same cases as [`flush`](Display::flush). It also returns [`Error::DeepSleep`] while the screen
+    /// is asleep, unless a quick wake will keep the picture.
     ///
     /// ```
     /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
@@ -419,7 +420,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, W: ControlPins> Display<DI, P, Strips<P
         mut scene: impl FnMut(&mut Strip<P>) -> R,
     ) -> Result<(), Error> {
         for lines in self.state.buffer.round() {
-            let sequence = self.state.flush()?;
+            let sequence = self.state.flush_strip()?;
             scene(self.state.buffer.begin(lines));
             self.run(sequence)?;
         }

@@ -64,6 +64,14 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
         Ok(Sequence::of(FLUSH))
     }
 
+    /// A strip exists only in the chip's RAM, so it is refused if `wake` would blank that.
+    pub fn flush_strip(&mut self) -> Result<Sequence, Error> {
+        if self.phase == Phase::Asleep && !self.may_wake_quickly() {
+            return Err(Error::DeepSleep);
+        }
+        self.flush()
+    }
+
     pub fn flush_some(&mut self, max_bytes: usize) -> Result<Sequence<Budget>, Error> {
         // A call that only asks for the progress must not disturb the picture that `take_over` kept.
         let only_asks = max_bytes == 0 && self.phase == Phase::Adopted;

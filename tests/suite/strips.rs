@@ -101,3 +101,33 @@ fn a_cut_or_cancelled_scene_is_repaired_by_drawing_it_again<P: Subject>() {
     assert_eq!((pictures.len(), pictures[0].level(0, 0)), (1, Some(15)));
 }
 test_on!(a_cut_or_cancelled_scene_is_repaired_by_drawing_it_again: Small1306 Small1327; Small1107);
+
+fn a_scene_in_sleep_is_refused_unless_the_wake_will_show_it<P: Subject>() {
+    let draw = |strip: &mut Strip<P>| strip.clear(Gray4::WHITE.into());
+    for (wakes_quickly, has_failed) in [(false, false), (true, false), (true, true)] {
+        let module = Module::new(P::GLASS);
+        let delay = &mut module.delay();
+        let display = Display::from_strips(module.interface(Bus::I2c), P::default());
+        let mut display = if wakes_quickly { display.with_quick_wake() } else { display };
+        display.init(delay).unwrap();
+        if has_failed {
+            module.inject(Fault::Bus { after_bytes: 0 });
+            display.set_contrast(1).unwrap_err();
+        }
+        display.sleep(delay).unwrap();
+        module.take_trace();
+        let drawn = display.draw_strips(draw);
+        let is_kept = wakes_quickly && !has_failed;
+        assert_eq!(drawn, if is_kept { Ok(()) } else { Err(Error::DeepSleep) });
+        assert_eq!(module.take_trace().is_empty(), !is_kept);
+        display.wake(delay).unwrap();
+        assert_eq!(module.picture().levels().contains(&15), is_kept);
+    }
+
+    let module = Module::new(P::GLASS);
+    let mut display = AsyncDisplay::from_strips(module.interface(Bus::I2c), P::default());
+    block_on(display.init(&mut module.delay())).unwrap();
+    block_on(display.sleep(&mut module.delay())).unwrap();
+    assert_eq!(block_on(display.draw_strips(draw)), Err(Error::DeepSleep));
+}
+test_on!(a_scene_in_sleep_is_refused_unless_the_wake_will_show_it: Small1306 Small1327);
