@@ -17,7 +17,6 @@ const FONT: PackedFont<BinaryColor> = ssd13xx_macros::include_font!(ascii::FONT_
 /// On I2C at 400 kHz, this takes less than 0.8 ms.
 const BYTES_PER_TURN: usize = 32;
 const SLEEP_AFTER_MS: u32 = 1500;
-const REFRESH_EVERY_MS: u32 = 2000;
 
 /// Stands for the keys. Somebody types, takes a break, and types again.
 fn scan_keys(now_ms: u32) -> Option<u32> {
@@ -47,8 +46,7 @@ fn main() {
     // The screen is plugged in only after half a second.
     module.inject(Fault::Absent);
 
-    let mut display =
-        PolledDisplay::new(Display::new(bus::I2c::new(module.i2c()), Ssd1306_128x32).with_shadow());
+    let mut display = PolledDisplay::new(Display::new(bus::I2c::new(module.i2c()), Ssd1306_128x32));
     let mut count = 0;
     let mut last_key_ms = 0;
     let mut failed_tries = 0;
@@ -62,11 +60,10 @@ fn main() {
         if let Some(key) = scan_keys(now_ms) {
             count += 1;
             last_key_ms = now_ms;
+            display.set_awake(true);
             draw_keys(&mut display, key, count);
-        }
-        display.set_awake(now_ms - last_key_ms < SLEEP_AFTER_MS);
-        if now_ms % REFRESH_EVERY_MS == 0 {
-            display.request_refresh();
+        } else if now_ms.wrapping_sub(last_key_ms) >= SLEEP_AFTER_MS {
+            display.set_awake(false);
         }
         if display.poll(now_ms, BYTES_PER_TURN).is_err() {
             failed_tries += 1;

@@ -22,7 +22,7 @@ use embedded_hal::{
     i2c::{self, Operation},
 };
 use ssd13xx::{
-    Canvas, Display, Error, PackedFont, PackedImage, TestPicture,
+    Canvas, Display, Error, PackedFont, PackedImage, PolledDisplay, Progress, TestPicture,
     bus::Address,
     panel::{Bus, Panel, Ssd1306_128x32, Ssd1306_128x64, Ssd1327_128x96},
     sim::{Delay, Fault, Glass, HalError, I2c, Interface, Module, Picture, Pin, SpiBus},
@@ -37,6 +37,8 @@ pub use self::{
 type Outcome = Result<(), Error>;
 type Mono = Display<Interface, Ssd1306_128x64>;
 type Gray = Display<Interface, Ssd1327_128x96>;
+/// The recipes that only draw are run on this type, which has no `flush`.
+type Polled<P = Ssd1306_128x64> = PolledDisplay<Interface, P>;
 type Font = PackedFont<'static, BinaryColor>;
 type Icon = PackedImage<'static, BinaryColor>;
 
@@ -66,6 +68,17 @@ fn mono(example: impl FnOnce(&mut Mono) -> Outcome) -> Picture {
 
 fn gray(example: impl FnOnce(&mut Gray) -> Outcome) -> Picture {
     on_lit(Ssd1327_128x96, Glass::SSD1327_128X96, |display, _| example(display))
+}
+
+fn drawn<P: Panel + Default>(glass: Glass, example: impl FnOnce(&mut Polled<P>)) -> Picture {
+    on(Module::new(glass), |module| {
+        let mut display = PolledDisplay::new(Display::new(module.interface(Bus::I2c), P::default()));
+        example(&mut display);
+        while display.poll(module.elapsed().as_millis() as u32, 32)? != Progress::Done {
+            module.delay().delay_ms(1);
+        }
+        Ok(())
+    })
 }
 
 fn assert_shows(picture: &Picture, thing: &impl Drawable<Color = BinaryColor>) {
@@ -130,19 +143,15 @@ pub fn test_picture_on_spi(example: impl FnOnce(SpiBus, Pin, Pin, &mut Delay) ->
     assert_shows(&picture, &TestPicture::new());
 }
 
-pub fn image(example: impl FnOnce(&mut Mono) -> Outcome, image: &Icon, at: Point) -> Shown {
-    let picture = mono(example);
+pub fn image(example: impl FnOnce(&mut Polled), image: &Icon, at: Point) -> Shown {
+    let picture = drawn(MONO, example);
     assert_shows(&picture, &Image::new(image, at));
     picture.into()
 }
 
 /// On a screen of 32 rows, which the font's line is taller than.
-pub fn centred(
-    example: impl FnOnce(&mut Display<Interface, Ssd1306_128x32>) -> Outcome,
-    font: &Font,
-    text: &str,
-) -> Shown {
-    let picture = on_lit(Ssd1306_128x32, Glass::SSD1306_128X32, |display, _| example(display));
+pub fn centred(example: impl FnOnce(&mut Polled<Ssd1306_128x32>), font: &Font, text: &str) -> Shown {
+    let picture = drawn(Glass::SSD1306_128X32, example);
     let ink = ink(&picture);
     assert!(font.line_height() > 32 && " -".chars().all(|character| font.contains(character)));
     assert_eq!(ink.size, font.ink(text).size, "{picture:?}");
@@ -185,9 +194,9 @@ pub fn marquee(example: impl Fn(&mut Mono, &str, u32)) -> Shown {
     Shown(pictures.into())
 }
 
-pub fn drift(example: impl Fn(&mut Mono, usize) -> Outcome) -> Shown {
+pub fn drift(example: impl Fn(&mut Polled, usize)) -> Shown {
     let pictures = [1, 2, 3, 4]
-        .map(|minutes| mono(|display| (0..minutes).try_for_each(|minute| example(display, minute))));
+        .map(|minutes| drawn(MONO, |display| (0..minutes).for_each(|minute| example(display, minute))));
     let inks = pictures.each_ref().map(ink);
     assert!(inks.iter().all(|ink| ink.size == Size::new(127, 63)));
     assert_eq!(BTreeSet::from_iter(inks).len(), 4);
@@ -196,8 +205,8 @@ pub fn drift(example: impl Fn(&mut Mono, usize) -> Outcome) -> Shown {
 }
 
 /// Each line is in embedded-graphics' font, and the lines begin at these points.
-fn lines(example: impl FnOnce(&mut Mono) -> Outcome, lines: &[(&str, &MonoFont<'_>, (i32, i32))]) -> Shown {
-    let picture = mono(example);
+fn lines(example: impl FnOnce(&mut Polled), lines: &[(&str, &MonoFont<'_>, (i32, i32))]) -> Shown {
+    let picture = drawn(MONO, example);
     let mut expected = Picture::new(picture.size());
     for &(line, font, at) in lines {
         let style = MonoTextStyle::new(font, Gray4::WHITE);
@@ -207,13 +216,13 @@ fn lines(example: impl FnOnce(&mut Mono) -> Outcome, lines: &[(&str, &MonoFont<'
     picture.into()
 }
 
-pub fn weather(example: impl FnOnce(&mut Mono) -> Outcome) -> Shown {
+pub fn weather(example: impl FnOnce(&mut Polled)) -> Shown {
     let greek = ("Αθήνα  21 °C", &iso_8859_7::FONT_9X15, (10, 12));
     let cyrillic = ("Москва -4", &iso_8859_5::FONT_9X15, (10, 36));
     lines(example, &[greek, cyrillic, ("°C", &iso_8859_1::FONT_9X15, (100, 36))])
 }
 
-pub fn greetings(example: impl FnOnce(&mut Mono) -> Outcome, font: &Font) -> Shown {
+pub fn greetings(example: impl FnOnce(&mut Polled), font: &Font) -> Shown {
     assert!(font.contains('ß') && !font.contains('z'));
     let german = ("Grüß dich", &iso_8859_1::FONT_9X15, (24, 9));
     let russian = ("Привет", &iso_8859_5::FONT_9X15, (24, 24));
@@ -235,13 +244,14 @@ pub fn animation(example: impl FnOnce(&mut Mono, &mut Delay) -> Outcome, frames:
     Shown(pictures.into_iter().step_by(3).collect())
 }
 
-pub fn plot(example: impl Fn(&mut Mono, &mut [u8; 128], u8) -> Outcome) -> Shown {
+pub fn plot(example: impl Fn(&mut Polled, &mut [u8; 128], u8)) -> Shown {
     let history = &mut [0; 128];
-    let picture =
-        mono(|display| [255, 0, 0, 0].into_iter().try_for_each(|reading| example(display, history, reading)));
+    let picture = drawn(MONO, |display| {
+        [255, 0, 0, 0].into_iter().for_each(|reading| example(display, history, reading))
+    });
     assert_eq!(lit(&picture).filter(|at| at.y == 0).collect::<Vec<_>>(), [Point::new(124, 0)]);
     let wave = |x: u8| 128.0 + 75.0 * (f32::from(x) / 14.0).sin() + 35.0 * (f32::from(x) / 3.5).sin();
-    mono(|display| (0..128).try_for_each(|x| example(display, history, wave(x) as u8))).into()
+    drawn(MONO, |display| (0..128).for_each(|x| example(display, history, wave(x) as u8))).into()
 }
 
 pub fn dial(
@@ -266,15 +276,15 @@ pub fn dial(
     mono.into()
 }
 
-pub fn levels(example: impl FnOnce(&mut Gray) -> Outcome, expected: &[u8]) -> Shown {
-    let picture = gray(example);
+pub fn levels(example: impl FnOnce(&mut Polled<Ssd1327_128x96>), expected: &[u8]) -> Shown {
+    let picture = drawn(Glass::SSD1327_128X96, example);
     assert_eq!(BTreeSet::from_iter(picture.levels()), BTreeSet::from_iter(expected));
     picture.into()
 }
 
 /// For a white icon on level 5 in the left half, and one of level 2 on level 12 in the right half.
-pub fn no_fringe(example: impl FnOnce(&mut Gray) -> Outcome) -> Shown {
-    let picture = gray(example);
+pub fn no_fringe(example: impl FnOnce(&mut Polled<Ssd1327_128x96>)) -> Shown {
+    let picture = drawn(Glass::SSD1327_128X96, example);
     for (half, darkest, lightest) in [(0..64, 5, 15), (64..128, 2, 12)] {
         let levels = BTreeSet::from_iter(picture.levels().chunks(128).flat_map(|row| &row[half.clone()]));
         assert!(levels.len() > 2, "{picture:?}");
@@ -363,8 +373,8 @@ pub fn replug(example: impl Fn(&mut Mono, &mut Delay, &mut bool, u32)) {
     }
 }
 
-pub fn other_crates(example: impl FnOnce(&mut Mono, &[u8]) -> Outcome) -> Shown {
-    let picture = mono(|display| example(display, include_bytes!("../../../assets/icon.bmp")));
+pub fn other_crates(example: impl FnOnce(&mut Polled, &[u8])) -> Shown {
+    let picture = drawn(MONO, |display| example(display, include_bytes!("../../../assets/icon.bmp")));
     let (title, second_line, icon) = ((0, 0), (0, 34), (96, 0));
     assert!(
         [title, second_line, icon].into_iter().all(|at| has_light_in(&picture, at, (32, 12))),
@@ -374,6 +384,6 @@ pub fn other_crates(example: impl FnOnce(&mut Mono, &[u8]) -> Outcome) -> Shown 
 }
 
 /// For a recipe that has nothing but its picture to be compared with.
-pub fn on_a_screen(example: impl FnOnce(&mut Mono) -> Outcome) -> Shown {
-    mono(example).into()
+pub fn on_a_screen(example: impl FnOnce(&mut Polled)) -> Shown {
+    drawn(MONO, example).into()
 }

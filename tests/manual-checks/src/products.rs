@@ -95,7 +95,7 @@ pub fn sleeping(
     Shown(pictures)
 }
 
-/// Stands for a keyboard's timer and keys. Its screen is plugged in late, and somebody types after a long break.
+/// Stands for a keyboard's timer and keys. Its screen is plugged in late, and somebody types after a break of 49.7 days.
 pub struct Keyboard {
     module: Module,
     longest_turn: Duration,
@@ -104,6 +104,8 @@ pub struct Keyboard {
 
 impl Keyboard {
     const TYPES_AT_MS: u32 = 32_000;
+    /// The clock then skips to just before it wraps.
+    const SKIPS_AT_MS: u32 = 31_000;
 
     /// Gives the time of the next turn, or `None` when the test is over.
     pub fn wait_for_the_next_turn(&mut self) -> Option<u32> {
@@ -114,11 +116,14 @@ impl Keyboard {
         let now_ms = self.turn_began.as_millis() as u32;
         match now_ms {
             1_000 => assert!(self.module.heal()),
-            2_000 => assert!(self.module.is_lit()),
+            2_000 | 8_000 => assert!(self.module.is_lit()),
+            2_100 => self.module.brown_out(),
             Self::TYPES_AT_MS => assert!(!self.module.has_panel_supply()),
             _ => {}
         }
-        (now_ms < Self::TYPES_AT_MS + 1_000).then_some(now_ms)
+        let reading =
+            if now_ms < Self::SKIPS_AT_MS { now_ms } else { now_ms.wrapping_sub(Self::SKIPS_AT_MS + 100) };
+        (now_ms < Self::TYPES_AT_MS + 1_000).then_some(reading)
     }
 
     /// Says whether a key was pressed.
