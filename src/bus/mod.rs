@@ -17,6 +17,10 @@
 //! If you write an interface of your own, it only has to support [`DataFormat::U8`]. A display passes at most 7 command
 //! bytes or 4,096 data bytes at a time, and they are always in RAM. This crate's own interfaces support no other
 //! format.
+//!
+//! Two async displays on one SPI bus should each have a D/C pin of their own. A display sets D/C before it waits for the
+//! bus, so the other display can change a shared pin in the meantime. Both calls then return `Ok`, but the pictures are
+//! wrong. If they must share the pin, let each call finish before you start one on the other display.
 
 pub(crate) mod i2c;
 mod kinds;

@@ -61,7 +61,8 @@ impl<DI: AsyncInterface, P: Panel> AsyncDisplay<DI, P> {
 }
 
 impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> AsyncDisplay<DI, P, B, W> {
-    /// Powers the module up, and shows whatever you have drawn so far. See [`Display::init`].
+    /// Powers the module up, and shows what you have drawn, unless you have switched the screen off. See
+    /// [`Display::init`].
     pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.init::<W>();
         self.run(sequence, delay).await
@@ -97,7 +98,8 @@ impl<DI: AsyncWriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Asyn
         self.run(sequence, delay).await
     }
 
-    /// Wakes the screen from sleep or deep sleep, and shows the current picture. See [`Display::wake`].
+    /// Wakes the screen from sleep or deep sleep, and shows the picture, unless you have switched the screen off. See
+    /// [`Display::wake`].
     pub async fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.wake::<W>()?;
         self.run(sequence, delay).await

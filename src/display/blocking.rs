@@ -95,6 +95,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// It follows the module maker's power-up sequence, and works from any state, with or without a reset pin. After
     /// [`power_down`](Self::power_down) or a power loss, it restores the picture and all settings. It waits for a board
     /// that starts slowly, and [Wiring and power](crate::manual::wiring#how-long-init-takes) says for how long.
+    ///
+    /// After [`set_display_on(false)`](Self::set_display_on), the screen stays dark until you switch it on again.
     #[doc(alias("init_with_addr_mode"))]
     pub fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.init::<W>();
@@ -201,8 +203,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// It switches the display, the charge pump and the panel supply off, and then waits 100 ms for the panel to
     /// discharge. You can still draw and flush while it sleeps, if the display has a framebuffer.
     ///
-    /// Every call waits, even if the screen is already asleep, because one display may drive several screens through a
-    /// multiplexer. So do not call it in every turn of a loop, as you can with
+    /// Every call waits, even if the screen is already asleep. So do not call it in every turn of a loop, as you can with
     /// [`PolledDisplay::set_awake`](crate::PolledDisplay::set_awake).
     pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), Error> {
         let sequence = self.state.sleep::<W>()?;
@@ -215,6 +216,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// board, and writes every setting and the whole picture. It then switches the panel supply on, waits 100 ms, and
     /// switches the display on. So it works even if your board switched the module's power off during the sleep. If the
     /// power always stays on, [`with_quick_wake`](Self::with_quick_wake) skips the restart.
+    ///
+    /// After [`set_display_on(false)`](Self::set_display_on), the screen stays dark until you switch it on again.
     ///
     /// If the display is already awake, this only flushes. To recover from a power loss in that state, call `init`. If
     /// `wake` fails during its reset pulse, other calls behave as in deep sleep until you repeat it.

@@ -145,7 +145,9 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins, S: S
     ///
     /// One failed transfer is repaired without a blink. After two in a row, after a pin's error, or after a failure
     /// while the module starts, the module counts as unplugged. It is then tried at most five times a second, and gets
-    /// the whole start-up when it answers. If it should be asleep, it is not lit on the way.
+    /// the whole start-up when it answers. If it should be asleep, it is not lit on the way. Only I2C reports a module
+    /// that is missing. On the other buses, one that is plugged in later is lit by the next refresh, or by
+    /// [`request_restart`](Self::request_restart).
     pub fn poll(&mut self, now_ms: u32, max_bytes: usize) -> Result<Progress, Error> {
         let Self { interface, pins, state, poller } = self;
         poller.poll::<P, B, S, W>(state, now_ms, max_bytes, |action| perform(action, interface, pins, drop))

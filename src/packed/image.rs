@@ -21,8 +21,8 @@ const MAX_SIDE: u16 = 32767;
 /// embedded-graphics' `ImageRaw`. The rows go from top to bottom, each row starts on a new byte, and the leftmost pixel
 /// is in the highest bits.
 ///
-/// For a picture file, use `include_image!` from the crate `ssd13xx-macros` instead. That also reads XBM arrays, whose
-/// bits are in the opposite order. An array with one byte per column is already packed, so pass it to
+/// For a picture file, use `include_image!` from the crate `ssd13xx-macros` instead. That also reads C headers, in
+/// either bit order. An array with one byte per column is already packed, so pass it to
 /// [`PackedImage::from_packed`].
 ///
 /// ```

@@ -12,7 +12,7 @@ use crate::{
 macro_rules! screen {
     ($(#[$attribute:meta])* $screen:ident for $display:ident on $interface:ident, $delay:path, $returns:ident) => {
         screen!($(#[$attribute])* $screen for $display on $interface, $returns {
-            /// Powers the module up, and shows whatever you have drawn so far.
+            /// Powers the module up, and shows what you have drawn, unless you have switched the screen off.
             init(delay: &mut impl $delay) -> ();
             /// Sends the parts of the picture that have changed since the last flush.
             flush() -> ();
@@ -22,7 +22,7 @@ macro_rules! screen {
             refresh() -> ();
             /// Puts the screen to sleep, to save power.
             sleep(delay: &mut impl $delay) -> ();
-            /// Wakes the screen from sleep, and shows the current picture.
+            /// Wakes the screen from sleep, and shows the picture, unless you have switched the screen off.
             wake(delay: &mut impl $delay) -> ();
             /// Switches the module off completely, until the next `init`.
             power_down(delay: &mut impl $delay) -> ();

@@ -213,3 +213,11 @@ fn every_wrong_setting_changes_the_test_picture_in_its_own_way() {
     }
     assert!((0..16).all(|level| pictures[9].levels().contains(&level)));
 }
+
+#[test]
+fn the_128x32_type_drives_a_board_that_is_built_for_spi() {
+    let module = Module::new(Glass::SSD1306_128X32.with_buses(&[Bus::Spi]));
+    Display::new(module.interface(Bus::Spi), Ssd1306_128x32).init(&mut module.delay()).unwrap();
+    assert!(module.is_lit());
+    module.assert_no_violations();
+}

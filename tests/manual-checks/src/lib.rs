@@ -2,11 +2,12 @@
 //!
 //! With the checks here, an example needs only one line that its reader must skip.
 
+mod board;
 mod old_hal;
 mod products;
 mod shown;
 
-use std::{collections::BTreeSet, ops::Range};
+use std::{cell::RefCell, collections::BTreeSet, ops::Range};
 
 use embedded_graphics::{
     image::Image,
@@ -18,17 +19,18 @@ use embedded_graphics::{
 };
 use embedded_hal::{
     delay::DelayNs,
-    digital::OutputPin,
+    digital::{OutputPin, PinState},
     i2c::{self, Operation},
 };
 use ssd13xx::{
-    Canvas, Display, Error, PackedFont, PackedImage, PolledDisplay, Progress, TestPicture,
+    Canvas, Display, Error, PackedFont, PackedImage, PolledDisplay, Progress, Screen, TestPicture,
     bus::Address,
     panel::{Bus, Panel, Ssd1306_128x32, Ssd1306_128x64, Ssd1327_128x96},
     sim::{Delay, Fault, Glass, HalError, I2c, Interface, Module, Picture, Pin, SpiBus},
 };
 
 pub use self::{
+    board::Board,
     old_hal::{OldHal, test_picture_on_an_old_hal},
     products::*,
     shown::Shown,
@@ -136,11 +138,15 @@ pub fn test_picture_async(example: impl AsyncFnOnce(I2c, &mut Delay) -> Outcome)
     test_picture_on_i2c(|i2c, delay| embassy_futures::block_on(example(i2c, delay)));
 }
 
-pub fn test_picture_on_spi(example: impl FnOnce(SpiBus, Pin, Pin, &mut Delay) -> Outcome) {
-    let picture = on(Module::new(MONO), |module| {
-        example(module.spi_bus(), module.dc(), module.reset(), &mut module.delay())
-    });
-    assert_shows(&picture, &TestPicture::new());
+pub fn test_picture_on_spi<T>(
+    example: impl FnOnce(SpiBus, board::Pin, board::Pin, &mut Delay) -> Result<T, Error>,
+) {
+    let module = Module::new(MONO);
+    let board = Board::new(&module);
+    let _kept =
+        example(module.spi_bus(), board.dc(), board.reset(PinState::Low), &mut module.delay()).unwrap();
+    board.assert_drives_every_pin();
+    assert_shows(&on(module, |_| Ok(())), &TestPicture::new());
 }
 
 pub fn image(example: impl FnOnce(&mut Polled), image: &Icon, at: Point) -> Shown {
@@ -223,7 +229,7 @@ pub fn weather(example: impl FnOnce(&mut Polled)) -> Shown {
 }
 
 pub fn greetings(example: impl FnOnce(&mut Polled), font: &Font) -> Shown {
-    assert!(font.contains('ß') && !font.contains('z'));
+    assert!(font.contains('ß') && font.contains('7') && !font.contains('ä'));
     let german = ("Grüß dich", &iso_8859_1::FONT_9X15, (24, 9));
     let russian = ("Привет", &iso_8859_5::FONT_9X15, (24, 24));
     lines(example, &[german, russian, ("Γεια σου", &iso_8859_7::FONT_9X15, (24, 39))])
@@ -328,10 +334,17 @@ impl DelayNs for Multiplexer {
     }
 }
 
-pub fn multiplexed(example: impl FnOnce(Multiplexer, &mut Multiplexer) -> Outcome) -> Shown {
+pub fn multiplexed<S: Screen>(
+    start: impl Fn(&'static RefCell<Multiplexer>, u8, &mut Multiplexer) -> Result<S, Error>,
+) -> Shown {
     let modules = [MONO; 2].map(Module::new);
     let multiplexer = || Multiplexer { modules: modules.clone(), channel: 0 };
-    example(multiplexer(), &mut multiplexer()).unwrap();
+    let i2c = &*Box::leak(Box::new(RefCell::new(multiplexer())));
+    let delay = &mut multiplexer();
+    let mut screens = [0, 1].map(|channel| start(i2c, channel, delay).unwrap());
+    screens.iter_mut().for_each(|screen| screen.sleep(delay).unwrap());
+    assert!(!modules.iter().any(Module::has_panel_supply));
+    screens.iter_mut().for_each(|screen| screen.wake(delay).unwrap());
     let pictures = modules.map(|module| on(module, |_| Ok(())));
     for (channel, picture) in pictures.iter().enumerate() {
         assert_says(picture, &format!("Screen {channel}"), Point::new(24, 22));

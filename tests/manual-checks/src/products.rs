@@ -10,59 +10,18 @@ use embedded_graphics::{
     primitives::{Circle, Line, PrimitiveStyle},
     text::{Baseline, Text},
 };
-use embedded_hal::{
-    delay::DelayNs,
-    digital::{OutputPin, PinState},
-};
+use embedded_hal::{delay::DelayNs, digital::PinState};
 use ssd13xx::{
     AsyncDisplay, Display, Error, Screen, TestPicture,
     buffer::Frame,
     bus,
     panel::{Bus, Panel, Ssd1306_128x64, Ssd1327_128x96},
-    sim::{Delay, Fault, Glass, I2c, Interface, Module, Picture, Pin, Spi},
+    sim::{Delay, Fault, Glass, I2c, Interface, Module, Picture},
 };
 
-use crate::{MONO, Outcome, Shown, assert_says, assert_shows, on};
+use crate::{Board, MONO, Outcome, Shown, assert_says, assert_shows, board::Pin, on};
 
 type Oled<P = Ssd1306_128x64> = Display<bus::I2c<I2c>, P>;
-
-/// Stands for a HAL's peripherals, whose pins are created at a level.
-pub struct Board(Module);
-
-impl Board {
-    pub fn i2c(&self) -> I2c {
-        self.0.i2c()
-    }
-
-    pub fn spi(&self) -> Spi {
-        self.0.spi()
-    }
-
-    pub fn dc(&self) -> Pin {
-        self.0.dc()
-    }
-
-    pub fn delay(&self) -> Delay {
-        self.0.delay()
-    }
-
-    pub fn reset(&self, level: PinState) -> Pin {
-        at_level(self.0.reset(), level)
-    }
-
-    pub fn vcc(&self, level: PinState) -> Pin {
-        at_level(self.0.vcc(), level)
-    }
-
-    pub fn vdd(&self, level: PinState) -> Pin {
-        at_level(self.0.vdd(), level)
-    }
-}
-
-fn at_level(mut pin: Pin, level: PinState) -> Pin {
-    pin.set_state(level).unwrap();
-    pin
-}
 
 fn showing_the_test_picture<P: Panel>(module: &Module, panel: P) -> Oled<P> {
     let mut display = Display::new(bus::I2c::new(module.i2c()), panel);
@@ -148,15 +107,16 @@ pub fn main_loop(example: impl FnOnce(I2c, &mut Keyboard)) -> Shown {
 
 pub fn bootloader<S: Screen>(start: impl Fn(I2c, Pin, Delay, bool) -> Result<S, Error>) {
     let module = Module::new(MONO);
-    let reset = module.reset();
+    let board = Board::new(&module);
+    let held_low = board.reset(PinState::Low);
     module.delay().delay_ms(10);
-    let reset = at_level(reset, PinState::High);
-    let mut bootloader = start(module.i2c(), reset.clone(), module.delay(), false).unwrap();
+    std::mem::forget(held_low);
+    let mut bootloader = start(module.i2c(), board.reset(PinState::High), module.delay(), false).unwrap();
     assert!(module.is_lit() && !module.picture().levels().contains(&15));
     let Ok(()) = TestPicture::new().draw(&mut bootloader);
     bootloader.flush().unwrap();
 
-    let mut application = start(module.i2c(), reset, module.delay(), true).unwrap();
+    let mut application = start(module.i2c(), board.reset(PinState::High), module.delay(), true).unwrap();
     assert_shows(&module.picture(), &TestPicture::new());
     let dot = Pixel(Point::new(5, 6), BinaryColor::On);
     let Ok(()) = dot.draw(&mut application.color_converted());
@@ -166,7 +126,7 @@ pub fn bootloader<S: Screen>(start: impl Fn(I2c, Pin, Delay, bool) -> Result<S, 
     module.assert_no_violations();
 }
 
-pub fn panic_screen(example: impl Fn(Board, &dyn fmt::Display) -> Outcome) -> Shown {
+pub fn panic_screen(example: impl Fn(&Board, &dyn fmt::Display) -> Outcome) -> Shown {
     let mut pictures = Vec::new();
     for state in ["never started", "lit", "in a transfer", "asleep", "in deep sleep", "powered down"] {
         let picture = on(Module::new(Glass::SSD1327_128X96), |module| {
@@ -187,7 +147,7 @@ pub fn panic_screen(example: impl Fn(Board, &dyn fmt::Display) -> Outcome) -> Sh
                 "powered down" => display.power_down(delay)?,
                 _ => {}
             }
-            example(Board(module.clone()), &format_args!("index out of bounds: the len is {}", 4))
+            example(&Board::new(module), &format_args!("index out of bounds: the len is {}", 4))
         });
         let style = MonoTextStyle::new(&FONT_6X10, BinaryColor::On);
         let lines = "index out of bounds:\nthe len is 4";
@@ -214,10 +174,10 @@ pub fn production_test(
     Shown(vec![all_on.clone(), test_picture.clone()])
 }
 
-pub fn two_boards(example: impl Fn(Board, bool) -> Outcome) -> Shown {
+pub fn two_boards(example: impl Fn(&Board, bool) -> Outcome) -> Shown {
     let [old, new] =
         [(Glass::SSD1305_128X64, false), (Glass::SSD1309_128X64, true)].map(|(glass, is_new_revision)| {
-            on(Module::new(glass), |module| example(Board(module.clone()), is_new_revision))
+            on(Module::new(glass), |module| example(&Board::new(module), is_new_revision))
         });
     let mut expected = Picture::new(old.size());
     let stroke = PrimitiveStyle::with_stroke(Gray4::WHITE, 1);
