@@ -373,7 +373,7 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: Buffer<P>, W: ControlPins> Display<D
     /// Your changes last until the driver next rewrites its registers. It does that in `init` and `refresh`, after a
     /// failed call, and when it stops or replaces a running scroll. `wake` does it too, but a quick wake from `sleep`
     /// keeps your changes unless a scroll is running. A reset pulse also undoes the SSD1305's colour banks and dim
-    /// values, which the driver does not manage.
+    /// values, which the driver does not manage. A [`PolledDisplay`](crate::PolledDisplay) refreshes by itself.
     ///
     /// Some boards stay dark without one particular command. So the driver remembers the last of these that you sent,
     /// and repeats it whenever it rewrites its registers:

@@ -134,7 +134,8 @@ impl<DI: WriteOnlyDataCommand, P: Panel, B: WholeBuffer<P>, W: ControlPins, S: S
     /// # The budget
     ///
     /// One call sends at most `max_bytes`. That counts commands, pixels, and the two bytes that I2C adds to each write.
-    /// At 400 kHz, 32 bytes take less than 0.8 ms. The padding of 3-wire SPI is not counted.
+    /// At 400 kHz, 32 bytes take less than 0.8 ms. The padding of 3-wire SPI is not counted. A call that takes a new
+    /// picture also needs [time to copy it](crate::manual::performance#a-loop-with-a-deadline).
     ///
     /// The smallest budget is 9 bytes. On the SSD1327 it is 11 bytes, or 12 if the panel's width or column offset is
     /// odd. A smaller number counts as that.
