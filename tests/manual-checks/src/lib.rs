@@ -235,17 +235,15 @@ pub fn greetings(example: impl FnOnce(&mut Polled), font: &Font) -> Shown {
     lines(example, &[german, russian, ("Γεια σου", &iso_8859_7::FONT_9X15, (24, 39))])
 }
 
-pub fn animation(example: impl FnOnce(&mut Mono, &mut Delay) -> Outcome, frames: &[(Icon, u32)]) -> Shown {
+pub fn animation(example: impl Fn(&mut Polled, u32), frames: &[(Icon, u32)]) -> Shown {
     let mut pictures = Vec::new();
-    on_lit(Ssd1306_128x64, MONO, |display, module| {
-        module.start_recording();
-        example(display, &mut module.delay())?;
-        pictures.extend(module.take_recording().frames().map(|(picture, _)| picture.clone()));
-        Ok(())
-    });
-    assert_eq!(pictures.len(), frames.len());
-    for (picture, (frame, _)) in pictures.iter().zip(frames) {
-        assert_shows(picture, &Image::with_center(frame, picture.bounding_box().center()));
+    let mut now_ms = frames.iter().map(|(_, ms)| ms).sum();
+    for (frame, ms) in frames {
+        let [first, last] = [now_ms, now_ms + ms - 1].map(|at| drawn(MONO, |display| example(display, at)));
+        assert_shows(&first, &Image::with_center(frame, first.bounding_box().center()));
+        last.assert_matches(&first);
+        pictures.push(first);
+        now_ms += ms;
     }
     Shown(pictures.into_iter().step_by(3).collect())
 }
