@@ -422,8 +422,9 @@ impl<DI: WriteOnlyDataCommand, P: Panel, W: ControlPins> Display<DI, P, Strips<P
         &mut self,
         mut scene: impl FnMut(&mut Strip<P>) -> R,
     ) -> Result<(), Error> {
+        self.state.check_strips_are_kept()?;
         for lines in self.state.buffer.round() {
-            let sequence = self.state.flush_strip()?;
+            let sequence = self.state.flush()?;
             scene(self.state.buffer.begin(lines));
             self.run(sequence)?;
         }

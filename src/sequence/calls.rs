@@ -65,11 +65,8 @@ impl<P: Panel, B: Flushable<P>> State<P, B> {
     }
 
     /// A strip exists only in the chip's RAM, so it is refused if `wake` would blank that.
-    pub fn flush_strip(&mut self) -> Result<Sequence, Error> {
-        if self.phase == Phase::Asleep && !self.may_wake_quickly() {
-            return Err(Error::DeepSleep);
-        }
-        self.flush()
+    pub fn check_strips_are_kept(&self) -> Result<(), Error> {
+        if self.phase == Phase::Asleep && !self.may_wake_quickly() { Err(Error::DeepSleep) } else { Ok(()) }
     }
 
     pub fn flush_some(&mut self, max_bytes: usize) -> Result<Sequence<Budget>, Error> {
