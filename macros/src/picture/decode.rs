@@ -20,22 +20,23 @@ const LARGE: u32 = 4096;
 /// The least number of them along a pixel of the result.
 const SAMPLES: u32 = 8;
 
-const PLAIN_NETPBM: [&str; 3] = ["P1", "P2", "P3"];
-
 fn broken(error: ImageError) -> String {
     format!("the file is broken, or of a rare kind ({error}); save it again as PNG")
 }
 
+fn is_plain_netpbm(opening: &str) -> bool {
+    ["P1", "P2", "P3"].iter().any(|magic| opening.trim_start().starts_with(magic))
+}
+
 pub fn is_c_source(bytes: &[u8]) -> bool {
     let opening = file::opening(bytes);
-    let is_plain_netpbm = PLAIN_NETPBM.iter().any(|magic| opening.trim_start().starts_with(magic));
     let has_code = opening.contains("#define") || !opening.contains("<svg") && xbm::has_an_array(&opening);
-    image::guess_format(bytes).is_err() && !is_plain_netpbm && has_code
+    image::guess_format(bytes).is_err() && !is_plain_netpbm(&opening) && has_code
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Frames<'_>, String> {
     let opening = file::opening(bytes);
-    if PLAIN_NETPBM.iter().any(|magic| opening.trim_start().starts_with(magic)) {
+    if is_plain_netpbm(&opening) {
         return still(plain_netpbm(&file::text(bytes)), ImageFormat::Pnm);
     }
     match image::guess_format(bytes) {
