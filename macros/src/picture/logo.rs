@@ -39,17 +39,19 @@ pub fn find(colors: &RgbaImage, shades: &GrayAlphaImage, invert: bool) -> Result
     let count = |is_counted: &dyn Fn(&Spot) -> bool| spots.iter().filter(|spot| is_counted(spot)).count();
     let inside =
         Vec::from_iter(spots.iter().filter(|spot| !spot.is_at_the_outline && !spot.is_at_an_inner_edge));
-    let has_only_lines = 10 * count(&|spot| !spot.is_at_the_outline) < spots.len();
-    let is_flat = has_only_lines
-        || 4 * inside.len() > count(&|spot| !spot.is_at_the_outline)
-            && are_flat(inside.iter().map(|spot| spot.color).collect());
-    if !is_flat || 50 * count(&|spot| spot.is_a_speck) >= spots.len() {
+    let outline = count(&|spot| spot.is_at_the_outline);
+    let filling = spots.len() - outline;
+    let has_only_lines = 10 * filling < spots.len();
+    let has_flat_areas =
+        4 * inside.len() > filling && are_flat(inside.iter().map(|spot| spot.color).collect());
+    let is_a_dither = 50 * count(&|spot| spot.is_a_speck) >= spots.len();
+    if is_a_dither || !(has_only_lines || has_flat_areas) {
         return Ok(None);
     }
 
     let is_on_light = logo.background_is_bright != invert;
-    let outline = count(&|spot| spot.is_at_the_outline);
-    if 4 * count(&|spot| spot.is_at_an_inner_edge) <= outline {
+    let has_colors_apart = 4 * count(&|spot| spot.is_at_an_inner_edge) <= outline;
+    if has_colors_apart {
         let faint = count(&|spot| spot.contrast.is_some_and(|contrast| contrast < FAINT));
         let coverage = (100 * faint > spots.len()).then(|| logo.coverage());
         return Ok(Some(Artwork { coverage, is_on_light }));
